@@ -1,0 +1,33 @@
+import { getSystemErrorMap } from 'node:util';
+
+export const FAILED = 1;
+export const TROUBLE = 2;
+
+/** Ends the whole run with this status and, if there is one, this message. */
+export class Stop extends Error {
+  constructor(
+    readonly status: number,
+    message?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Ends one input; the others still run. */
+export class Unreadable extends Error {}
+
+/** The highest status met wins. */
+export function raiseStatus(status: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+}
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? '';
+}
+
+/** An error in plain words, such as "permission denied". */
+export function causeOf(error: unknown): string {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'it is a folder, not a file';
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}

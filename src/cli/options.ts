@@ -1,0 +1,75 @@
+import { createRequire } from 'node:module';
+import { CLASSIC_COMMANDS } from '../language/classic.js';
+import { helpLines } from '../view/help.js';
+import { DEFAULT_SIDE, MAX_SIDE } from '../world/table.js';
+import { Stop, TROUBLE } from './errors.js';
+import { write } from './output.js';
+
+const require = createRequire(import.meta.url);
+// Commander is CommonJS, which starts faster through `require` than through `import`.
+const { Command, InvalidArgumentError } = require('commander') as typeof import('commander');
+const { version } = require('../../package.json') as { version: string };
+
+export interface Options {
+  readonly files: string[];
+  readonly width: number;
+  readonly height: number;
+  readonly quiet?: boolean;
+}
+
+const EXAMPLES = [
+  'toy-robot walk.txt',
+  'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
+  'toy-robot --width 8 --height 8',
+];
+
+export function parseOptions(): Options {
+  const side = wholeNumber(1, MAX_SIDE);
+  const program = new Command('toy-robot')
+    .description('Drive a toy robot around a table, from files, a pipe or the keyboard.')
+    .argument('[file...]', 'command files, each run on an empty table; - is standard input')
+    .optionsGroup('Input:')
+    .option('-f, --file <path>', 'a command file; may be repeated', append)
+    .optionsGroup('Rules:')
+    .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
+    .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
+    .optionsGroup('Output:')
+    .option('-q, --quiet', 'give no warnings')
+    .optionsGroup('About:')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', () => section('Commands:', helpLines(CLASSIC_COMMANDS)))
+    .addHelpText('after', section('Examples:', EXAMPLES))
+    .configureOutput({
+      writeOut: (text) => {
+        write('stdout', text);
+      },
+      outputError: () => undefined,
+    })
+    .exitOverride(({ exitCode, message }) => {
+      if (exitCode === 0) throw new Stop(0);
+      throw new Stop(TROUBLE, message.replace(/^error: /, '').replace('\n(', ' ('));
+    })
+    .parse();
+
+  const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
+  if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
+  return { ...flags, files: file ?? program.args };
+}
+
+function wholeNumber(min: number, max: number) {
+  return (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(
+      `Give a whole number from ${min} to ${max.toLocaleString('en')}.`,
+    );
+  };
+}
+
+function append(path: string, earlier: string[] = []): string[] {
+  return [...earlier, path];
+}
+
+function section(heading: string, lines: string[]): string {
+  return `\n${[heading, ...lines].join('\n  ')}`;
+}

@@ -1,0 +1,53 @@
+// Standard output and standard error share one queue, which keeps them in order and writes rare.
+import { fstatSync, type BigIntStats } from 'node:fs';
+import { causeOf, codeOf, Stop, TROUBLE } from './errors.js';
+
+type StreamName = 'stdout' | 'stderr';
+
+const MAX_QUEUED = 16 * 1024;
+
+const queue: { readonly stream: StreamName; text: string }[] = [];
+let queued = 0;
+
+export function write(stream: StreamName, text: string): void {
+  const last = queue.at(-1);
+  if (last?.stream === stream) last.text += text;
+  else queue.push({ stream, text });
+  queued += text.length;
+}
+
+export function isFull(): boolean {
+  return queued > MAX_QUEUED;
+}
+
+/** Waits until everything is written, so a slow reader slows the run and does not fill memory. */
+export async function flush(): Promise<void> {
+  queued = 0;
+  for (const { stream, text } of queue.splice(0)) {
+    const error = await send(process[stream], text);
+    if (!error) continue;
+    // Warnings that nobody takes are no reason to lose the output.
+    const feedsOutput = isSameFile(statOf(process[stream].fd), statOf(1));
+    if (feedsOutput && ['EPIPE', 'ECONNRESET'].includes(codeOf(error))) throw new Stop(0);
+    if (stream === 'stdout') throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
+  }
+}
+
+function send(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
+  return new Promise((resolve) => {
+    // A failed write is also an event, which would crash the process if nobody listened.
+    stream.once('error', resolve);
+    stream.write(text, (error) => {
+      if (!error) stream.off('error', resolve);
+      resolve(error);
+    });
+  });
+}
+
+function statOf(fd: number): BigIntStats {
+  return fstatSync(fd, { bigint: true });
+}
+
+function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
+  return a.dev === b.dev && a.ino === b.ino;
+}

@@ -1,0 +1,44 @@
+// The one loop that drives the interpreter. Whatever is shown of a run is a watcher's work.
+import { apply, type Step } from '../language/interpreter.js';
+import type { Language, State } from '../language/language.js';
+import { parseLine, type Statement } from '../language/parser.js';
+import { asUtf8, readChunks } from './input.js';
+import { splitLines, type Batch } from './lines.js';
+import { flush, isFull } from './output.js';
+
+export interface Watcher {
+  see(step: Step, line: number): void;
+  end?(): void;
+}
+
+export type Lines = AsyncIterable<Batch<Statement[]>>;
+
+export function readLines(path: string, language: Language): Lines {
+  return splitLines(asUtf8(readChunks(path)), (text) => parseLine(text, language));
+}
+
+export async function run(lines: Lines, language: Language, watchers: Watcher[]): Promise<State> {
+  let state = language.start;
+  let line = 0;
+  input: for await (const nextLine of lines) {
+    for (let statements = nextLine(); statements; statements = nextLine()) {
+      line++;
+      // An iterator that must outlive an `await` is not optimised away, so this loop counts.
+      for (let i = 0; i < statements.length; i++) {
+        const step = apply(language, state, statements[i] as Statement);
+        state = step.state;
+        show(step, line, watchers);
+        if (step.outcome.kind === 'exit') break input;
+        if (isFull()) await flush();
+      }
+    }
+    await flush();
+  }
+  for (const watcher of watchers) watcher.end?.();
+  await flush();
+  return state;
+}
+
+function show(step: Step, line: number, watchers: Watcher[]): void {
+  for (const watcher of watchers) watcher.see(step, line);
+}

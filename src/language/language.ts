@@ -1,0 +1,52 @@
+// What a language is made of: commands, the state they act on and the outcomes they give.
+import type { Robot } from '../world/robot.js';
+import type { Table } from '../world/table.js';
+import type { Parameter } from './parameters.js';
+
+export interface State {
+  readonly table: Table;
+}
+
+export interface Language<S extends State = State> {
+  readonly commands: readonly Command<S>[];
+  readonly start: S;
+}
+
+export interface Command<S extends State = State, Args extends unknown[] = unknown[]> {
+  readonly word: string;
+  readonly parameters: { readonly [I in keyof Args]: Parameter<Args[I]> };
+  readonly help: string;
+  effect(state: S, args: Args, language: Language): Outcome<S>;
+}
+
+/** `robot` is the robot that the command concerned, where it now stands. */
+export type Outcome<S extends State = State> =
+  | { readonly kind: 'done'; readonly state: S; readonly robot?: Robot }
+  | { readonly kind: 'printed'; readonly text: string; readonly robot?: Robot }
+  | { readonly kind: 'bump'; readonly reason: Reason; readonly robot?: Robot }
+  | { readonly kind: 'exit' }
+  | Mistake;
+
+export interface Mistake {
+  readonly kind: 'mistake';
+  readonly reason: Reason;
+}
+
+/** Most reasons are never read, so they are put into words only on demand. */
+type Reason = () => string;
+
+export function done<S extends State>(state: S, robot?: Robot): Outcome<S> {
+  return { kind: 'done', state, robot };
+}
+
+export function printed(text: string, robot?: Robot): Outcome<never> {
+  return { kind: 'printed', text, robot };
+}
+
+export function bump(reason: Reason, robot: Robot): Outcome<never> {
+  return { kind: 'bump', reason, robot };
+}
+
+export function mistake(reason: Reason): Mistake {
+  return { kind: 'mistake', reason };
+}

@@ -1,0 +1,23 @@
+import { COMPASS, type Direction } from './direction.js';
+import type { Square } from './table.js';
+
+export interface Robot extends Square {
+  readonly facing: Direction;
+}
+
+export function forward({ x, y, facing }: Robot): Robot {
+  const { dx, dy } = COMPASS[facing];
+  return { x: x + dx, y: y + dy, facing };
+}
+
+export function left({ x, y, facing }: Robot): Robot {
+  return { x, y, facing: COMPASS[facing].left };
+}
+
+export function right({ x, y, facing }: Robot): Robot {
+  return { x, y, facing: COMPASS[facing].right };
+}
+
+export function position({ x, y, facing }: Robot): string {
+  return `${x},${y},${facing}`;
+}
