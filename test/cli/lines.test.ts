@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { asUtf8 } from '../../src/cli/input.js';
+import { splitLines } from '../../src/cli/lines.js';
+
+async function linesOf(chunks) {
+  const lines = [];
+  for await (const next of splitLines(asUtf8(chunks), (text) => text)) {
+    for (let line = next(); line !== undefined; line = next()) lines.push(line);
+  }
+  return lines;
+}
+
+function cut(bytes, offsets) {
+  const ends = [...offsets.map((at) => at % (bytes.length + 1)).sort((a, b) => a - b), Infinity];
+  return ends.map((end, i) => bytes.subarray(ends[i - 1] ?? 0, end));
+}
+
+const ENCODINGS = {
+  'UTF-8': (text) => Buffer.from(text),
+  'marked UTF-8': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16 LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16 BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+};
+
+test.each(Object.keys(ENCODINGS))(
+  '%s gives the same lines wherever it is cut',
+  async (encoding) => {
+    const unit = fc.constantFrom('\r', '\n', '\r\n', 'MOVE', 'é', '\u0a0d', '🤖', ' ');
+    await fc.assert(
+      fc.asyncProperty(fc.string({ unit }), fc.array(fc.nat()), async (text, offsets) => {
+        const bytes = ENCODINGS[encoding](text);
+        const expected = (encoding === 'marked UTF-8' ? `\ufeff${text}` : text).split(/\r\n?|\n/);
+        if (expected.at(-1) === '') expected.pop();
+        expect(await linesOf(cut(bytes, offsets))).toEqual(expected);
+        expect(await linesOf(cut(bytes, [...bytes.keys()]))).toEqual(expected);
+      }),
+    );
+  },
+);
+
+test('lines that share a slot of the cache are told apart', async () => {
+  const lines = Array.from({ length: 150_000 }, (_, i) => `line ${Math.floor(i / 3)}`);
+  expect(await linesOf([Buffer.from(lines.join('\n'))])).toEqual(lines);
+});
+
+test('only the start of an overlong line is held, and that is still too long', async () => {
+  const chunks = Array(100).fill(Buffer.from('🤖'.repeat(10_000)));
+  const [long, next] = await linesOf([Buffer.from('\ufeff'), ...chunks, Buffer.from('\nMOVE')]);
+  expect([...long].length).toBeGreaterThan(65_537);
+  expect([...long].length).toBeLessThan(70_000);
+  expect(next).toBe('MOVE');
+});
+
+test.each(['\0', '\0M', 'M\0'])('%j is not text', async (start) => {
+  await expect(linesOf(cut(Buffer.from(start), [1]))).rejects.toThrow('UTF-8');
+});
+
+test('a later NUL is just a character', async () => {
+  expect(await linesOf([Buffer.from('a\n\0')])).toEqual(['a', '\0']);
+});
