@@ -1,0 +1,77 @@
+// Measures the built program against its targets, and fails if it misses one.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { medianSeconds, peakMiB, type Job } from './measure.js';
+import * as workloads from './workloads.js';
+import { printing, type Workload } from './workloads.js';
+
+const LINES = 10_000_000;
+const ROUNDS = 7;
+const START_UP_ROUNDS = 61;
+const MAX_MIB = 110;
+
+const here = (path: string) => join(import.meta.dirname, path);
+const BIN = here('../../bin/toy-robot.js');
+
+function job({ path, isRight }: Workload, side: number, ...flags: string[]): Job {
+  return { args: [BIN, `--width=${side}`, `--height=${side}`, ...flags, path], isRight };
+}
+
+function report(what: string, figure: number, limit: number, unit: string, detail = ''): void {
+  const met = figure <= limit;
+  if (!met) process.exitCode = 1;
+  const shown = `${figure.toFixed(unit === 'MiB' ? 0 : 2)} ${unit}`.padStart(8);
+  console.log(`${met ? 'ok  ' : 'MISS'} ${what.padEnd(42)}${shown}  (at most ${limit}) ${detail}`);
+}
+
+type Race = [what: string, job: Job, yardstick: Job, limit: number];
+
+async function race(rounds: number, races: Race[]): Promise<void> {
+  const times = await medianSeconds(
+    rounds,
+    races.flatMap(([, job, yardstick]) => [yardstick, job]),
+  );
+  for (const [what, job, yardstick, limit] of races) {
+    const [ours = NaN, theirs = NaN] = [times.get(job), times.get(yardstick)];
+    report(what, ours / theirs, limit, '×', `${ours.toFixed(3)} s against ${theirs.toFixed(3)} s`);
+  }
+}
+
+async function weigh(what: string, job: Job, limit = MAX_MIB): Promise<void> {
+  report(what, await peakMiB(job), limit, 'MiB');
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown CPU'}`);
+
+const six = workloads.sixLines();
+const stub = { args: [here('stub.js'), six.path], isRight: printing(workloads.SIX_LINES) };
+await race(START_UP_ROUNDS, [['six lines, against the stub', job(six, 5), stub, 1.25]]);
+
+const walk = workloads.classicWalk(5, LINES);
+const baseline = { args: [here('baseline.js'), walk.path], isRight: printing([String(LINES)]) };
+const small = job(walk, 5);
+const large = job(workloads.classicWalk(1e6, LINES), 1e6);
+
+await race(ROUNDS, [
+  ['10 million lines', small, baseline, 0.85],
+  ['the same on the largest table', large, baseline, 1.3],
+]);
+
+await weigh('10 million lines', small);
+await weigh('the same on the largest table', large);
+await weigh('100 million lines, piped', {
+  args: [BIN],
+  input: new Array<Buffer>(10).fill(readFileSync(walk.path)),
+  isRight: printing(new Array<string>(10).fill(walk.reports.join('\n'))),
+});
+await weigh('10 million lines, read slowly', { ...small, readerPause: 50 });
+await weigh('one line of 500 MB', {
+  args: [BIN, '--quiet'],
+  input: [
+    ...new Array<Buffer>(500).fill(Buffer.alloc(1e6, 'x')),
+    Buffer.from('\n'),
+    readFileSync(six.path),
+  ],
+  isRight: six.isRight,
+});

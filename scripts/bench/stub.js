@@ -1,0 +1,5 @@
+// The yardstick for start-up.
+import 'commander';
+import { readFileSync } from 'node:fs';
+
+process.stdout.write(readFileSync(process.argv[2]));
