@@ -4,7 +4,10 @@ import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
 await build({
-  input: { 'cli/main': 'src/cli/main.ts' },
+  input: {
+    'cli/main': 'src/cli/main.ts',
+    'language/extended/extended': 'src/language/extended/extended.ts',
+  },
   platform: 'node',
   external: Object.keys(manifest.dependencies),
   output: { dir: 'dist', cleanDir: true, chunkFileNames: 'cli/[name].js' },

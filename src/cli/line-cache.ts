@@ -1,5 +1,6 @@
-const SLOTS = 2 ** 14;
-const MAX_CACHED_BYTES = 48;
+const SLOTS = 2 ** 16;
+const MAX_CACHED_BYTES = 47;
+const SLOT_BYTES = 1 + MAX_CACHED_BYTES;
 
 /**
  * Command files say the same few things over and over. Looking a line up by its bytes saves
@@ -7,20 +8,22 @@ const MAX_CACHED_BYTES = 48;
  */
 export function cached<Line>(parse: (text: string) => Line) {
   const lastHashes = new Int32Array(SLOTS);
-  const entries = new Array<{ bytes: Uint8Array; line: Line } | undefined>(SLOTS);
+  const keys = Buffer.alloc(SLOTS * SLOT_BYTES); // in each slot, a line's length and then its bytes
+  const lines = new Array<Line | undefined>(SLOTS);
 
   return (chunk: Buffer, start: number, end: number): Line => {
     if (end - start > MAX_CACHED_BYTES) return parse(chunk.toString('utf8', start, end));
 
     const hash = hashOf(chunk, start, end);
     const slot = hash & (SLOTS - 1);
-    const entry = entries[slot];
-    if (entry && matches(entry.bytes, chunk, start, end)) return entry.line;
+    const known = lines[slot];
+    if (known && matches(keys, slot * SLOT_BYTES, chunk, start, end)) return known;
 
     const line = parse(chunk.toString('utf8', start, end));
     // Only a line met twice is kept, so that one-off lines stay cheap to collect.
     if (lastHashes[slot] === hash) {
-      entries[slot] = { bytes: new Uint8Array(chunk.subarray(start, end)), line };
+      keys[slot * SLOT_BYTES] = chunk.copy(keys, slot * SLOT_BYTES + 1, start, end);
+      lines[slot] = line;
     }
     lastHashes[slot] = hash;
     return line;
@@ -35,8 +38,8 @@ function hashOf(chunk: Buffer, start: number, end: number): number {
 }
 
 /** For a few bytes, this loop is many times faster than a call to `Buffer.compare`. */
-function matches(bytes: Uint8Array, chunk: Buffer, start: number, end: number): boolean {
-  if (bytes.length !== end - start) return false;
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== chunk[start + i]) return false;
+function matches(keys: Buffer, at: number, chunk: Buffer, start: number, end: number): boolean {
+  if (keys[at] !== end - start) return false;
+  for (let i = start; i < end; i++) if (keys[++at] !== chunk[i]) return false;
   return true;
 }

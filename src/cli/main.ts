@@ -1,16 +1,17 @@
 import { isatty } from 'node:tty';
-import { classic } from '../language/classic.js';
 import { printable } from '../view/text.js';
 import { causeOf, raiseStatus, Stop, TROUBLE, Unreadable } from './errors.js';
 import { nameOf, STDIN } from './input.js';
+import { languageFor } from './languages.js';
 import { parseOptions } from './options.js';
 import { flush, write } from './output.js';
 import { readLines, run } from './run.js';
 import { answers, warnings } from './watchers.js';
 
 async function main(): Promise<void> {
-  const { files, width, height, quiet } = parseOptions();
-  const language = classic({ width, height });
+  const options = parseOptions();
+  const { files, quiet } = options;
+  const language = await languageFor(options);
   if (files.length === 0 && isatty(0)) return (await import('./prompt.js')).prompt(language);
 
   for (const path of files.length > 0 ? files : [STDIN]) {

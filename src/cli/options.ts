@@ -3,6 +3,7 @@ import { CLASSIC_COMMANDS } from '../language/classic.js';
 import { helpLines } from '../view/help.js';
 import { DEFAULT_SIDE, MAX_SIDE } from '../world/table.js';
 import { Stop, TROUBLE } from './errors.js';
+import { extendedCommands } from './languages.js';
 import { write } from './output.js';
 
 const require = createRequire(import.meta.url);
@@ -14,6 +15,7 @@ export interface Options {
   readonly files: string[];
   readonly width: number;
   readonly height: number;
+  readonly extended?: boolean;
   readonly quiet?: boolean;
 }
 
@@ -33,12 +35,14 @@ export function parseOptions(): Options {
     .optionsGroup('Rules:')
     .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
+    .option('-e, --extended', 'several robots, blocks, obstacles, maps and routes')
     .optionsGroup('Output:')
     .option('-q, --quiet', 'give no warnings')
     .optionsGroup('About:')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', () => section('Commands:', helpLines(CLASSIC_COMMANDS)))
+    .addHelpText('after', () => section('Commands with --extended:', helpLines(extendedCommands())))
     .addHelpText('after', section('Examples:', EXAMPLES))
     .configureOutput({
       writeOut: (text) => {

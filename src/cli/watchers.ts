@@ -1,4 +1,5 @@
 import { ignored } from '../view/text.js';
+import { coloured } from './colour.js';
 import { write } from './output.js';
 import type { Watcher } from './run.js';
 
@@ -6,7 +7,7 @@ const MAX_WARNINGS = 20;
 
 export const answers: Watcher = {
   see({ outcome }) {
-    if (outcome.kind === 'printed') write('stdout', `${outcome.text}\n`);
+    if (outcome.kind === 'printed') write('stdout', `${coloured(outcome.text, process.stdout)}\n`);
   },
 };
 

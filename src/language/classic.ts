@@ -7,21 +7,27 @@ import { bump, done, mistake, printed } from './language.js';
 import type { Command, Language, Mistake, State } from './language.js';
 import { FACING, X, Y } from './parameters.js';
 
-interface Classic extends State {
+export interface Classic extends State {
   readonly robot?: Robot;
 }
 
-const NO_ROBOT = mistake(() => 'no robot is on the table; start with PLACE, as in PLACE 0,0,NORTH');
+export const NO_ROBOT = mistake(
+  () => 'no robot is on the table; start with PLACE, as in PLACE 0,0,NORTH',
+);
 
-function offTable({ width, height }: Table): Mistake {
+export function offTable({ width, height }: Table): Mistake {
   return mistake(() => `off the table; X runs from 0 to ${width - 1}, Y from 0 to ${height - 1}`);
+}
+
+export function edge(robot: Robot) {
+  return bump(() => 'the edge of the table is in the way', robot);
 }
 
 function standing(table: Table, robot: Robot) {
   return done<Classic>({ table, robot }, robot);
 }
 
-const PLACE: Command<Classic, [number, number, Direction]> = {
+export const PLACE: Command<Classic, [number, number, Direction]> = {
   word: 'PLACE',
   parameters: [X, Y, FACING],
   help: 'Put the robot at X,Y facing NORTH, EAST, SOUTH or WEST',
@@ -31,26 +37,25 @@ const PLACE: Command<Classic, [number, number, Direction]> = {
   },
 };
 
-const MOVE: Command<Classic> = {
+export const MOVE: Command<Classic> = {
   word: 'MOVE',
   parameters: [],
   help: 'Go one square forward',
   effect({ table, robot }) {
     if (!robot) return NO_ROBOT;
     const moved = forward(robot);
-    if (!contains(table, moved)) return bump(() => 'the edge of the table is in the way', robot);
-    return standing(table, moved);
+    return contains(table, moved) ? standing(table, moved) : edge(robot);
   },
 };
 
-const LEFT: Command<Classic> = {
+export const LEFT: Command<Classic> = {
   word: 'LEFT',
   parameters: [],
   help: 'Make a quarter turn to the left',
   effect: ({ table, robot }) => (robot ? standing(table, left(robot)) : NO_ROBOT),
 };
 
-const RIGHT: Command<Classic> = {
+export const RIGHT: Command<Classic> = {
   word: 'RIGHT',
   parameters: [],
   help: 'Make a quarter turn to the right',
@@ -64,21 +69,21 @@ const REPORT: Command<Classic> = {
   effect: ({ robot }) => (robot ? printed(position(robot), robot) : NO_ROBOT),
 };
 
-const HELP: Command<never> = {
+export const HELP: Command<never> = {
   word: 'HELP',
   parameters: [],
   help: 'List the commands',
   effect: (_state, _args, { commands }) => printed(helpLines(commands).join('\n')),
 };
 
-const EXIT: Command<never> = {
+export const EXIT: Command<never> = {
   word: 'EXIT',
   parameters: [],
   help: 'End this input',
   effect: () => ({ kind: 'exit' }),
 };
 
-const QUIT: Command<never> = { ...EXIT, word: 'QUIT', help: 'The same as EXIT' };
+export const QUIT: Command<never> = { ...EXIT, word: 'QUIT', help: 'The same as EXIT' };
 
 export const CLASSIC_COMMANDS: Command<Classic>[] = [
   PLACE,

@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
-import type { Language } from './language.js';
+import { usage } from '../view/help.js';
+import type { Command, Language } from './language.js';
 
 /** Two edits cover a pair of swapped letters. */
 const MAX_EDITS = 2;
@@ -13,8 +14,19 @@ export function suggestion(word: string, known: readonly string[]): string | und
   return meant && `did you mean ${meant}?`;
 }
 
-export function unknownCommand(word: string, { commands }: Language): string {
+export function unknownCommand(word: string, { commands, extendedCommands }: Language): string {
   if (word === '') return 'a command cannot start with a comma';
+  const typed = word.toUpperCase();
+  if (extendedCommands?.().some((command) => command.word === typed)) {
+    return `${typed} needs --extended`;
+  }
   const known = commands.map((command) => command.word);
   return `unknown command; ${suggestion(word, known) ?? 'HELP lists the commands'}`;
+}
+
+export function tooManyWords(command: Command, words: string[], language: Language): string {
+  const advice = `too many words; write ${usage(command)}`;
+  const extended = language.extendedCommands?.().find(({ word }) => word === command.word);
+  const fitsExtended = words.every((word, i) => extended?.parameters[i]?.read(word) !== undefined);
+  return fitsExtended ? `${advice} (robot names need --extended)` : advice;
 }

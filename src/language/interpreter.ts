@@ -10,8 +10,9 @@ export interface Step {
 
 /** Runs one statement. Pure: the state given is left as it was. */
 export function apply(language: Language, state: State, statement: Statement): Step {
-  const { meaning } = statement;
   const outcome =
-    meaning.kind === 'call' ? meaning.command.effect(state, meaning.args, language) : meaning;
+    statement.kind === 'call'
+      ? statement.command.effect(state, statement.args, language)
+      : statement;
   return { statement, outcome, state: outcome.kind === 'done' ? outcome.state : state };
 }

@@ -10,6 +10,8 @@ export interface State {
 export interface Language<S extends State = State> {
   readonly commands: readonly Command<S>[];
   readonly start: S;
+  /** What `--extended` would bring, for the hint that says so. */
+  readonly extendedCommands?: () => readonly Command[];
 }
 
 export interface Command<S extends State = State, Args extends unknown[] = unknown[]> {

@@ -4,6 +4,7 @@ import { suggestion } from './hints.js';
 /** A value that a command takes. */
 export interface Parameter<Value = unknown> {
   readonly label: string;
+  readonly optional?: boolean;
   /** The value that a word stands for, if it is a valid one. */
   read(word: string): Value | undefined;
   /** What is wrong with a word that `read` refused. */

@@ -1,7 +1,7 @@
 // The grammar. Every pattern here runs in time linear in the length of the line.
 import { usage } from '../view/help.js';
-import { unknownCommand } from './hints.js';
-import { mistake, type Command, type Language, type Mistake } from './language.js';
+import { tooManyWords, unknownCommand } from './hints.js';
+import type { Command, Language, Mistake } from './language.js';
 
 export const MAX_LINE_LENGTH = 65_536;
 
@@ -13,32 +13,32 @@ const LABEL = /^ ?[a-z]\)[-–— ,;]*$/i;
 const WITHOUT_PUNCTUATION = /^ ?(.*[^ ,.])/;
 const SEPARATOR = / ?, ?| /;
 
+/** One part of a line: a command to run, a mistake, or what follows `Output:`. */
+export type Statement = { readonly text: string } & (Call | Mistake | Expectation);
+
 interface Call {
   readonly kind: 'call';
   readonly command: Command;
   readonly args: unknown[];
 }
 
-/** An `Output:` line. */
 export interface Expectation {
   readonly kind: 'expectation';
 }
 
-/** One part of a line: what it says, and what that means. */
-export interface Statement {
-  readonly text: string;
-  readonly meaning: Call | Mistake | Expectation;
-}
-
 export function parseLine(raw: string, language: Language): Statement[] {
   if (isTooLong(raw)) {
-    const limit = MAX_LINE_LENGTH.toLocaleString('en');
-    return [{ text: raw, meaning: mistake(() => `the line is longer than ${limit} characters`) }];
+    return [
+      invalid(
+        raw,
+        () => `the line is longer than ${MAX_LINE_LENGTH.toLocaleString('en')} characters`,
+      ),
+    ];
   }
   const line = raw.replace(BLANKS, ' ');
 
   const expected = EXPECTATION.exec(line)?.[1];
-  if (expected !== undefined) return [{ text: expected.trim(), meaning: { kind: 'expectation' } }];
+  if (expected !== undefined) return [{ kind: 'expectation', text: expected.trim() }];
 
   const code = line.replace(COMMENT, '');
   if (LABEL.test(code)) return [];
@@ -46,7 +46,7 @@ export function parseLine(raw: string, language: Language): Statement[] {
   const statements = [];
   for (const part of code.split(';')) {
     const text = WITHOUT_PUNCTUATION.exec(part)?.[1];
-    if (text) statements.push({ text, meaning: parseCall(text, language) });
+    if (text) statements.push(parseStatement(text, language));
   }
   return statements;
 }
@@ -57,28 +57,35 @@ function isTooLong(line: string): boolean {
   return Array.from(line.replace(/^\ufeff/, '')).length > MAX_LINE_LENGTH;
 }
 
-function parseCall(text: string, language: Language): Call | Mistake {
+function parseStatement(text: string, language: Language): Statement {
   // Decoders leave this character in place of bytes that they cannot read.
-  if (text.includes('\ufffd')) return mistake(() => 'not UTF-8 text; save the file as UTF-8');
+  if (text.includes('\ufffd')) return invalid(text, () => 'not UTF-8 text; save the file as UTF-8');
 
   const [first = '', ...words] = text.split(SEPARATOR);
   const word = first.toUpperCase();
   const command = language.commands.find((each) => each.word === word);
-  if (!command) return mistake(() => unknownCommand(first, language));
-  return parseArguments(command, words);
+  if (!command) return invalid(text, () => unknownCommand(first, language));
+  return parseCall(text, command, words, language);
 }
 
-function parseArguments(command: Command, words: string[]): Call | Mistake {
-  const misused = (fault: string) => mistake(() => `${fault}; write ${usage(command)}`);
+function parseCall(text: string, command: Command, words: string[], language: Language): Statement {
+  const misused = (fault: string) => invalid(text, () => `${fault}; write ${usage(command)}`);
   if (words.includes('')) return misused('a value is empty');
 
   const args = [];
   for (const parameter of command.parameters) {
     const word = words[args.length];
+    if (word === undefined && parameter.optional) break;
     if (word === undefined) return misused(`${parameter.label} is missing`);
     const value = parameter.read(word);
-    if (value === undefined) return mistake(() => parameter.fault(word));
+    if (value === undefined) return invalid(text, () => parameter.fault(word));
     args.push(value);
   }
-  return words.length > args.length ? misused('too many words') : { kind: 'call', command, args };
+  if (words.length > args.length)
+    return invalid(text, () => tooManyWords(command, words, language));
+  return { kind: 'call', text, command, args };
+}
+
+function invalid(text: string, reason: () => string): Statement {
+  return { kind: 'mistake', text, reason };
 }

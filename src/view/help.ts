@@ -1,12 +1,14 @@
 interface Documented {
   readonly word: string;
-  readonly parameters: readonly { readonly label: string }[];
+  readonly parameters: readonly { readonly label: string; readonly optional?: boolean }[];
   readonly help: string;
 }
 
 /** How a command is written, such as `PLACE X,Y,F`. */
 export function usage({ word, parameters }: Documented): string {
-  return `${word} ${parameters.map(({ label }) => label).join(',')}`.trimEnd();
+  const required = parameters.filter(({ optional }) => !optional).map(({ label }) => label);
+  const optional = parameters.filter(({ optional }) => optional).map(({ label }) => `[${label}]`);
+  return [word, required.join(','), ...optional].filter(Boolean).join(' ');
 }
 
 export function helpLines(commands: readonly Documented[]): string[] {

@@ -15,3 +15,7 @@ export const MAX_SIDE = 1_000_000;
 export function contains({ width, height }: Table, { x, y }: Square): boolean {
   return x >= 0 && x < width && y >= 0 && y < height;
 }
+
+export function isSameSquare(a: Square, b: Square): boolean {
+  return a.x === b.x && a.y === b.y;
+}

@@ -1,0 +1,20 @@
+// Picks the language. A classic run loads the extended one only to explain an unknown word.
+import { createRequire } from 'node:module';
+import { classic } from '../language/classic.js';
+import type { Command, Language } from '../language/language.js';
+import type { Options } from './options.js';
+
+type Extended = typeof import('../language/extended/extended.js');
+
+export async function languageFor({ width, height, extended }: Options): Promise<Language> {
+  const table = { width, height };
+  if (extended) return (await import('../language/extended/extended.js')).extended(table);
+  return { ...classic(table), extendedCommands };
+}
+
+/** Messages cannot wait for an `import()`. Node 21 to 22.11 cannot do this, and goes without. */
+export function extendedCommands(): readonly Command[] {
+  if (!process.features.require_module) return [];
+  const require = createRequire(import.meta.url);
+  return (require('../language/extended/extended.js') as Extended).EXTENDED_COMMANDS;
+}

@@ -1,0 +1,74 @@
+// What the extended commands have in common.
+import { MAX_THINGS, moveRobot, posed, thingAt } from '../../world/extended/board.js';
+import type { Board, Name, NamedRobot } from '../../world/extended/board.js';
+import type { Robot } from '../../world/robot.js';
+import { contains, isSameSquare, type Square } from '../../world/table.js';
+import { NO_ROBOT, offTable } from '../classic.js';
+import { bump, done, mistake } from '../language.js';
+import type { Command, Language, Mistake, Outcome } from '../language.js';
+import { NAME } from './names.js';
+
+/** Acts on the robot that `name` picks out, or says why there is none. */
+export function withRobot(
+  board: Board,
+  name: Name | undefined,
+  act: (robot: NamedRobot) => Outcome<Board>,
+): Outcome<Board> {
+  if (!name && board.robots.size > 1) {
+    return mistake(() => 'there are several robots; add the name of one (MAP lists them)');
+  }
+  const robot = name ? board.robots.get(name.key) : board.robots.first();
+  if (robot) return act(robot);
+  if (!name) return NO_ROBOT;
+  return mistake(() => `no robot is named ${name.name}; PLACE it first (MAP lists the robots)`);
+}
+
+/** Defines a command that takes only a robot's name. */
+export function robotCommand(definition: {
+  word: string;
+  help: string;
+  effect(board: Board, robot: NamedRobot, language: Language): Outcome<Board>;
+}): Command<Board, [Name | undefined]> {
+  return {
+    ...definition,
+    parameters: [NAME],
+    effect: (board, [name], language) =>
+      withRobot(board, name, (robot) => definition.effect(board, robot, language)),
+  };
+}
+
+/** Takes a robot to a pose on the table, unless something stands there. */
+export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Board> {
+  const stopped = isSameSquare(robot, pose) ? undefined : collision(board, robot, pose);
+  if (stopped) return stopped;
+  const moved = posed(robot, pose);
+  return done(moveRobot(board, robot, moved), moved);
+}
+
+/** The bump that `robot` gets from whatever stands on a square. */
+export function collision(board: Board, robot: NamedRobot, square: Square) {
+  const thing = thingAt(board, square);
+  return thing && bump(() => `${nameOf(thing)} is in the way`, robot);
+}
+
+/** Why a square that a command names cannot be used. A robot's own square is free to it. */
+export function unusable(board: Board, square: Square, robot?: NamedRobot): Mistake | undefined {
+  if (!contains(board.table, square)) return offTable(board.table);
+  const thing = thingAt(board, square);
+  if (!thing || thing === robot) return undefined;
+  return mistake(
+    () => `${square.x},${square.y} is taken by ${nameOf(thing)}; choose a free square`,
+  );
+}
+
+export function overcrowded(board: Board): Mistake | undefined {
+  if (board.thingCount < MAX_THINGS) return undefined;
+  return mistake(() => {
+    const limit = MAX_THINGS.toLocaleString('en');
+    return `the table is at its limit of ${limit} robots, blocks and obstacles; REMOVE a robot first`;
+  });
+}
+
+function nameOf(thing: NamedRobot | 'block'): string {
+  return thing === 'block' ? 'a block' : thing.name;
+}

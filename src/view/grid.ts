@@ -1,0 +1,43 @@
+// Draws a table. The maps, the prompt and the replay all use this.
+import type { Robot } from '../world/robot.js';
+import type { Square, Table } from '../world/table.js';
+
+const ARROWS = { NORTH: 'Λ', EAST: '>', SOUTH: 'V', WEST: '<' };
+
+export function symbolOf(thing: Robot | 'block' | undefined): string {
+  if (!thing) return ' ';
+  return thing === 'block' ? '█' : ARROWS[thing.facing];
+}
+
+/** Draws as much of the table as `size` allows, around `centre`. A last line tells of any cut. */
+export function drawGrid(
+  table: Table,
+  symbolAt: (square: Square) => string,
+  size: Table,
+  centre: Square = { x: 0, y: 0 },
+): string[] {
+  const xs = span(centre.x, size.width, table.width);
+  const ys = span(centre.y, size.height, table.height);
+  const margin = String(ys.at(-1)).length;
+  const cellWidth = Math.max(3, String(xs.at(-1)).length);
+  const centred = (cell: string) => cell.padStart((cellWidth + cell.length) >> 1).padEnd(cellWidth);
+  const row = (label: string, cells: string[]) =>
+    [label.padStart(margin), ...cells.map(centred)].join(' ').trimEnd();
+
+  const lines = [row('', xs.map(String))];
+  for (const y of ys.toReversed()) {
+    const cells = xs.map((x) => `[${symbolAt({ x, y })}]`);
+    lines.push(row(String(y), cells));
+  }
+  if (xs.length < table.width || ys.length < table.height) {
+    lines.push(`(a window on the ${table.width} by ${table.height} table)`);
+  }
+  return lines;
+}
+
+/** Up to `count` coordinates below `side`, with `centre` as near their middle as can be. */
+function span(centre: number, count: number, side: number): number[] {
+  const length = Math.min(count, side);
+  const first = Math.max(0, Math.min(centre - (length >> 1), side - length));
+  return Array.from({ length }, (_, i) => first + i);
+}
