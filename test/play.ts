@@ -1,6 +1,7 @@
 // Drives the interpreter in memory.
 import fc from 'fast-check';
 import { classic } from '../src/language/classic.js';
+import { extended } from '../src/language/extended/extended.js';
 import { apply } from '../src/language/interpreter.js';
 import { parseLine } from '../src/language/parser.js';
 import { DIRECTIONS } from '../src/world/direction.js';
@@ -40,3 +41,7 @@ export const classicCommands = fc.array(
   fc.oneof(anyPlace, fc.constant('MOVE'), fc.constantFrom('MOVE', 'LEFT', 'RIGHT', 'REPORT')),
   { maxLength: 60, size: 'max' },
 );
+
+export function playExtended(source, table = FIVE) {
+  return play(source, extended(table));
+}

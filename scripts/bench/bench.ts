@@ -52,10 +52,22 @@ const walk = workloads.classicWalk(5, LINES);
 const baseline = { args: [here('baseline.js'), walk.path], isRight: printing([String(LINES)]) };
 const small = job(walk, 5);
 const large = job(workloads.classicWalk(1e6, LINES), 1e6);
+const crowd = job(workloads.crowd(1000, 100_000, 1000, 1e6), 1000, '-e');
+const tenth = job(workloads.crowd(1000, 10_000, 100, 1e5), 1000, '-e');
+const maze = job(workloads.maze(1000), 1000, '-e');
+const nearby = job(workloads.nearbyTarget(), 1e6, '-e');
+const walledIn = job(workloads.walledIn(100, '# no path to 999999,999999\n'), 1e6, '-e');
+const refused = job(workloads.walledIn(5000, ''), 1e6, '-e', '--quiet');
 
 await race(ROUNDS, [
   ['10 million lines', small, baseline, 0.85],
   ['the same on the largest table', large, baseline, 1.3],
+  ['1,000 robots, 1 million commands', crowd, baseline, 1.5],
+  ['the same, against a tenth of the job', crowd, tenth, 12],
+  ['ATTACK across 200,000 obstacles', maze, baseline, 1.5],
+  ['ATTACK nearby on the largest table', nearby, baseline, 0.1],
+  ['ATTACK far and walled in: answered', walledIn, baseline, 5],
+  ['ATTACK far, widely walled in: refused', refused, baseline, 5],
 ]);
 
 await weigh('10 million lines', small);
@@ -75,3 +87,6 @@ await weigh('one line of 500 MB', {
   ],
   isRight: six.isRight,
 });
+await weigh('1,000 robots, 1 million commands', crowd, 400);
+await weigh('ATTACK far and walled in: answered', walledIn, 1024);
+await weigh('ATTACK far, widely walled in: refused', refused, 1024);

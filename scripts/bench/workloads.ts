@@ -79,3 +79,83 @@ export const SIX_LINES = ['PLACE 1,2,EAST', 'MOVE', 'MOVE', 'LEFT', 'MOVE', 'REP
 export function sixLines(): Workload {
   return { path: save('six', SIX_LINES), isRight: printing(['3,3,NORTH']) };
 }
+
+/** Obstacles and named robots on random squares, then commands for random robots. */
+export function crowd(side: number, obstacles: number, robots: number, commands: number): Workload {
+  const random = seeded();
+  const taken = new Set<number>();
+  const isOpen = (x: number, y: number) => within(side)(x, y) && !taken.has(x * side + y);
+  const take = (pose: Pose) => {
+    taken.add(pose.x * side + pose.y);
+    return pose;
+  };
+  const freePose = (): Pose => {
+    const pose = { x: random(side), y: random(side), heading: random(4) };
+    return isOpen(pose.x, pose.y) ? pose : freePose();
+  };
+
+  const lines = Array.from({ length: obstacles }, () => take(freePose())).map(
+    ({ x, y }) => `OBSTACLE ${x},${y}`,
+  );
+  const poses = Array.from({ length: robots }, () => take(freePose()));
+  lines.push(...poses.map((pose, i) => `PLACE ${show(pose)} Bot${i}`));
+  const reports = [];
+  for (let count = 0; count < commands; count++) {
+    const i = random(robots);
+    const command = pickCommand(random(100));
+    let pose = poses[i] as Pose;
+    taken.delete(pose.x * side + pose.y);
+    if (command === 'PLACE') pose = freePose();
+    else if (command === 'REPORT') reports.push(`Bot${i}'s Position: ${show(pose)}`);
+    else pose = obey(pose, command, isOpen);
+    poses[i] = take(pose);
+    lines.push(`${command === 'PLACE' ? `PLACE ${show(pose)}` : command} Bot${i}`);
+  }
+  return { path: save(`crowd-${robots}`, lines), isRight: printing(reports) };
+}
+
+/** A route between far corners, with obstacles on a fifth of the squares. */
+export function maze(side: number): Workload {
+  const random = seeded();
+  const far = side - 1;
+  const blocked = new Set<string>();
+  while (blocked.size < side ** 2 / 5) {
+    const [x, y] = [random(side), random(side)];
+    if (x + y > 4 && x + y < 2 * far - 4) blocked.add(`${x},${y}`);
+  }
+  const lines = [...blocked].map((square) => `OBSTACLE ${square}`);
+  const isOpen = (x: number, y: number) => within(side)(x, y) && !blocked.has(`${x},${y}`);
+  return {
+    path: save('maze', [...lines, 'PLACE 0,0,NORTH', `ATTACK ${far},${far}`]),
+    isRight(output) {
+      const commands = output.match(/^[A-Z]+/gm) ?? [];
+      const end = commands.reduce((pose, command) => obey(pose, command, isOpen), {
+        x: 0,
+        y: 0,
+        heading: 0,
+      });
+      const moves = commands.filter((command) => command === 'MOVE').length;
+      return end.x === far && end.y === far && moves === 2 * far;
+    },
+  };
+}
+
+export function nearbyTarget(): Workload {
+  return {
+    path: save('nearby', [
+      'PLACE 500000,500000,NORTH',
+      'OBSTACLE 500000,500005',
+      'ATTACK 500000,500010',
+    ]),
+    isRight: (output) => output.startsWith('# route to 500000,500010: moves 12, turns 3\n'),
+  };
+}
+
+/** A diagonal wall of `length` obstacles shuts off the far corner of the largest table. */
+export function walledIn(length: number, answer: string): Workload {
+  const wall = Array.from({ length }, (_, i) => `OBSTACLE ${999_999 - i},${1e6 - length + i}`);
+  return {
+    path: save(`walled-${length}`, [...wall, 'PLACE 0,0,NORTH', 'ATTACK 999999,999999']),
+    isRight: (output) => output === answer,
+  };
+}
