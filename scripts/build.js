@@ -3,12 +3,21 @@
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
+const common = { platform: 'node', external: Object.keys(manifest.dependencies) };
+
 await build({
+  ...common,
   input: {
     'cli/main': 'src/cli/main.ts',
+    // Named here because src/cli/languages.ts requires it by this path.
     'language/extended/extended': 'src/language/extended/extended.ts',
   },
-  platform: 'node',
-  external: Object.keys(manifest.dependencies),
-  output: { dir: 'dist', cleanDir: true, chunkFileNames: 'cli/[name].js' },
+  output: {
+    dir: 'dist',
+    cleanDir: true,
+    chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'cli/[name].js' : 'cli/core.js'),
+  },
 });
+
+// Built apart, or the code it shares with the program would be split into more files to find.
+await build({ ...common, input: 'src/index.ts', output: { file: 'dist/index.js' } });

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { medianSeconds, peakMiB, type Job } from './measure.js';
+import { medianSeconds, peakMiB, SCRATCH, type Job } from './measure.js';
 import * as workloads from './workloads.js';
 import { printing, type Workload } from './workloads.js';
 
@@ -78,6 +78,10 @@ await weigh('100 million lines, piped', {
   isRight: printing(new Array<string>(10).fill(walk.reports.join('\n'))),
 });
 await weigh('10 million lines, read slowly', { ...small, readerPause: 50 });
+await weigh('10 million lines, logged', {
+  ...small,
+  args: [...small.args, '--log', join(SCRATCH, 'log')],
+});
 await weigh('one line of 500 MB', {
   args: [BIN, '--quiet'],
   input: [

@@ -13,6 +13,12 @@ export class Stop extends Error {
   }
 }
 
+export class StrictStop extends Stop {
+  constructor(readonly line: number) {
+    super(FAILED);
+  }
+}
+
 /** Ends one input; the others still run. */
 export class Unreadable extends Error {}
 

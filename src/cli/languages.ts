@@ -6,10 +6,10 @@ import type { Options } from './options.js';
 
 type Extended = typeof import('../language/extended/extended.js');
 
-export async function languageFor({ width, height, extended }: Options): Promise<Language> {
-  const table = { width, height };
-  if (extended) return (await import('../language/extended/extended.js')).extended(table);
-  return { ...classic(table), extendedCommands };
+export async function languageFor(options: Options): Promise<Language> {
+  const table = { width: options.width, height: options.height };
+  if (!options.extended) return { ...classic(table, options), extendedCommands };
+  return (await import('../language/extended/extended.js')).extended(table, options);
 }
 
 /** Messages cannot wait for an `import()`. Node 21 to 22.11 cannot do this, and goes without. */

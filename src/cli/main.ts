@@ -1,34 +1,35 @@
 import { isatty } from 'node:tty';
-import { printable } from '../view/text.js';
-import { causeOf, raiseStatus, Stop, TROUBLE, Unreadable } from './errors.js';
+import { causeOf, raiseStatus, Stop, TROUBLE } from './errors.js';
 import { nameOf, STDIN } from './input.js';
 import { languageFor } from './languages.js';
 import { parseOptions } from './options.js';
-import { flush, write } from './output.js';
-import { readLines, run } from './run.js';
-import { answers, warnings } from './watchers.js';
+import { complain, flush, write } from './output.js';
+import { runFile, watcherFor } from './session.js';
+import { printToStdout } from './watchers.js';
+
+let showStack = false;
 
 async function main(): Promise<void> {
   const options = parseOptions();
-  const { files, quiet } = options;
+  showStack = options.debug ?? false;
+  const paths = options.files.length > 0 ? options.files : [STDIN];
   const language = await languageFor(options);
-  if (files.length === 0 && isatty(0)) return (await import('./prompt.js')).prompt(language);
+  const log =
+    options.log === undefined ? undefined : (await import('./log.js')).openLog(options.log, paths);
+  const session = { options, language, log };
 
-  for (const path of files.length > 0 ? files : [STDIN]) {
-    const name = nameOf(path);
-    try {
-      await run(readLines(path, language), language, quiet ? [answers] : [answers, warnings(name)]);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      await fail(new Stop(TROUBLE, `cannot read ${name}: ${error.message}`));
-    }
+  if (options.check) return (await import('./check.js')).check(paths, session);
+  if (options.files.length === 0 && isatty(0)) return (await import('./prompt.js')).prompt(session);
+  for (const path of paths) {
+    await runFile(path, language, watcherFor(session, nameOf(path), printToStdout));
   }
 }
 
 async function fail(error: unknown): Promise<void> {
   const { status, message } = error instanceof Stop ? error : new Stop(TROUBLE, causeOf(error));
   raiseStatus(status);
-  if (message) write('stderr', `toy-robot: ${printable(message)}\n`);
+  if (message) complain(message);
+  if (showStack && !(error instanceof Stop)) write('stderr', `${String((error as Error).stack)}\n`);
   await flush().catch(fail);
 }
 

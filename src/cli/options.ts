@@ -8,7 +8,8 @@ import { write } from './output.js';
 
 const require = createRequire(import.meta.url);
 // Commander is CommonJS, which starts faster through `require` than through `import`.
-const { Command, InvalidArgumentError } = require('commander') as typeof import('commander');
+const { Command, InvalidArgumentError, Option } =
+  require('commander') as typeof import('commander');
 const { version } = require('../../package.json') as { version: string };
 
 export interface Options {
@@ -16,13 +17,21 @@ export interface Options {
   readonly width: number;
   readonly height: number;
   readonly extended?: boolean;
+  readonly strict?: boolean;
+  readonly lenient?: boolean;
+  readonly caseSensitive?: boolean;
   readonly quiet?: boolean;
+  readonly final?: boolean;
+  readonly check?: boolean;
+  readonly debug?: boolean;
+  readonly log?: string;
 }
 
 const EXAMPLES = [
   'toy-robot walk.txt',
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
-  'toy-robot --width 8 --height 8',
+  'toy-robot --check fixtures/*.txt',
+  'toy-robot --extended --width 8 --height 8',
 ];
 
 export function parseOptions(): Options {
@@ -36,8 +45,17 @@ export function parseOptions(): Options {
     .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
     .option('-e, --extended', 'several robots, blocks, obstacles, maps and routes')
+    .addOption(
+      new Option('--strict', 'stop at the first mistake, with status 1').conflicts('lenient'),
+    )
+    .option('--lenient', 'repair extra numbers, and a short or off-table PLACE')
+    .option('--case-sensitive', 'take commands and directions in capitals only')
     .optionsGroup('Output:')
     .option('-q, --quiet', 'give no warnings')
+    .option('--final', 'report every robot when an input ends')
+    .option('--check', "compare each input's output with its Output: lines")
+    .option('-d, --debug', 'trace every command on standard error')
+    .option('--log <path>', 'append that trace to a file')
     .optionsGroup('About:')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')

@@ -1,6 +1,7 @@
 // Standard output and standard error share one queue, which keeps them in order and writes rare.
-import { fstatSync, type BigIntStats } from 'node:fs';
+import { printable } from '../view/text.js';
 import { causeOf, codeOf, Stop, TROUBLE } from './errors.js';
+import { isSameFile } from './files.js';
 
 type StreamName = 'stdout' | 'stderr';
 
@@ -8,6 +9,7 @@ const MAX_QUEUED = 16 * 1024;
 
 const queue: { readonly stream: StreamName; text: string }[] = [];
 let queued = 0;
+let beforeFlush: (() => Promise<void>) | undefined;
 
 export function write(stream: StreamName, text: string): void {
   const last = queue.at(-1);
@@ -16,18 +18,27 @@ export function write(stream: StreamName, text: string): void {
   queued += text.length;
 }
 
+export function complain(message: string): void {
+  write('stderr', `toy-robot: ${printable(message)}\n`);
+}
+
+export function beforeEachFlush(action: () => Promise<void>): void {
+  beforeFlush = action;
+}
+
 export function isFull(): boolean {
   return queued > MAX_QUEUED;
 }
 
 /** Waits until everything is written, so a slow reader slows the run and does not fill memory. */
 export async function flush(): Promise<void> {
+  await beforeFlush?.();
   queued = 0;
   for (const { stream, text } of queue.splice(0)) {
     const error = await send(process[stream], text);
     if (!error) continue;
     // Warnings that nobody takes are no reason to lose the output.
-    const feedsOutput = isSameFile(statOf(process[stream].fd), statOf(1));
+    const feedsOutput = isSameFile(process[stream].fd, 1);
     if (feedsOutput && ['EPIPE', 'ECONNRESET'].includes(codeOf(error))) throw new Stop(0);
     if (stream === 'stdout') throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
   }
@@ -42,12 +53,4 @@ function send(stream: NodeJS.WriteStream, text: string): Promise<Error | null | 
       resolve(error);
     });
   });
-}
-
-function statOf(fd: number): BigIntStats {
-  return fstatSync(fd, { bigint: true });
-}
-
-function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
-  return a.dev === b.dev && a.ino === b.ino;
 }

@@ -1,9 +1,9 @@
-import type { Language } from '../language/language.js';
 import { ignored } from '../view/text.js';
-import { STDIN } from './input.js';
+import { nameOf, STDIN } from './input.js';
 import { flush, write } from './output.js';
 import { readLines, run, type Lines, type Watcher } from './run.js';
-import { answers } from './watchers.js';
+import { watcherFor, type Session } from './session.js';
+import { printToStdout } from './watchers.js';
 
 const explanations: Watcher = {
   see({ statement, outcome }) {
@@ -11,8 +11,11 @@ const explanations: Watcher = {
   },
 };
 
-export async function prompt(language: Language): Promise<void> {
-  await run(prompted(readLines(STDIN, language)), language, [answers, explanations]);
+export async function prompt(session: Session): Promise<void> {
+  const { language } = session;
+  const options = { ...session.options, strict: false };
+  const watcher = watcherFor({ ...session, options }, nameOf(STDIN), printToStdout, explanations);
+  await run(prompted(readLines(STDIN, language)), language, watcher);
 }
 
 async function* prompted(lines: Lines): Lines {

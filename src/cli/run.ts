@@ -7,8 +7,8 @@ import { splitLines, type Batch } from './lines.js';
 import { flush, isFull } from './output.js';
 
 export interface Watcher {
-  see(step: Step, line: number): void;
-  end?(): void;
+  see?(step: Step, line: number): void;
+  end?(state: State, line: number): void;
 }
 
 export type Lines = AsyncIterable<Batch<Statement[]>>;
@@ -17,7 +17,7 @@ export function readLines(path: string, language: Language): Lines {
   return splitLines(asUtf8(readChunks(path)), (text) => parseLine(text, language));
 }
 
-export async function run(lines: Lines, language: Language, watchers: Watcher[]): Promise<State> {
+export async function run(lines: Lines, language: Language, watcher: Watcher): Promise<void> {
   let state = language.start;
   let line = 0;
   input: for await (const nextLine of lines) {
@@ -27,18 +27,24 @@ export async function run(lines: Lines, language: Language, watchers: Watcher[])
       for (let i = 0; i < statements.length; i++) {
         const step = apply(language, state, statements[i] as Statement);
         state = step.state;
-        show(step, line, watchers);
+        watcher.see?.(step, line);
         if (step.outcome.kind === 'exit') break input;
         if (isFull()) await flush();
       }
     }
     await flush();
   }
-  for (const watcher of watchers) watcher.end?.();
+  watcher.end?.(state, line);
   await flush();
-  return state;
 }
 
-function show(step: Step, line: number, watchers: Watcher[]): void {
-  for (const watcher of watchers) watcher.see(step, line);
+export function together(watchers: Watcher[]): Watcher {
+  return {
+    see(step, line) {
+      for (const watcher of watchers) watcher.see?.(step, line);
+    },
+    end(state, line) {
+      for (const watcher of watchers) watcher.end?.(state, line);
+    },
+  };
 }

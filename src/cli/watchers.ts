@@ -1,15 +1,27 @@
+import type { Language } from '../language/language.js';
 import { ignored } from '../view/text.js';
+import { whereabouts } from '../view/whereabouts.js';
 import { coloured } from './colour.js';
+import { StrictStop } from './errors.js';
 import { write } from './output.js';
 import type { Watcher } from './run.js';
 
 const MAX_WARNINGS = 20;
 
-export const answers: Watcher = {
-  see({ outcome }) {
-    if (outcome.kind === 'printed') write('stdout', `${coloured(outcome.text, process.stdout)}\n`);
-  },
+/** Takes what a command on some line printed. */
+export type Print = (text: string, line: number) => void;
+
+export const printToStdout: Print = (text) => {
+  write('stdout', `${coloured(text, process.stdout)}\n`);
 };
+
+export function answers(print: Print): Watcher {
+  return {
+    see({ outcome }, line) {
+      if (outcome.kind === 'printed') print(outcome.text, line);
+    },
+  };
+}
 
 export function warnings(name: string): Watcher {
   let count = 0;
@@ -24,3 +36,17 @@ export function warnings(name: string): Watcher {
     },
   };
 }
+
+export function finalReport(language: Language, print: Print): Watcher {
+  return {
+    end(state, line) {
+      for (const robot of language.robots(state)) print(whereabouts(robot), line);
+    },
+  };
+}
+
+export const stopAtMistake: Watcher = {
+  see({ outcome }, line) {
+    if (outcome.kind === 'mistake') throw new StrictStop(line);
+  },
+};

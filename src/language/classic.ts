@@ -4,7 +4,7 @@ import type { Direction } from '../world/direction.js';
 import { forward, left, position, right, type Robot } from '../world/robot.js';
 import { contains, type Table } from '../world/table.js';
 import { bump, done, mistake, printed } from './language.js';
-import type { Command, Language, Mistake, State } from './language.js';
+import type { Command, Dialect, Language, Mistake, State } from './language.js';
 import { FACING, X, Y } from './parameters.js';
 
 export interface Classic extends State {
@@ -96,6 +96,11 @@ export const CLASSIC_COMMANDS: Command<Classic>[] = [
   QUIT,
 ];
 
-export function classic(table: Table): Language<Classic> {
-  return { commands: CLASSIC_COMMANDS, start: { table } };
+export function classic(table: Table, dialect: Dialect = {}): Language<Classic> {
+  return {
+    commands: CLASSIC_COMMANDS,
+    dialect,
+    start: { table },
+    robots: ({ robot }) => (robot ? [robot] : []),
+  };
 }

@@ -17,16 +17,18 @@ export function suggestion(word: string, known: readonly string[]): string | und
 export function unknownCommand(word: string, { commands, extendedCommands }: Language): string {
   if (word === '') return 'a command cannot start with a comma';
   const typed = word.toUpperCase();
-  if (extendedCommands?.().some((command) => command.word === typed)) {
-    return `${typed} needs --extended`;
-  }
   const known = commands.map((command) => command.word);
+  if (known.includes(typed)) return `commands count in capitals only; write ${typed}`;
+  if (extendedCommands?.().some((command) => command.word === typed))
+    return `${typed} needs --extended`;
   return `unknown command; ${suggestion(word, known) ?? 'HELP lists the commands'}`;
 }
 
 export function tooManyWords(command: Command, words: string[], language: Language): string {
   const advice = `too many words; write ${usage(command)}`;
   const extended = language.extendedCommands?.().find(({ word }) => word === command.word);
-  const fitsExtended = words.every((word, i) => extended?.parameters[i]?.read(word) !== undefined);
+  const fitsExtended = words.every(
+    (word, i) => extended?.parameters[i]?.read(word, language.dialect) !== undefined,
+  );
   return fitsExtended ? `${advice} (robot names need --extended)` : advice;
 }

@@ -7,9 +7,17 @@ export interface State {
   readonly table: Table;
 }
 
+/** How strictly lines are read. */
+export interface Dialect {
+  readonly lenient?: boolean;
+  readonly caseSensitive?: boolean;
+}
+
 export interface Language<S extends State = State> {
   readonly commands: readonly Command<S>[];
+  readonly dialect: Dialect;
   readonly start: S;
+  robots(state: S): (Robot & { readonly name?: string })[];
   /** What `--extended` would bring, for the hint that says so. */
   readonly extendedCommands?: () => readonly Command[];
 }

@@ -1,17 +1,23 @@
 import { DIRECTIONS, type Direction } from '../world/direction.js';
 import { suggestion } from './hints.js';
+import type { Dialect } from './language.js';
 
 /** A value that a command takes. */
 export interface Parameter<Value = unknown> {
   readonly label: string;
   readonly optional?: boolean;
   /** The value that a word stands for, if it is a valid one. */
-  read(word: string): Value | undefined;
+  read(word: string, dialect: Dialect): Value | undefined;
   /** What is wrong with a word that `read` refused. */
   fault(word: string): string;
 }
 
-const INTEGER = /^[+-]?\d+$/;
+export const INTEGER = /^[+-]?\d+$/;
+
+/** The form in which a word is compared with the commands and directions. */
+export function asKeyword(word: string, { caseSensitive }: Dialect): string {
+  return caseSensitive ? word : word.toUpperCase();
+}
 
 function coordinate(label: string): Parameter<number> {
   return {
@@ -27,8 +33,8 @@ export const Y = coordinate('Y');
 
 export const FACING: Parameter<Direction> = {
   label: 'F',
-  read(word) {
-    const keyword = word.toUpperCase();
+  read(word, dialect) {
+    const keyword = asKeyword(word, dialect);
     return DIRECTIONS.find((direction) => direction === keyword);
   },
   fault: (word) =>

@@ -2,6 +2,8 @@
 import { usage } from '../view/help.js';
 import { tooManyWords, unknownCommand } from './hints.js';
 import type { Command, Language, Mistake } from './language.js';
+import { repair } from './lenient.js';
+import { asKeyword } from './parameters.js';
 
 export const MAX_LINE_LENGTH = 65_536;
 
@@ -20,6 +22,7 @@ interface Call {
   readonly kind: 'call';
   readonly command: Command;
   readonly args: unknown[];
+  readonly repairs?: string[];
 }
 
 export interface Expectation {
@@ -62,28 +65,31 @@ function parseStatement(text: string, language: Language): Statement {
   if (text.includes('\ufffd')) return invalid(text, () => 'not UTF-8 text; save the file as UTF-8');
 
   const [first = '', ...words] = text.split(SEPARATOR);
-  const word = first.toUpperCase();
+  const word = asKeyword(first, language.dialect);
   const command = language.commands.find((each) => each.word === word);
   if (!command) return invalid(text, () => unknownCommand(first, language));
   return parseCall(text, command, words, language);
 }
 
-function parseCall(text: string, command: Command, words: string[], language: Language): Statement {
+function parseCall(text: string, command: Command, given: string[], language: Language): Statement {
   const misused = (fault: string) => invalid(text, () => `${fault}; write ${usage(command)}`);
-  if (words.includes('')) return misused('a value is empty');
+  if (given.includes('')) return misused('a value is empty');
+  const { dialect, start } = language;
+  const repaired = dialect.lenient ? repair(command, given, start.table) : undefined;
+  const words = repaired?.words ?? given;
 
   const args = [];
   for (const parameter of command.parameters) {
     const word = words[args.length];
     if (word === undefined && parameter.optional) break;
     if (word === undefined) return misused(`${parameter.label} is missing`);
-    const value = parameter.read(word);
+    const value = parameter.read(word, dialect);
     if (value === undefined) return invalid(text, () => parameter.fault(word));
     args.push(value);
   }
   if (words.length > args.length)
     return invalid(text, () => tooManyWords(command, words, language));
-  return { kind: 'call', text, command, args };
+  return { kind: 'call', text, command, args, repairs: repaired?.repairs };
 }
 
 function invalid(text: string, reason: () => string): Statement {

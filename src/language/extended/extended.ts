@@ -1,8 +1,8 @@
 // The extended table: the classic language with several robots, and things in their way.
-import { emptyBoard, type Board } from '../../world/extended/board.js';
+import { emptyBoard, robotsOn, type Board } from '../../world/extended/board.js';
 import type { Table } from '../../world/table.js';
 import { EXIT, HELP, QUIT } from '../classic.js';
-import type { Command, Language } from '../language.js';
+import type { Command, Dialect, Language } from '../language.js';
 import { ATTACK } from './commands/attack.js';
 import { BLOCK } from './commands/block.js';
 import { MAP } from './commands/map.js';
@@ -30,6 +30,6 @@ export const EXTENDED_COMMANDS: Command<Board>[] = [
   QUIT,
 ];
 
-export function extended(table: Table): Language<Board> {
-  return { commands: EXTENDED_COMMANDS, start: emptyBoard(table) };
+export function extended(table: Table, dialect: Dialect = {}): Language<Board> {
+  return { commands: EXTENDED_COMMANDS, dialect, start: emptyBoard(table), robots: robotsOn };
 }

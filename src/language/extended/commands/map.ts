@@ -1,14 +1,15 @@
 import { fullMap, occupancyMap, robotMap } from '../../../view/extended/maps.js';
 import type { Board, Name } from '../../../world/extended/board.js';
 import { printed, type Command } from '../../language.js';
-import type { Parameter } from '../../parameters.js';
+import { asKeyword, type Parameter } from '../../parameters.js';
 import { NAME } from '../names.js';
 import { withRobot } from '../rules.js';
 
 const SUBJECT: Parameter<Name | 'BOARD' | undefined> = {
   ...NAME,
   label: 'NAME|BOARD',
-  read: (word) => (word.toUpperCase() === 'BOARD' ? 'BOARD' : NAME.read(word)),
+  read: (word, dialect) =>
+    asKeyword(word, dialect) === 'BOARD' ? 'BOARD' : NAME.read(word, dialect),
 };
 
 export const MAP: Command<Board, [Name | 'BOARD' | undefined]> = {
