@@ -2,6 +2,7 @@ import { getSystemErrorMap } from 'node:util';
 
 export const FAILED = 1;
 export const TROUBLE = 2;
+export const INTERRUPTED = 130;
 
 /** Ends the whole run with this status and, if there is one, this message. */
 export class Stop extends Error {

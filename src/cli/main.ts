@@ -15,13 +15,19 @@ async function main(): Promise<void> {
   const paths = options.files.length > 0 ? options.files : [STDIN];
   const language = await languageFor(options);
   const log =
-    options.log === undefined ? undefined : (await import('./log.js')).openLog(options.log, paths);
+    options.log === undefined
+      ? undefined
+      : (await import('./log.js')).openLog(options.log, options.manual ? [...paths, STDIN] : paths);
   const session = { options, language, log };
 
   if (options.check) return (await import('./check.js')).check(paths, session);
-  if (options.files.length === 0 && isatty(0)) return (await import('./prompt.js')).prompt(session);
+  if (options.manual || (options.files.length === 0 && isatty(0))) {
+    return (await import('./terminal/prompt.js')).prompt(session);
+  }
+  const replay = options.replay ? (await import('./terminal/replay.js')).replay : undefined;
   for (const path of paths) {
-    await runFile(path, language, watcherFor(session, nameOf(path), printToStdout));
+    const watcher = watcherFor(session, nameOf(path), printToStdout);
+    await runFile(path, language, replay?.(watcher, language, options.delay) ?? watcher);
   }
 }
 

@@ -25,7 +25,13 @@ export interface Options {
   readonly check?: boolean;
   readonly debug?: boolean;
   readonly log?: string;
+  readonly manual?: boolean;
+  readonly replay?: boolean;
+  readonly delay: number;
 }
+
+/** The longest that a timer can wait. */
+const MAX_DELAY = 2 ** 31 - 1;
 
 const EXAMPLES = [
   'toy-robot walk.txt',
@@ -56,6 +62,16 @@ export function parseOptions(): Options {
     .option('--check', "compare each input's output with its Output: lines")
     .option('-d, --debug', 'trace every command on standard error')
     .option('--log <path>', 'append that trace to a file')
+    .optionsGroup('Terminal:')
+    .addOption(
+      new Option('-m, --manual', 'a plain prompt, after the file if one is given').conflicts(
+        'check',
+      ),
+    )
+    .addOption(
+      new Option('--replay', 'play each input on the drawn table').conflicts(['check', 'manual']),
+    )
+    .option('--delay <ms>', 'the pause between replayed commands', wholeNumber(0, MAX_DELAY), 400)
     .optionsGroup('About:')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
@@ -76,7 +92,11 @@ export function parseOptions(): Options {
 
   const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
-  return { ...flags, files: file ?? program.args };
+  const files = file ?? program.args;
+  if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
+  if (!flags.replay && program.getOptionValueSource('delay') === 'cli')
+    program.error('--delay needs --replay');
+  return { ...flags, files };
 }
 
 function wholeNumber(min: number, max: number) {

@@ -7,6 +7,8 @@ import { splitLines, type Batch } from './lines.js';
 import { flush, isFull } from './output.js';
 
 export interface Watcher {
+  /** Holds a statement back until the promise settles. */
+  before?(statement: Statement): Promise<void>;
   see?(step: Step, line: number): void;
   end?(state: State, line: number): void;
 }
@@ -25,7 +27,9 @@ export async function run(lines: Lines, language: Language, watcher: Watcher): P
       line++;
       // An iterator that must outlive an `await` is not optimised away, so this loop counts.
       for (let i = 0; i < statements.length; i++) {
-        const step = apply(language, state, statements[i] as Statement);
+        const statement = statements[i] as Statement;
+        if (watcher.before) await watcher.before(statement);
+        const step = apply(language, state, statement);
         state = step.state;
         watcher.see?.(step, line);
         if (step.outcome.kind === 'exit') break input;

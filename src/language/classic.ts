@@ -2,7 +2,7 @@
 import { helpLines } from '../view/help.js';
 import type { Direction } from '../world/direction.js';
 import { forward, left, position, right, type Robot } from '../world/robot.js';
-import { contains, type Table } from '../world/table.js';
+import { contains, isSameSquare, type Table } from '../world/table.js';
 import { bump, done, mistake, printed } from './language.js';
 import type { Command, Dialect, Language, Mistake, State } from './language.js';
 import { FACING, X, Y } from './parameters.js';
@@ -101,6 +101,7 @@ export function classic(table: Table, dialect: Dialect = {}): Language<Classic> 
     commands: CLASSIC_COMMANDS,
     dialect,
     start: { table },
+    thingAt: ({ robot }, square) => (robot && isSameSquare(robot, square) ? robot : undefined),
     robots: ({ robot }) => (robot ? [robot] : []),
   };
 }

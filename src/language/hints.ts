@@ -19,6 +19,7 @@ export function unknownCommand(word: string, { commands, extendedCommands }: Lan
   const typed = word.toUpperCase();
   const known = commands.map((command) => command.word);
   if (known.includes(typed)) return `commands count in capitals only; write ${typed}`;
+  if (typed === 'UNDO') return 'UNDO works only at the prompt';
   if (extendedCommands?.().some((command) => command.word === typed))
     return `${typed} needs --extended`;
   return `unknown command; ${suggestion(word, known) ?? 'HELP lists the commands'}`;

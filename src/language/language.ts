@@ -1,6 +1,6 @@
 // What a language is made of: commands, the state they act on and the outcomes they give.
 import type { Robot } from '../world/robot.js';
-import type { Table } from '../world/table.js';
+import type { Square, Table } from '../world/table.js';
 import type { Parameter } from './parameters.js';
 
 export interface State {
@@ -17,6 +17,7 @@ export interface Language<S extends State = State> {
   readonly commands: readonly Command<S>[];
   readonly dialect: Dialect;
   readonly start: S;
+  thingAt(state: S, square: Square): Robot | 'block' | undefined;
   robots(state: S): (Robot & { readonly name?: string })[];
   /** What `--extended` would bring, for the hint that says so. */
   readonly extendedCommands?: () => readonly Command[];

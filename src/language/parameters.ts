@@ -1,6 +1,6 @@
 import { DIRECTIONS, type Direction } from '../world/direction.js';
 import { suggestion } from './hints.js';
-import type { Dialect } from './language.js';
+import type { Dialect, State } from './language.js';
 
 /** A value that a command takes. */
 export interface Parameter<Value = unknown> {
@@ -10,6 +10,8 @@ export interface Parameter<Value = unknown> {
   read(word: string, dialect: Dialect): Value | undefined;
   /** What is wrong with a word that `read` refused. */
   fault(word: string): string;
+  /** The words that Tab offers. */
+  choices?(state: State): readonly string[];
 }
 
 export const INTEGER = /^[+-]?\d+$/;
@@ -33,6 +35,7 @@ export const Y = coordinate('Y');
 
 export const FACING: Parameter<Direction> = {
   label: 'F',
+  choices: () => DIRECTIONS,
   read(word, dialect) {
     const keyword = asKeyword(word, dialect);
     return DIRECTIONS.find((direction) => direction === keyword);

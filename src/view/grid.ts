@@ -18,8 +18,7 @@ export function drawGrid(
 ): string[] {
   const xs = span(centre.x, size.width, table.width);
   const ys = span(centre.y, size.height, table.height);
-  const margin = String(ys.at(-1)).length;
-  const cellWidth = Math.max(3, String(xs.at(-1)).length);
+  const { margin, cellWidth } = padding(table);
   const centred = (cell: string) => cell.padStart((cellWidth + cell.length) >> 1).padEnd(cellWidth);
   const row = (label: string, cells: string[]) =>
     [label.padStart(margin), ...cells.map(centred)].join(' ').trimEnd();
@@ -33,6 +32,18 @@ export function drawGrid(
     lines.push(`(a window on the ${table.width} by ${table.height} table)`);
   }
   return lines;
+}
+
+/** The most squares that can be drawn in so many characters across and rows down. */
+export function gridSizeFor(table: Table, columns: number, rows: number): Table {
+  const { margin, cellWidth } = padding(table);
+  const width = Math.floor((columns - margin) / (cellWidth + 1));
+  return { width: Math.max(1, width), height: Math.max(1, rows) };
+}
+
+/** Room for the longest labels, so that a window keeps its shape as it moves. */
+function padding({ width, height }: Table) {
+  return { margin: String(height - 1).length, cellWidth: Math.max(3, String(width - 1).length) };
 }
 
 /** Up to `count` coordinates below `side`, with `centre` as near their middle as can be. */

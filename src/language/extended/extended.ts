@@ -1,5 +1,5 @@
 // The extended table: the classic language with several robots, and things in their way.
-import { emptyBoard, robotsOn, type Board } from '../../world/extended/board.js';
+import { emptyBoard, robotsOn, thingAt, type Board } from '../../world/extended/board.js';
 import type { Table } from '../../world/table.js';
 import { EXIT, HELP, QUIT } from '../classic.js';
 import type { Command, Dialect, Language } from '../language.js';
@@ -31,5 +31,11 @@ export const EXTENDED_COMMANDS: Command<Board>[] = [
 ];
 
 export function extended(table: Table, dialect: Dialect = {}): Language<Board> {
-  return { commands: EXTENDED_COMMANDS, dialect, start: emptyBoard(table), robots: robotsOn };
+  return {
+    commands: EXTENDED_COMMANDS,
+    dialect,
+    start: emptyBoard(table),
+    thingAt,
+    robots: robotsOn,
+  };
 }

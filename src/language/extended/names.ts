@@ -1,5 +1,5 @@
 import { DIRECTIONS } from '../../world/direction.js';
-import type { Name } from '../../world/extended/board.js';
+import { robotsOn, type Board, type Name } from '../../world/extended/board.js';
 import type { Parameter } from '../parameters.js';
 
 // Marks belong to their letters: many scripts cannot spell a name without them.
@@ -25,6 +25,7 @@ function isWellFormed(word: string): boolean {
 export const NAME: Parameter<Name | undefined> = {
   label: 'NAME',
   optional: true,
+  choices: (board: Board) => robotsOn(board).map(({ name }) => name),
   read(word) {
     if (!isWellFormed(word)) return undefined;
     const key = keyOf(word);

@@ -8,6 +8,7 @@ import { withRobot } from '../rules.js';
 const SUBJECT: Parameter<Name | 'BOARD' | undefined> = {
   ...NAME,
   label: 'NAME|BOARD',
+  choices: (board) => ['BOARD', ...(NAME.choices?.(board) ?? [])],
   read: (word, dialect) =>
     asKeyword(word, dialect) === 'BOARD' ? 'BOARD' : NAME.read(word, dialect),
 };

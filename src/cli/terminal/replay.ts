@@ -1,0 +1,51 @@
+import { clearScreenDown, cursorTo, moveCursor } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import type { Language } from '../../language/language.js';
+import { excerpt } from '../../view/text.js';
+import { flush, write } from '../output.js';
+import type { Watcher } from '../run.js';
+import { canDraw, Scene } from './scene.js';
+
+/** Slows a watched run down, and shows each command above the table that it leaves. */
+export function replay(watcher: Watcher, language: Language, delay: number): Watcher {
+  if (!canDraw()) return watcher;
+  const scene = new Scene(language);
+  let drawing = '';
+  const draw = () => {
+    write('stderr', (drawing = scene.draw()));
+  };
+
+  return {
+    async before({ kind }) {
+      if (kind === 'expectation') return;
+      if (!drawing) draw();
+      await flush();
+      await sleep(delay);
+      erase(drawing);
+    },
+    see(step, line) {
+      const { statement, outcome } = step;
+      if (statement.kind === 'expectation') return;
+      const note = outcome.kind === 'bump' ? `  (${outcome.reason()})` : '';
+      write('stderr', `> ${excerpt(statement.text)}${note}\n`);
+      watcher.see?.(step, line);
+      scene.see(step);
+      draw();
+    },
+    end: (state, line) => watcher.end?.(state, line),
+  };
+}
+
+/** Counts rows at the present width, since the terminal may have rewrapped them. */
+function erase(drawing: string): void {
+  const { stderr } = process;
+  const lines = stripVTControlCharacters(drawing).trimEnd().split('\n');
+  const rows = lines.reduce(
+    (sum, line) => sum + Math.ceil(line.length / (stderr.columns || 80)),
+    0,
+  );
+  moveCursor(stderr, 0, -rows);
+  cursorTo(stderr, 0);
+  clearScreenDown(stderr);
+}
