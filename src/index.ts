@@ -3,7 +3,7 @@ import { extended, EXTENDED_COMMANDS } from './language/extended/extended.js';
 import { apply } from './language/interpreter.js';
 import type { Language } from './language/language.js';
 import { parseLine } from './language/parser.js';
-import { ignored } from './view/text.js';
+import { ignored, withCommas } from './view/text.js';
 import { DEFAULT_SIDE, MAX_SIDE } from './world/table.js';
 
 interface Options {
@@ -61,9 +61,7 @@ function languageFor(options: Options): Language {
   const table = { width, height };
   for (const [name, side] of Object.entries(table)) {
     if (!Number.isInteger(side) || side < 1 || side > MAX_SIDE) {
-      throw new RangeError(
-        `${name} must be a whole number from 1 to ${MAX_SIDE.toLocaleString('en')}`,
-      );
+      throw new RangeError(`${name} must be a whole number from 1 to ${withCommas(MAX_SIDE)}`);
     }
   }
   if (options.extended) return extended(table, options);

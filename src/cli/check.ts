@@ -2,7 +2,7 @@
 import { Comparison, type Failure } from './comparison.js';
 import { FAILED, raiseStatus, StrictStop } from './errors.js';
 import { nameOf } from './input.js';
-import { flush, write } from './output.js';
+import { flush, toStdout } from './output.js';
 import { together, type Watcher } from './run.js';
 import { runFile, watcherFor, type Session } from './session.js';
 
@@ -12,12 +12,12 @@ export async function check(paths: string[], session: Session): Promise<void> {
   const record = (name: string, failure?: Failure) => {
     if (!failure) {
       passed++;
-      write('stdout', `ok ${name}\n`);
+      toStdout(`ok ${name}\n`);
       return;
     }
     failed++;
     raiseStatus(FAILED);
-    write('stdout', `FAIL ${name}${failure.line ? `:${failure.line}` : ''}: ${failure.reason}\n`);
+    toStdout(`FAIL ${name}${failure.line ? `:${failure.line}` : ''}: ${failure.reason}\n`);
   };
 
   for (const path of paths) {
@@ -30,7 +30,7 @@ export async function check(paths: string[], session: Session): Promise<void> {
     }
     await flush();
   }
-  write('stdout', `${passed} passed, ${failed} failed\n`);
+  toStdout(`${passed} passed, ${failed} failed\n`);
   await flush();
 }
 

@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
 import { CLASSIC_COMMANDS } from '../language/classic.js';
 import { helpLines } from '../view/help.js';
+import { withCommas } from '../view/text.js';
 import { DEFAULT_SIDE, MAX_SIDE } from '../world/table.js';
 import { Stop, TROUBLE } from './errors.js';
 import { extendedCommands } from './languages.js';
-import { write } from './output.js';
+import { toStdout } from './output.js';
 
 const require = createRequire(import.meta.url);
 // Commander is CommonJS, which starts faster through `require` than through `import`.
-const { Command, InvalidArgumentError, Option } =
-  require('commander') as typeof import('commander');
+const { Command, InvalidArgumentError } = require('commander') as typeof import('commander');
 const { version } = require('../../package.json') as { version: string };
 
 export interface Options {
@@ -29,6 +29,13 @@ export interface Options {
   readonly replay?: boolean;
   readonly delay: number;
 }
+
+const CONFLICTS = [
+  ['strict', 'lenient'],
+  ['check', 'manual'],
+  ['check', 'replay'],
+  ['manual', 'replay'],
+] as const;
 
 /** The longest that a timer can wait. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -51,9 +58,7 @@ export function parseOptions(): Options {
     .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
     .option('-e, --extended', 'several robots, blocks, obstacles, maps and routes')
-    .addOption(
-      new Option('--strict', 'stop at the first mistake, with status 1').conflicts('lenient'),
-    )
+    .option('--strict', 'stop at the first mistake, with status 1')
     .option('--lenient', 'repair extra numbers, and a short or off-table PLACE')
     .option('--case-sensitive', 'take commands and directions in capitals only')
     .optionsGroup('Output:')
@@ -63,14 +68,8 @@ export function parseOptions(): Options {
     .option('-d, --debug', 'trace every command on standard error')
     .option('--log <path>', 'append that trace to a file')
     .optionsGroup('Terminal:')
-    .addOption(
-      new Option('-m, --manual', 'a plain prompt, after the file if one is given').conflicts(
-        'check',
-      ),
-    )
-    .addOption(
-      new Option('--replay', 'play each input on the drawn table').conflicts(['check', 'manual']),
-    )
+    .option('-m, --manual', 'a plain prompt, after the file if one is given')
+    .option('--replay', 'play each input on the drawn table')
     .option('--delay <ms>', 'the pause between replayed commands', wholeNumber(0, MAX_DELAY), 400)
     .optionsGroup('About:')
     .version(version, '-V, --version', 'print the version')
@@ -79,9 +78,7 @@ export function parseOptions(): Options {
     .addHelpText('after', () => section('Commands with --extended:', helpLines(extendedCommands())))
     .addHelpText('after', section('Examples:', EXAMPLES))
     .configureOutput({
-      writeOut: (text) => {
-        write('stdout', text);
-      },
+      writeOut: toStdout,
       outputError: () => undefined,
     })
     .exitOverride(({ exitCode, message }) => {
@@ -94,17 +91,18 @@ export function parseOptions(): Options {
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = file ?? program.args;
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
-  if (!flags.replay && program.getOptionValueSource('delay') === 'cli')
-    program.error('--delay needs --replay');
+  const hasDelay = program.getOptionValueSource('delay') === 'cli';
+  if (hasDelay && !flags.replay) program.error('--delay needs --replay');
+  for (const [one, other] of CONFLICTS) {
+    if (flags[one] && flags[other]) program.error(`--${one} cannot be used with --${other}`);
+  }
   return { ...flags, files };
 }
 
 function wholeNumber(min: number, max: number) {
   return (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(
-      `Give a whole number from ${min} to ${max.toLocaleString('en')}.`,
-    );
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${withCommas(max)}.`);
   };
 }
 

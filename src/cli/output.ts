@@ -11,7 +11,15 @@ const queue: { readonly stream: StreamName; text: string }[] = [];
 let queued = 0;
 let beforeFlush: (() => Promise<void>) | undefined;
 
-export function write(stream: StreamName, text: string): void {
+export function toStdout(text: string): void {
+  enqueue('stdout', text);
+}
+
+export function toStderr(text: string): void {
+  enqueue('stderr', text);
+}
+
+function enqueue(stream: StreamName, text: string): void {
   const last = queue.at(-1);
   if (last?.stream === stream) last.text += text;
   else queue.push({ stream, text });
@@ -19,7 +27,7 @@ export function write(stream: StreamName, text: string): void {
 }
 
 export function complain(message: string): void {
-  write('stderr', `toy-robot: ${printable(message)}\n`);
+  toStderr(`toy-robot: ${printable(message)}\n`);
 }
 
 export function beforeEachFlush(action: () => Promise<void>): void {

@@ -7,10 +7,13 @@ import { splitLines, type Batch } from './lines.js';
 import { flush, isFull } from './output.js';
 
 export interface Watcher {
-  /** Holds a statement back until the promise settles. */
-  before?(statement: Statement): Promise<void>;
   see?(step: Step, line: number): void;
   end?(state: State, line: number): void;
+}
+
+export interface PacingWatcher extends Watcher {
+  /** Holds a statement back until the promise settles. */
+  before?(statement: Statement): Promise<void>;
 }
 
 export type Lines = AsyncIterable<Batch<Statement[]>>;
@@ -19,7 +22,7 @@ export function readLines(path: string, language: Language): Lines {
   return splitLines(asUtf8(readChunks(path)), (text) => parseLine(text, language));
 }
 
-export async function run(lines: Lines, language: Language, watcher: Watcher): Promise<void> {
+export async function run(lines: Lines, language: Language, watcher: PacingWatcher): Promise<void> {
   let state = language.start;
   let line = 0;
   input: for await (const nextLine of lines) {

@@ -3,10 +3,17 @@ import type { Language } from '../language/language.js';
 import { raiseStatus, TROUBLE, Unreadable } from './errors.js';
 import { nameOf } from './input.js';
 import type { Options } from './options.js';
-import { complain, flush, write } from './output.js';
-import { readLines, run, together, type Watcher } from './run.js';
+import { complain, flush, toStderr } from './output.js';
+import { readLines, run, together, type PacingWatcher, type Watcher } from './run.js';
 import { trace } from './trace.js';
-import { answers, finalReport, stopAtMistake, warnings, type Print } from './watchers.js';
+import {
+  answers,
+  finalReport,
+  printAnswer,
+  stopAtMistake,
+  warnings,
+  type Print,
+} from './watchers.js';
 
 export interface Session {
   readonly options: Options;
@@ -14,19 +21,16 @@ export interface Session {
   readonly log?: (text: string) => void;
 }
 
+/** `warner` reports the mistakes, unless a trace takes its place. */
 export function watcherFor(
   { options: { quiet, strict, debug, final }, language, log }: Session,
   name: string,
-  print: Print,
+  print: Print = printAnswer,
   warner = quiet && !strict ? undefined : warnings(name),
 ): Watcher {
   const watchers = [
     log && trace(name, log),
-    debug
-      ? trace(name, (text) => {
-          write('stderr', text);
-        })
-      : warner,
+    debug ? trace(name, toStderr) : warner,
     answers(print),
     final && finalReport(language, print),
     strict && stopAtMistake,
@@ -38,7 +42,7 @@ export function watcherFor(
 export async function runFile(
   path: string,
   language: Language,
-  watcher: Watcher,
+  watcher: PacingWatcher,
 ): Promise<string | undefined> {
   try {
     await run(readLines(path, language), language, watcher);

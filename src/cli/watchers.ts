@@ -3,7 +3,7 @@ import { ignored } from '../view/text.js';
 import { whereabouts } from '../view/whereabouts.js';
 import { coloured } from './colour.js';
 import { StrictStop } from './errors.js';
-import { write } from './output.js';
+import { toStderr, toStdout } from './output.js';
 import type { Watcher } from './run.js';
 
 const MAX_WARNINGS = 20;
@@ -11,8 +11,8 @@ const MAX_WARNINGS = 20;
 /** Takes what a command on some line printed. */
 export type Print = (text: string, line: number) => void;
 
-export const printToStdout: Print = (text) => {
-  write('stdout', `${coloured(text, process.stdout)}\n`);
+export const printAnswer: Print = (text) => {
+  toStdout(`${coloured(text, process.stdout)}\n`);
 };
 
 export function answers(print: Print): Watcher {
@@ -28,11 +28,12 @@ export function warnings(name: string): Watcher {
   return {
     see({ statement, outcome }, line) {
       if (outcome.kind !== 'mistake' || ++count > MAX_WARNINGS) return;
-      write('stderr', `${name}:${line}: ${ignored(statement.text, outcome.reason())}\n`);
+      toStderr(`${name}:${line}: ${ignored(statement.text, outcome.reason())}\n`);
     },
     end() {
-      if (count > MAX_WARNINGS)
-        write('stderr', `${name}: ${count - MAX_WARNINGS} more not shown\n`);
+      const more = count - MAX_WARNINGS;
+      if (more > 0)
+        toStderr(`${name}: ${more} more ${more > 1 ? 'warnings' : 'warning'} left out\n`);
     },
   };
 }

@@ -2,9 +2,9 @@
 import { helpLines } from '../view/help.js';
 import type { Direction } from '../world/direction.js';
 import { forward, left, position, right, type Robot } from '../world/robot.js';
-import { contains, isSameSquare, type Table } from '../world/table.js';
+import { contains, isSameSquare, type Square, type Table } from '../world/table.js';
 import { bump, done, mistake, printed } from './language.js';
-import type { Command, Dialect, Language, Mistake, State } from './language.js';
+import type { Command, Dialect, Language, Mistake, Outcome, State } from './language.js';
 import { FACING, X, Y } from './parameters.js';
 
 export interface Classic extends State {
@@ -15,11 +15,16 @@ export const NO_ROBOT = mistake(
   () => 'no robot is on the table; start with PLACE, as in PLACE 0,0,NORTH',
 );
 
-export function offTable({ width, height }: Table): Mistake {
+/** The mistake of naming a square that is off the table. */
+export function offTable(table: Table, square: Square): Mistake | undefined {
+  if (contains(table, square)) return undefined;
+  const { width, height } = table;
   return mistake(() => `off the table; X runs from 0 to ${width - 1}, Y from 0 to ${height - 1}`);
 }
 
-export function edge(robot: Robot) {
+/** The bump that a robot gets when the square ahead is off the table. */
+export function edge(table: Table, robot: Robot, ahead: Square): Outcome<never> | undefined {
+  if (contains(table, ahead)) return undefined;
   return bump(() => 'the edge of the table is in the way', robot);
 }
 
@@ -31,10 +36,8 @@ export const PLACE: Command<Classic, [number, number, Direction]> = {
   word: 'PLACE',
   parameters: [X, Y, FACING],
   help: 'Put the robot at X,Y facing NORTH, EAST, SOUTH or WEST',
-  effect({ table }, [x, y, facing]) {
-    const robot = { x, y, facing };
-    return contains(table, robot) ? standing(table, robot) : offTable(table);
-  },
+  effect: ({ table }, [x, y, facing]) =>
+    offTable(table, { x, y }) ?? standing(table, { x, y, facing }),
 };
 
 export const MOVE: Command<Classic> = {
@@ -44,7 +47,7 @@ export const MOVE: Command<Classic> = {
   effect({ table, robot }) {
     if (!robot) return NO_ROBOT;
     const moved = forward(robot);
-    return contains(table, moved) ? standing(table, moved) : edge(robot);
+    return edge(table, robot, moved) ?? standing(table, moved);
   },
 };
 

@@ -20,8 +20,8 @@ export function unknownCommand(word: string, { commands, extendedCommands }: Lan
   const known = commands.map((command) => command.word);
   if (known.includes(typed)) return `commands count in capitals only; write ${typed}`;
   if (typed === 'UNDO') return 'UNDO works only at the prompt';
-  if (extendedCommands?.().some((command) => command.word === typed))
-    return `${typed} needs --extended`;
+  const isExtended = extendedCommands?.().some((command) => command.word === typed);
+  if (isExtended) return `${typed} needs --extended`;
   return `unknown command; ${suggestion(word, known) ?? 'HELP lists the commands'}`;
 }
 

@@ -1,5 +1,5 @@
 // What a language is made of: commands, the state they act on and the outcomes they give.
-import type { Robot } from '../world/robot.js';
+import type { AnyRobot } from '../view/whereabouts.js';
 import type { Square, Table } from '../world/table.js';
 import type { Parameter } from './parameters.js';
 
@@ -17,8 +17,8 @@ export interface Language<S extends State = State> {
   readonly commands: readonly Command<S>[];
   readonly dialect: Dialect;
   readonly start: S;
-  thingAt(state: S, square: Square): Robot | 'block' | undefined;
-  robots(state: S): (Robot & { readonly name?: string })[];
+  thingAt(state: S, square: Square): AnyRobot | 'block' | undefined;
+  robots(state: S): AnyRobot[];
   /** What `--extended` would bring, for the hint that says so. */
   readonly extendedCommands?: () => readonly Command[];
 }
@@ -32,9 +32,9 @@ export interface Command<S extends State = State, Args extends unknown[] = unkno
 
 /** `robot` is the robot that the command concerned, where it now stands. */
 export type Outcome<S extends State = State> =
-  | { readonly kind: 'done'; readonly state: S; readonly robot?: Robot }
-  | { readonly kind: 'printed'; readonly text: string; readonly robot?: Robot }
-  | { readonly kind: 'bump'; readonly reason: Reason; readonly robot?: Robot }
+  | { readonly kind: 'done'; readonly state: S; readonly robot?: AnyRobot }
+  | { readonly kind: 'printed'; readonly text: string; readonly robot?: AnyRobot }
+  | { readonly kind: 'bump'; readonly reason: Reason; readonly robot?: AnyRobot }
   | { readonly kind: 'exit' }
   | Mistake;
 
@@ -46,15 +46,15 @@ export interface Mistake {
 /** Most reasons are never read, so they are put into words only on demand. */
 type Reason = () => string;
 
-export function done<S extends State>(state: S, robot?: Robot): Outcome<S> {
+export function done<S extends State>(state: S, robot?: AnyRobot): Outcome<S> {
   return { kind: 'done', state, robot };
 }
 
-export function printed(text: string, robot?: Robot): Outcome<never> {
+export function printed(text: string, robot?: AnyRobot): Outcome<never> {
   return { kind: 'printed', text, robot };
 }
 
-export function bump(reason: Reason, robot: Robot): Outcome<never> {
+export function bump(reason: Reason, robot: AnyRobot): Outcome<never> {
   return { kind: 'bump', reason, robot };
 }
 

@@ -1,5 +1,6 @@
 // The grammar. Every pattern here runs in time linear in the length of the line.
 import { usage } from '../view/help.js';
+import { withCommas } from '../view/text.js';
 import { tooManyWords, unknownCommand } from './hints.js';
 import type { Command, Language, Mistake } from './language.js';
 import { repair } from './lenient.js';
@@ -30,14 +31,7 @@ export interface Expectation {
 }
 
 export function parseLine(raw: string, language: Language): Statement[] {
-  if (isTooLong(raw)) {
-    return [
-      invalid(
-        raw,
-        () => `the line is longer than ${MAX_LINE_LENGTH.toLocaleString('en')} characters`,
-      ),
-    ];
-  }
+  if (isTooLong(raw)) return [invalid(raw, tooLong)];
   const line = raw.replace(BLANKS, ' ');
 
   const expected = EXPECTATION.exec(line)?.[1];
@@ -58,6 +52,10 @@ export function parseLine(raw: string, language: Language): Statement[] {
 function isTooLong(line: string): boolean {
   if (line.length <= MAX_LINE_LENGTH) return false;
   return Array.from(line.replace(/^\ufeff/, '')).length > MAX_LINE_LENGTH;
+}
+
+function tooLong(): string {
+  return `the line is longer than ${withCommas(MAX_LINE_LENGTH)} characters`;
 }
 
 function parseStatement(text: string, language: Language): Statement {
@@ -87,8 +85,9 @@ function parseCall(text: string, command: Command, given: string[], language: La
     if (value === undefined) return invalid(text, () => parameter.fault(word));
     args.push(value);
   }
-  if (words.length > args.length)
+  if (words.length > args.length) {
     return invalid(text, () => tooManyWords(command, words, language));
+  }
   return { kind: 'call', text, command, args, repairs: repaired?.repairs };
 }
 

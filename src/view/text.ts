@@ -18,3 +18,7 @@ export function excerpt(text: string): string {
 export function ignored(command: string, reason: string): string {
   return `ignored "${excerpt(command)}": ${reason}`;
 }
+
+export function withCommas(number: number): string {
+  return number.toLocaleString('en');
+}

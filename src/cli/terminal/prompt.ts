@@ -3,10 +3,10 @@ import { isatty } from 'node:tty';
 import { parseLine, type Statement } from '../../language/parser.js';
 import { ignored } from '../../view/text.js';
 import { nameOf, STDIN } from '../input.js';
-import { flush, write } from '../output.js';
+import { flush, toStderr } from '../output.js';
 import { readLines, run, together, type Lines, type Watcher } from '../run.js';
 import { runFile, watcherFor, type Session } from '../session.js';
-import { printToStdout } from '../watchers.js';
+import { printAnswer } from '../watchers.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
 import { canDraw, Scene } from './scene.js';
@@ -18,7 +18,7 @@ HELP lists the commands, UNDO takes one back, EXIT leaves.
 
 const explanations: Watcher = {
   see({ statement, outcome }) {
-    if ('reason' in outcome) write('stderr', `${ignored(statement.text, outcome.reason())}\n`);
+    if ('reason' in outcome) toStderr(`${ignored(statement.text, outcome.reason())}\n`);
   },
 };
 
@@ -29,8 +29,8 @@ export async function prompt(session: Session): Promise<void> {
   const history = undoHistory(session.language);
 
   for (const path of options.files) {
-    const quietEnd = { ...session, options: { ...options, final: false } };
-    const watcher = watcherFor(quietEnd, nameOf(path), printToStdout);
+    const unfinished = { ...session, options: { ...options, final: false } };
+    const watcher = watcherFor(unfinished, nameOf(path));
     await runFile(path, session.language, together([scene, history, watcher]));
   }
 
@@ -43,26 +43,26 @@ export async function prompt(session: Session): Promise<void> {
     for await (const text of editor.lines()) yield batchOfOne(parseLine(text, language));
   }
 
-  write('stderr', GREETING);
+  toStderr(GREETING);
   await flush();
   const lines = isatty(0) && isatty(2) ? typed() : prompted(readLines(STDIN, language));
   const forgiving = { ...session, options: { ...options, strict: false } };
-  const watcher = watcherFor(forgiving, nameOf(STDIN), printToStdout, explanations);
+  const watcher = watcherFor(forgiving, nameOf(STDIN), printAnswer, explanations);
   await run(lines, language, together([scene, history, watcher]));
 }
 
 /** With no terminal to edit on, lines are read as a file's are, with a prompt before each. */
 async function* prompted(lines: Lines): Lines {
-  write('stderr', PROMPT);
+  toStderr(PROMPT);
   await flush();
   for await (const nextLine of lines) {
     for (let line = nextLine(); line; line = nextLine()) {
       yield batchOfOne(line);
-      write('stderr', PROMPT);
+      toStderr(PROMPT);
       await flush();
     }
   }
-  write('stderr', '\n');
+  toStderr('\n');
 }
 
 function batchOfOne(line: Statement[]) {

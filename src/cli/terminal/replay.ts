@@ -3,17 +3,30 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import type { Language } from '../../language/language.js';
 import { excerpt } from '../../view/text.js';
-import { flush, write } from '../output.js';
-import type { Watcher } from '../run.js';
+import { nameOf } from '../input.js';
+import { flush, toStderr } from '../output.js';
+import type { PacingWatcher, Watcher } from '../run.js';
+import { runFile, watcherFor, type Session } from '../session.js';
 import { canDraw, Scene } from './scene.js';
 
-/** Slows a watched run down, and shows each command above the table that it leaves. */
-export function replay(watcher: Watcher, language: Language, delay: number): Watcher {
+export async function replay(paths: string[], session: Session): Promise<void> {
+  const { language, options } = session;
+  for (const path of paths) {
+    await runFile(
+      path,
+      language,
+      paced(watcherFor(session, nameOf(path)), language, options.delay),
+    );
+  }
+}
+
+/** Slows a run down, and shows each command above the table that it leaves. */
+function paced(watcher: Watcher, language: Language, delay: number): PacingWatcher {
   if (!canDraw()) return watcher;
   const scene = new Scene(language);
   let drawing = '';
   const draw = () => {
-    write('stderr', (drawing = scene.draw()));
+    toStderr((drawing = scene.draw()));
   };
 
   return {
@@ -28,7 +41,7 @@ export function replay(watcher: Watcher, language: Language, delay: number): Wat
       const { statement, outcome } = step;
       if (statement.kind === 'expectation') return;
       const note = outcome.kind === 'bump' ? `  (${outcome.reason()})` : '';
-      write('stderr', `> ${excerpt(statement.text)}${note}\n`);
+      toStderr(`> ${excerpt(statement.text)}${note}\n`);
       watcher.see?.(step, line);
       scene.see(step);
       draw();

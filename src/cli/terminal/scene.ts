@@ -25,9 +25,7 @@ export class Scene implements Watcher {
 
   see({ state, outcome }: Step): void {
     this.state = state;
-    if ('robot' in outcome && outcome.robot && 'name' in outcome.robot) {
-      this.#lastCommanded = outcome.robot.name as string;
-    }
+    if ('robot' in outcome && outcome.robot) this.#lastCommanded = outcome.robot.name;
   }
 
   draw(): string {

@@ -1,8 +1,9 @@
 // What the extended commands have in common.
+import { withCommas } from '../../view/text.js';
 import { MAX_THINGS, moveRobot, posed, thingAt } from '../../world/extended/board.js';
 import type { Board, Name, NamedRobot } from '../../world/extended/board.js';
 import type { Robot } from '../../world/robot.js';
-import { contains, isSameSquare, type Square } from '../../world/table.js';
+import { isSameSquare, type Square } from '../../world/table.js';
 import { NO_ROBOT, offTable } from '../classic.js';
 import { bump, done, mistake } from '../language.js';
 import type { Command, Language, Mistake, Outcome } from '../language.js';
@@ -53,7 +54,8 @@ export function collision(board: Board, robot: NamedRobot, square: Square) {
 
 /** Why a square that a command names cannot be used. A robot's own square is free to it. */
 export function unusable(board: Board, square: Square, robot?: NamedRobot): Mistake | undefined {
-  if (!contains(board.table, square)) return offTable(board.table);
+  const outside = offTable(board.table, square);
+  if (outside) return outside;
   const thing = thingAt(board, square);
   if (!thing || thing === robot) return undefined;
   return mistake(
@@ -63,10 +65,9 @@ export function unusable(board: Board, square: Square, robot?: NamedRobot): Mist
 
 export function overcrowded(board: Board): Mistake | undefined {
   if (board.thingCount < MAX_THINGS) return undefined;
-  return mistake(() => {
-    const limit = MAX_THINGS.toLocaleString('en');
-    return `the table is at its limit of ${limit} robots, blocks and obstacles; REMOVE a robot first`;
-  });
+  return mistake(
+    () => `the limit is ${withCommas(MAX_THINGS)} robots, blocks and obstacles; REMOVE a robot`,
+  );
 }
 
 function nameOf(thing: NamedRobot | 'block'): string {

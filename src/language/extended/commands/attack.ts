@@ -1,4 +1,5 @@
 import { itinerary } from '../../../view/extended/itinerary.js';
+import { withCommas } from '../../../view/text.js';
 import { thingAt, type Board, type Name, type NamedRobot } from '../../../world/extended/board.js';
 import { findRoute, MAX_SEARCH } from '../../../world/extended/route.js';
 import { contains, type Square } from '../../../world/table.js';
@@ -7,10 +8,9 @@ import { X, Y } from '../../parameters.js';
 import { NAME } from '../names.js';
 import { unusable, withRobot } from '../rules.js';
 
-const GAVE_UP = mistake(() => {
-  const limit = MAX_SEARCH.toLocaleString('en');
-  return `the search reached its limit of ${limit} squares; choose a nearer target`;
-});
+const GAVE_UP = mistake(
+  () => `the search reached its limit of ${withCommas(MAX_SEARCH)} squares; choose a nearer target`,
+);
 
 export const ATTACK: Command<Board, [number, number, Name | undefined]> = {
   word: 'ATTACK',
