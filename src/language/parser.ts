@@ -45,7 +45,8 @@ export function parseLine(raw: string, language: Language): Statement[] {
     const text = WITHOUT_PUNCTUATION.exec(part)?.[1];
     if (text) statements.push(parseStatement(text, language));
   }
-  return statements;
+  // Parsed lines are cached, and a copy drops the spare room that `push` leaves in an array.
+  return statements.slice();
 }
 
 /** Counts characters, not UTF-16 units, and leaves out a byte-order mark. */
@@ -88,7 +89,7 @@ function parseCall(text: string, command: Command, given: string[], language: La
   if (words.length > args.length) {
     return invalid(text, () => tooManyWords(command, words, language));
   }
-  return { kind: 'call', text, command, args, repairs: repaired?.repairs };
+  return { kind: 'call', text, command, args: args.slice(), repairs: repaired?.repairs };
 }
 
 function invalid(text: string, reason: () => string): Statement {

@@ -1,10 +1,12 @@
 // What stands where, as a persistent map of tiles. With a map entry for each square, a crowded
 // table outgrows the processor's caches and runs at half the speed.
 import type { Map } from 'immutable';
-import { isSameSquare, MAX_SIDE, type Square } from '../table.js';
+import { isSameSquare, type Square } from '../table.js';
 
-const TILE_WIDTH = 32;
-const TILE_HEIGHT = 16;
+const TILE = 32;
+
+/** More than the tiles in a row. The extra 32 spreads neighbouring rows evenly through the map. */
+const ROW_STRIDE = 2 ** 15 + 32;
 
 interface Occupant extends Square {
   readonly key: string;
@@ -18,17 +20,17 @@ interface Tile {
 
 export type Occupancy = Map<number, Tile>;
 
-const EMPTY: Tile = { blocks: Array.from({ length: TILE_HEIGHT }, () => 0), robots: [] };
+const EMPTY: Tile = { blocks: Array.from({ length: TILE }, () => 0), robots: [] };
 
 export function occupantAt(tiles: Occupancy, square: Square): Occupant | 'block' | undefined {
   const { blocks, robots } = tiles.get(tileKey(square), EMPTY);
-  if ((blocks[square.y % TILE_HEIGHT] ?? 0) & columnBit(square)) return 'block';
+  if ((blocks[square.y % TILE] ?? 0) & columnBit(square)) return 'block';
   return robots.find((robot) => isSameSquare(robot, square));
 }
 
 export function withBlock(tiles: Occupancy, square: Square): Occupancy {
   const { blocks, robots } = tiles.get(tileKey(square), EMPTY);
-  const row = square.y % TILE_HEIGHT;
+  const row = square.y % TILE;
   return tiles.set(tileKey(square), {
     blocks: blocks.with(row, (blocks[row] ?? 0) | columnBit(square)),
     robots,
@@ -61,9 +63,9 @@ function indexOf(robots: readonly Occupant[], square: Square): number {
 
 /** Stays below 2 ** 31, past which Immutable gives many numbers the same hash. */
 function tileKey({ x, y }: Square): number {
-  return Math.floor(y / TILE_HEIGHT) * (MAX_SIDE / TILE_WIDTH) + Math.floor(x / TILE_WIDTH);
+  return Math.floor(y / TILE) * ROW_STRIDE + Math.floor(x / TILE);
 }
 
 function columnBit({ x }: Square): number {
-  return 1 << (x % TILE_WIDTH);
+  return 1 << (x % TILE);
 }

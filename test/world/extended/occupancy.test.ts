@@ -9,7 +9,7 @@ import {
   withoutOccupant,
 } from '../../../src/world/extended/occupancy.js';
 
-const SIDES = [0, 15, 16, 31, 32, 999_999];
+const SIDES = [0, 1, 31, 32, 1024, 999_999];
 const SQUARES = SIDES.flatMap((x) => SIDES.map((y) => ({ x, y })));
 
 test('tiles agree with a plain list, on both sides of their borders', () => {
