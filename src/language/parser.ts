@@ -52,7 +52,7 @@ export function parseLine(raw: string, language: Language): Statement[] {
 /** Counts characters, not UTF-16 units, and leaves out a byte-order mark. */
 function isTooLong(line: string): boolean {
   if (line.length <= MAX_LINE_LENGTH) return false;
-  return Array.from(line.replace(/^\ufeff/, '')).length > MAX_LINE_LENGTH;
+  return line.replace(/^\ufeff|[\udc00-\udfff]/g, '').length > MAX_LINE_LENGTH;
 }
 
 function tooLong(): string {
