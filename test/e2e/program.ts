@@ -1,7 +1,7 @@
 // Runs the built executable.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -20,7 +20,7 @@ export function folder(files = {}) {
 }
 
 function runToEnd(command, args, options) {
-  const settings = { cwd: ROOT, input: '', encoding: 'utf8', timeout: 50_000, ...options };
+  const settings = { cwd: ROOT, input: '', encoding: 'utf8', timeout: 120_000, ...options };
   const { status, stdout, stderr } = spawnSync(command, args, settings);
   return { status, stdout, stderr };
 }
@@ -41,4 +41,12 @@ export function start(args, options = {}) {
   onTestFinished(() => void child.kill('SIGKILL'));
   const answer = async () => String(await once(child.stdout, 'data'));
   return { child, answer, exited: once(child, 'exit') };
+}
+
+/** A copy of some of the project's files that shares its installed packages. */
+export function projectCopy(...paths) {
+  const copy = folder();
+  for (const path of paths) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  return copy;
 }

@@ -4,7 +4,7 @@ import { MAX_THINGS, moveRobot, posed, thingAt } from '../../world/extended/boar
 import type { Board, Name, NamedRobot } from '../../world/extended/board.js';
 import type { Robot } from '../../world/robot.js';
 import { isSameSquare, type Square } from '../../world/table.js';
-import { NO_ROBOT, offTable } from '../classic.js';
+import { edge, NO_ROBOT, offTable } from '../classic.js';
 import { bump, done, mistake } from '../language.js';
 import type { Command, Language, Mistake, Outcome } from '../language.js';
 import { NAME } from './names.js';
@@ -38,7 +38,7 @@ export function robotCommand(definition: {
   };
 }
 
-/** Takes a robot to a pose on the table, unless something stands there. */
+/** Takes a robot to a pose, unless that is off the table or something stands there. */
 export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Board> {
   const stopped = isSameSquare(robot, pose) ? undefined : collision(board, robot, pose);
   if (stopped) return stopped;
@@ -46,8 +46,10 @@ export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Boar
   return done(moveRobot(board, robot, moved), moved);
 }
 
-/** The bump that `robot` gets from whatever stands on a square. */
+/** The bump that `robot` gets from the edge, or from whatever stands on a square. */
 export function collision(board: Board, robot: NamedRobot, square: Square) {
+  const outside = edge(board.table, robot, square);
+  if (outside) return outside;
   const thing = thingAt(board, square);
   return thing && bump(() => `${nameOf(thing)} is in the way`, robot);
 }

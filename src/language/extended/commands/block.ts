@@ -1,6 +1,5 @@
 import { addBlock } from '../../../world/extended/board.js';
 import { forward } from '../../../world/robot.js';
-import { edge } from '../../classic.js';
 import { done } from '../../language.js';
 import { collision, overcrowded, robotCommand } from '../rules.js';
 
@@ -9,8 +8,7 @@ export const BLOCK = robotCommand({
   help: 'Drop a block on the square ahead',
   effect(board, robot) {
     const ahead = forward(robot);
-    const refusal =
-      edge(board.table, robot, ahead) ?? collision(board, robot, ahead) ?? overcrowded(board);
+    const refusal = collision(board, robot, ahead) ?? overcrowded(board);
     return refusal ?? done(addBlock(board, ahead, robot), robot);
   },
 });

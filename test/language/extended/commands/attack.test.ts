@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DIRECTIONS } from '../../../src/world/direction.js';
-import { playExtended } from '../../play.js';
+import { DIRECTIONS } from '../../../../src/world/direction.js';
+import { playExtended } from '../../../play.js';
 
 const LARGEST = { width: 1e6, height: 1e6 };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { playExtended } from '../../play.js';
+import { playExtended } from '../../../play.js';
 
 const TWO = { width: 2, height: 1 };
 
