@@ -1,0 +1,43 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { END, folder, projectCopy, ROOT, shell, WALK } from './program.js';
+
+const USER_FILES = {
+  'walk.txt': WALK,
+  'use.mjs': `import * as robot from 'toy-robot';
+    console.log(Object.keys(robot).join(), robot.simulate('PLACE 1,1,EAST; REPORT').output[0]);`,
+  'use.mts': `import { simulate } from 'toy-robot';
+    const facing: 'NORTH' | 'EAST' | 'SOUTH' | 'WEST' = simulate('', { width: 3 }).robots[0].facing;
+    // @ts-expect-error a width is a number
+    simulate(facing, { width: '3' });`,
+};
+
+test('the tarball holds only what runs, and works from JavaScript and TypeScript', () => {
+  const project = projectCopy('bin', 'src', 'scripts', 'fixtures', 'package.json', 'tsconfig.json');
+  const tarball = join(project, shell('npm pack --silent', { cwd: project }).stdout.trim());
+  for (const path of shell(`tar -tf "${tarball}"`).stdout.trim().split('\n')) {
+    expect(path).toMatch(/^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|package\.json)$/);
+  }
+
+  // Installed by hand, so that the test needs no network.
+  const cwd = folder(USER_FILES);
+  mkdirSync(join(cwd, 'node_modules/toy-robot'), { recursive: true });
+  for (const name of Object.keys(manifest.dependencies)) {
+    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+  }
+  const run = (script) => shell(script, { cwd });
+  run(`tar -xf "${tarball}" -C node_modules/toy-robot --strip-components 1`);
+
+  expect(run('node_modules/toy-robot/bin/toy-robot.js walk.txt').stdout).toBe(END);
+  expect(run('node use.mjs').stdout).toBe('simulate 1,1,EAST\n');
+  const tsc = join(ROOT, 'node_modules/.bin/tsc');
+  expect(run(`"${tsc}" --strict --noEmit --module nodenext use.mts`)).toMatchObject({ status: 0 });
+});
+
+test('a piped classic run needs none of the extended or terminal code', () => {
+  const cwd = projectCopy('bin', 'package.json', 'dist/cli/main.js', 'dist/cli/core.js');
+  expect(shell('node bin/toy-robot.js', { cwd, input: WALK }).stdout).toBe(END);
+  expect(shell("grep -E 'immutable|flatqueue|node:readline' dist/cli/*", { cwd }).status).toBe(1);
+});
