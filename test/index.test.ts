@@ -39,3 +39,15 @@ test.each([0, -1, 1.5, NaN, Infinity, 1_000_001, '5', null])(
     expect(() => simulate('', { height: side })).toThrow(/height/);
   },
 );
+
+test.each([
+  ['MAP', true],
+  ['PLACE 0,0,EAST Ada', true],
+  ['LEFT Ada', true],
+  ['PLACE 0,0,EAST 3', false],
+  ['LEFT Ada Bob', false],
+  ['EXIT now', false],
+  ['oops', false],
+])('whether %s points to the extended table: %s', (source, isHinted) => {
+  expect(simulate(source).mistakes[0].reason.includes('--extended')).toBe(isHinted);
+});

@@ -103,14 +103,8 @@ describe('warnings', () => {
     expect(run).toEqual({ ...OK, stderr: expect.stringMatching(/^(<stdin>:[ -~]{9,150}\n){2}$/) });
   });
 
-  test.each([
-    ['spin', true],
-    ['MAP BOARD', true],
-    ['PLACE 0,0,EAST Ada', true],
-    ['MOVE 3', false],
-    ['oops', false],
-  ])('for %s, point to --extended: %s', (input, isHinted) => {
-    expect(robot([], { input }).stderr.includes('--extended')).toBe(isHinted);
+  test('point to --extended for its commands', () => {
+    expect(robot([], { input: 'spin' }).stderr).toContain('SPIN needs --extended');
   });
 
   test('are silenced by -q', () => {

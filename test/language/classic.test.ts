@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { classic } from '../../src/language/classic.js';
-import { anyTable, classicCommands, play } from '../play.js';
+import { anyTable, classicCommands, FIVE, play } from '../play.js';
 
 test.each(['5,0', '0,5', '-1,0', '0,-1', `${'9'.repeat(400)},0`])(
   'a 5 × 5 table refuses square %#, and the robot stays',
@@ -62,4 +62,11 @@ test('a command never changes the state it was given', () => {
       }
     }),
   );
+});
+
+test('the robot is found on its own square only', () => {
+  const language = classic(FIVE);
+  const { state } = play('PLACE 1,2,EAST');
+  expect(language.thingAt(state, { x: 1, y: 2 })).toBe(state.robot);
+  expect(language.thingAt(state, { x: 2, y: 1 })).toBeUndefined();
 });

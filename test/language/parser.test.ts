@@ -57,7 +57,8 @@ test.each([
   ['(see a)', /unknown command/],
   ['The Output: 1', /unknown command/],
   ['MOVE / 2', /too many words/],
-  [',MOVE', /comma/],
+  [',MOVE', /start with a comma/],
+  ['undo', /only at the prompt/],
   ['MO\0VE', /unknown command/],
   ['MOVE\ufffd', /UTF-8/],
 ])('%j is a mistake', (line, reason) => {
@@ -72,7 +73,7 @@ test('minus zero is zero', () => {
   expect(play('PLACE -0,-00,EAST').state.robot).toEqual({ x: 0, y: 0, facing: 'EAST' });
 });
 
-test.each([' ', '🤖'])('a line holds 65,536 characters, counting %j as one', (filler) => {
+test.each([' ', '\ufeff', '🤖'])('a line holds 65,536 characters, counting %j as one', (filler) => {
   const line = (length) => `HELP#${filler.repeat(length - 5)}`;
   expect(play(`${line(65_536)}\n\ufeff${line(65_536)}`).kinds).toEqual(['printed', 'printed']);
   expect(play(line(65_537)).mistakes).toEqual([expect.stringContaining('65,536')]);

@@ -68,6 +68,12 @@ describe('names', () => {
     expect(names(`PLACE 0,0,EAST ${name}; PLACE 0,1,EAST`)).toEqual([name, 'R2']);
   });
 
+  test('names go on past R9', () => {
+    const source = Array.from({ length: 9 }, (_, i) => `PLACE ${i % 5},${Math.floor(i / 5)},EAST`);
+    const all = names(`PLACE 4,4,EAST R11; ${source.join(';')}; PLACE 3,3,EAST`);
+    expect(all.slice(-2)).toEqual(['R10', 'R12']);
+  });
+
   test('robots keep the order in which they came on', () => {
     const three = 'PLACE 0,0,EAST C; PLACE 0,1,EAST B; PLACE 0,2,EAST A';
     expect(names(`${three}; PLACE 4,4,EAST c; REMOVE B; PLACE 0,1,EAST b`)).toEqual([
@@ -76,6 +82,12 @@ describe('names', () => {
       'b',
     ]);
   });
+});
+
+test('HELP gives each command its usage and a sentence', () => {
+  const { output } = playExtended('HELP');
+  for (const line of output) expect(line).toMatch(/^[A-Z]+.* {2}[A-Z][a-z]+ /);
+  expect(output).toContainEqual(expect.stringContaining('MAP [NAME|BOARD]'));
 });
 
 describe('mistakes', () => {
