@@ -8,7 +8,8 @@ import { asKeyword } from './parameters.js';
 
 export const MAX_LINE_LENGTH = 65_536;
 
-const BLANKS = /[\s\u0085\u200b"“”]+/g;
+// The lookahead only saves time: it passes over a plain space before a word.
+const BLANKS = /(?! \w)[\s\u0085\u200b"“”]+/g;
 // The patterns below see each run of blanks as one space.
 const EXPECTATION = /^ ?output:(.*)/i;
 const COMMENT = /(#|\/\/).*/;
@@ -41,7 +42,7 @@ export function parseLine(raw: string, language: Language): Statement[] {
   if (LABEL.test(code)) return [];
 
   const statements = [];
-  for (const part of code.split(';')) {
+  for (const part of code.includes(';') ? code.split(';') : [code]) {
     const text = WITHOUT_PUNCTUATION.exec(part)?.[1];
     if (text) statements.push(parseStatement(text, language));
   }
@@ -63,7 +64,8 @@ function parseStatement(text: string, language: Language): Statement {
   // Decoders leave this character in place of bytes that they cannot read.
   if (text.includes('\ufffd')) return invalid(text, () => 'not UTF-8 text; save the file as UTF-8');
 
-  const [first = '', ...words] = text.split(SEPARATOR);
+  const words = text.split(SEPARATOR);
+  const first = words.shift() ?? '';
   const word = asKeyword(first, language.dialect);
   const command = language.commands.find((each) => each.word === word);
   if (!command) return invalid(text, () => unknownCommand(first, language));

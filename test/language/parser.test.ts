@@ -91,3 +91,7 @@ test('no line makes the parser throw', () => {
     { numRuns: 2000 },
   );
 });
+
+test('a line of 60,000 empty values is one mistake', () => {
+  expect(play(`${','.repeat(60_000)}PLACE`).mistakes).toEqual([expect.stringContaining('a comma')]);
+});
