@@ -5,8 +5,19 @@ import manifest from '../package.json' with { type: 'json' };
 
 const common = { platform: 'node', external: Object.keys(manifest.dependencies) };
 
+// To `import` a CommonJS package, Node first scans it for exports; `require` starts faster.
+const requireCommonJs = {
+  name: 'require-commonjs',
+  transform: (code) =>
+    code.replace(
+      /^import (\{.*\}) from ('commander'|'fastest-levenshtein');/gm,
+      'const $1 = require($2);',
+    ),
+};
+
 await build({
   ...common,
+  plugins: [requireCommonJs],
   input: {
     'cli/main': 'src/cli/main.ts',
     // Named here because src/cli/languages.ts requires it by this path.
@@ -15,7 +26,7 @@ await build({
   output: {
     dir: 'dist',
     cleanDir: true,
-    chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'cli/[name].js' : 'cli/core.js'),
+    chunkFileNames: ({ isDynamicEntry }) => (isDynamicEntry ? 'cli/[name].js' : 'cli/shared.js'),
   },
 });
 

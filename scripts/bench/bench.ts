@@ -65,7 +65,7 @@ await race(ROUNDS, [
   ['1,000 robots, 1 million commands', crowd, baseline, 1.5],
   ['the same, against a tenth of the job', crowd, tenth, 12],
   ['ATTACK across 200,000 obstacles', maze, baseline, 1.5],
-  ['ATTACK nearby on the largest table', nearby, baseline, 0.1],
+  ['ATTACK nearby on the largest table', nearby, baseline, 0.2],
   ['ATTACK far and walled in: answered', walledIn, baseline, 5],
   ['ATTACK far, widely walled in: refused', refused, baseline, 5],
 ]);

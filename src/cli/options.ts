@@ -1,4 +1,5 @@
-import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { CLASSIC_COMMANDS } from '../language/classic.js';
 import { helpLines } from '../view/help.js';
 import { withCommas } from '../view/text.js';
@@ -6,11 +7,6 @@ import { DEFAULT_SIDE, MAX_SIDE } from '../world/table.js';
 import { Stop, TROUBLE } from './errors.js';
 import { extendedCommands } from './languages.js';
 import { toStdout } from './output.js';
-
-const require = createRequire(import.meta.url);
-// Commander is CommonJS, which starts faster through `require` than through `import`.
-const { Command, InvalidArgumentError } = require('commander') as typeof import('commander');
-const { version } = require('../../package.json') as { version: string };
 
 export interface Options {
   readonly files: string[];
@@ -72,7 +68,7 @@ export function parseOptions(): Options {
     .option('--replay', 'play each input on the drawn table')
     .option('--delay <ms>', 'the pause between replayed commands', wholeNumber(0, MAX_DELAY), 400)
     .optionsGroup('About:')
-    .version(version, '-V, --version', 'print the version')
+    .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', () => section('Commands:', helpLines(CLASSIC_COMMANDS)))
     .addHelpText('after', () => section('Commands with --extended:', helpLines(extendedCommands())))

@@ -37,7 +37,7 @@ test('the tarball holds only what runs, and works from JavaScript and TypeScript
 });
 
 test('a piped classic run needs none of the extended or terminal code', () => {
-  const cwd = projectCopy('bin', 'package.json', 'dist/cli/main.js', 'dist/cli/core.js');
-  expect(shell('node bin/toy-robot.js', { cwd, input: WALK }).stdout).toBe(END);
-  expect(shell("grep -E 'immutable|flatqueue|node:readline' dist/cli/*", { cwd }).status).toBe(1);
+  const cwd = projectCopy('bin', 'package.json', 'dist');
+  const remove = "rm $(grep -rlE 'immutable|node:readline|function drawGrid' dist)";
+  expect(shell(`${remove} && node bin/toy-robot.js`, { cwd, input: WALK }).stdout).toBe(END);
 });
