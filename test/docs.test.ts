@@ -1,0 +1,36 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folder, ROOT, shell } from './e2e/program.js';
+import { terminal } from './e2e/terminal.js';
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+function blocks(page, language) {
+  const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms');
+  return [...readFileSync(join(ROOT, page), 'utf8').matchAll(fenced)].map((match) => match[1]);
+}
+
+test.each(PAGES.flatMap((page) => blocks(page, 'console').map((block, i) => [page, i + 1, block])))(
+  '%s: example %i prints what it shows',
+  (_page, _number, block) => {
+    const cwd = folder();
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(ROOT, join(cwd, 'node_modules/toy-robot'));
+    symlinkSync(join(ROOT, 'fixtures'), join(cwd, 'fixtures'));
+
+    // `$ ` starts a command, and `> ` continues it.
+    const commands = block.match(/^\$ .*\n(> .*\n)*/gm);
+    const transcript = commands.map(
+      (command) => command + shell(`exec 2>&1\n${command.replace(/^[$>] /gm, '')}`, { cwd }).stdout,
+    );
+    expect(transcript.join('')).toBe(block);
+  },
+);
+
+test("the README's picture is what the prompt shows", async () => {
+  const [picture] = blocks('README.md', 'screen');
+  const term = terminal();
+  await term.ready();
+  await term.type(picture.match(/(?<=^> ).*\n/gm).join(''), picture.trimEnd());
+});
