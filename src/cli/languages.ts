@@ -1,4 +1,4 @@
-// Picks the language. A classic run loads the extended one only to explain an unknown word.
+// Picks the language. A classic run loads the extended one only for help and hints.
 import { createRequire } from 'node:module';
 import { classic } from '../language/classic.js';
 import type { Command, Language } from '../language/language.js';
@@ -12,9 +12,11 @@ export async function languageFor(options: Options): Promise<Language> {
   return (await import('../language/extended/extended.js')).extended(table, options);
 }
 
+let loaded: Extended | undefined;
+
 /** Messages cannot wait for an `import()`. Node 21 to 22.11 cannot do this, and goes without. */
 export function extendedCommands(): readonly Command[] {
   if (!process.features.require_module) return [];
-  const require = createRequire(import.meta.url);
-  return (require('../language/extended/extended.js') as Extended).EXTENDED_COMMANDS;
+  loaded ??= createRequire(import.meta.url)('../language/extended/extended.js') as Extended;
+  return loaded.EXTENDED_COMMANDS;
 }
