@@ -1,5 +1,13 @@
 // The file behind --log. It is only ever added to.
-import { appendFileSync, existsSync, openSync, readSync, realpathSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { causeOf, Stop, TROUBLE } from './errors.js';
@@ -58,7 +66,9 @@ function endsMidLine(fd: number, path: string): boolean {
   const size = statOf(fd)?.size;
   if (!size) return false;
   const last = Buffer.alloc(1);
-  readSync(openSync(path, 'r'), last, 0, 1, size - 1n);
+  const reader = openSync(path, 'r');
+  readSync(reader, last, 0, 1, size - 1n);
+  closeSync(reader);
   return last.toString() !== '\n';
 }
 
