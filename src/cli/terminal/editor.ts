@@ -4,6 +4,7 @@ import { createInterface, type Interface } from 'node:readline/promises';
 import { PassThrough, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { INTERRUPTED, Stop } from '../errors.js';
+import { canDraw, screenSize } from '../screen.js';
 import { sharedStart, type Completions } from './completions.js';
 import { keystrokes, type Keystroke } from './keys.js';
 
@@ -25,7 +26,7 @@ export class Editor {
       input: Object.assign(new PassThrough(), {
         setRawMode: (raw: boolean) => process.stdin.setRawMode(raw),
       }),
-      output: process.env.TERM === 'dumb' ? teletype() : process.stderr,
+      output: canDraw(process.stderr) ? process.stderr : teletype(),
       terminal: true,
       prompt: PROMPT,
       historySize: 1000,
@@ -129,7 +130,7 @@ export class Editor {
 function teletype(): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
-      const wipe = `\r${' '.repeat((process.stderr.columns || 80) - 1)}\r`;
+      const wipe = `\r${' '.repeat(screenSize().columns - 1)}\r`;
       process.stderr.write(stripVTControlCharacters(String(chunk).replace('\x1b[0J', wipe)));
       done();
     },

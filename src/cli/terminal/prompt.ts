@@ -5,11 +5,12 @@ import { ignored } from '../../view/text.js';
 import { nameOf, STDIN } from '../input.js';
 import { flush, toStderr } from '../output.js';
 import { readLines, run, together, type Lines, type Watcher } from '../run.js';
+import { canDraw } from '../screen.js';
 import { runFile, watcherFor, type Session } from '../session.js';
 import { printAnswer } from '../watchers.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
-import { canDraw, Scene } from './scene.js';
+import { Scene } from './scene.js';
 import { undoHistory } from './undo.js';
 
 const GREETING = `Toy robot. Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPORT.
@@ -38,7 +39,7 @@ export async function prompt(session: Session): Promise<void> {
   const language = { ...session.language, commands, start: scene.state };
 
   async function* typed() {
-    const drawing = canDraw() && !options.manual ? () => scene.draw() : undefined;
+    const drawing = canDraw(process.stderr) && !options.manual ? () => scene.draw() : undefined;
     const editor = new Editor((text) => completions(text, commands, scene.state), drawing);
     for await (const text of editor.lines()) yield batchOfOne(parseLine(text, language));
   }

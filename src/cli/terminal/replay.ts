@@ -6,8 +6,9 @@ import { excerpt } from '../../view/text.js';
 import { nameOf } from '../input.js';
 import { flush, toStderr } from '../output.js';
 import type { PacingWatcher, Watcher } from '../run.js';
+import { canDraw, screenSize } from '../screen.js';
 import { runFile, watcherFor, type Session } from '../session.js';
-import { canDraw, Scene } from './scene.js';
+import { Scene } from './scene.js';
 
 export async function replay(paths: string[], session: Session): Promise<void> {
   const { language, options } = session;
@@ -22,7 +23,7 @@ export async function replay(paths: string[], session: Session): Promise<void> {
 
 /** Slows a run down, and shows each command above the table that it leaves. */
 function paced(watcher: Watcher, language: Language, delay: number): PacingWatcher {
-  if (!canDraw()) return watcher;
+  if (!canDraw(process.stderr)) return watcher;
   const scene = new Scene(language);
   let drawing = '';
   const draw = () => {
@@ -53,11 +54,9 @@ function paced(watcher: Watcher, language: Language, delay: number): PacingWatch
 /** Counts rows at the present width, since the terminal may have rewrapped them. */
 function erase(drawing: string): void {
   const { stderr } = process;
+  const { columns } = screenSize();
   const lines = stripVTControlCharacters(drawing).trimEnd().split('\n');
-  const rows = lines.reduce(
-    (sum, line) => sum + Math.ceil(line.length / (stderr.columns || 80)),
-    0,
-  );
+  const rows = lines.reduce((sum, line) => sum + Math.ceil(line.length / columns), 0);
   moveCursor(stderr, 0, -rows);
   cursorTo(stderr, 0);
   clearScreenDown(stderr);

@@ -6,13 +6,10 @@ import { position } from '../../world/robot.js';
 import type { Square } from '../../world/table.js';
 import { coloured } from '../colour.js';
 import type { Watcher } from '../run.js';
+import { screenSize } from '../screen.js';
 
 /** The column labels, the note on a window, the position, the prompt and the last command. */
 const OTHER_ROWS = 5;
-
-export function canDraw(): boolean {
-  return process.stderr.isTTY && process.env.TERM !== 'dumb';
-}
 
 /** Follows a run, and draws its table to fit the terminal. */
 export class Scene implements Watcher {
@@ -33,8 +30,7 @@ export class Scene implements Watcher {
     const robots = language.robots(state);
     const robot = robots.find(({ name }) => name === this.#lastCommanded) ?? robots[0];
 
-    // A terminal that does not know its size says 0.
-    const [columns, rows] = [process.stderr.columns || 80, process.stderr.rows || 24];
+    const { columns, rows } = screenSize();
     // A table that must be cut anyway leaves half the screen for commands and answers.
     const height = state.table.height <= rows - OTHER_ROWS ? state.table.height : (rows - 2) >> 1;
     const size = gridSizeFor(state.table, columns - 1, height);
