@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { text as wholeText } from 'node:stream/consumers';
 import fc from 'fast-check';
+import { decode } from '../src/cli/encoding.js';
 import { Unreadable } from '../src/cli/errors.js';
-import { asUtf8 } from '../src/cli/input.js';
 import { splitLines } from '../src/cli/lines.js';
 import { simulate } from '../src/index.js';
 
@@ -59,8 +59,8 @@ async function readInPieces(bytes: Buffer, size: number): Promise<string> {
     bytes.subarray(i * size, (i + 1) * size),
   );
   let text = '';
-  for await (const next of splitLines(asUtf8(Readable.from(pieces)), (line) => `${line}\n`)) {
-    for (let line = next(); line; line = next()) text += line;
+  for await (const lines of splitLines(decode(Readable.from(pieces)))) {
+    for (const line of lines) text += `${line}\n`;
   }
   return text;
 }
@@ -75,8 +75,8 @@ await fc.assert(
       inputs++;
       try {
         const result = simulate(await readInPieces(bytes, size), options);
-        const whole = await buffer(asUtf8(Readable.from([bytes])));
-        assert.deepEqual(result, simulate(whole.toString(), options));
+        const whole = await wholeText(decode(Readable.from([bytes])));
+        assert.deepEqual(result, simulate(whole, options));
         for (const { reason } of result.mistakes) assert.match(reason, /^\P{C}{1,200}$/u);
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;

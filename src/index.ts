@@ -1,10 +1,10 @@
-import { classic } from './language/classic.js';
-import { extended, EXTENDED_COMMANDS } from './language/extended/extended.js';
-import { apply } from './language/interpreter.js';
-import type { Language } from './language/language.js';
-import { parseLine } from './language/parser.js';
-import { ignored, withCommas } from './view/text.js';
-import { DEFAULT_SIDE, MAX_SIDE } from './world/table.js';
+// The library.
+import { Interpreter } from './core/interpreter.js';
+import { DEFAULT_SIDE, MAX_SIDE } from './core/table.js';
+import { lineParser, type Dialect } from './dialect.js';
+import { extended } from './features/extended/extended.js';
+import { ignored, linesOf, withCommas } from './view/text.js';
+import { classic, type World } from './view/world.js';
 
 interface Options {
   /** From 1 to 1,000,000; 5 by default. */
@@ -33,37 +33,30 @@ interface Result {
  * @throws {RangeError} if the width or the height is not a whole number from 1 to 1,000,000.
  */
 export function simulate(source: string, options: Options = {}): Result {
-  const language = languageFor(options);
-  const output = [];
-  const mistakes = [];
-  let state = language.start;
-
-  input: for (const [index, line] of source.split(/\r\n?|\n/).entries()) {
-    for (const statement of parseLine(line, language)) {
-      const { outcome, state: next } = apply(language, state, statement);
-      state = next;
-      if (outcome.kind === 'exit') break input;
-      if (outcome.kind === 'printed') output.push(outcome.text);
-      if (outcome.kind === 'mistake') {
-        mistakes.push({ line: index + 1, reason: ignored(statement.text, outcome.reason()) });
-      }
-    }
-  }
-
-  const robots = language
-    .robots(state)
-    .map(({ name, x, y, facing }) => ({ ...(name && { name }), x, y, facing }));
-  return { output: output.flatMap((text) => text.split('\n')), mistakes, robots };
-}
-
-function languageFor(options: Options): Language {
-  const { width = DEFAULT_SIDE, height = DEFAULT_SIDE } = options;
-  const table = { width, height };
-  for (const [name, side] of Object.entries(table)) {
+  const { width = DEFAULT_SIDE, height = DEFAULT_SIDE, lenient, caseSensitive } = options;
+  for (const [name, side] of Object.entries({ width, height })) {
     if (!Number.isInteger(side) || side < 1 || side > MAX_SIDE) {
       throw new RangeError(`${name} must be a whole number from 1 to ${withCommas(MAX_SIDE)}`);
     }
   }
-  if (options.extended) return extended(table, options);
-  return { ...classic(table, options), extendedCommands: () => EXTENDED_COMMANDS };
+  const dialect = { width, height, extended: options.extended, lenient, caseSensitive };
+  if (dialect.extended) return run(source, extended(dialect), dialect);
+  return run(source, classic(dialect), dialect);
+}
+
+function run<State>(source: string, world: World<State>, dialect: Dialect): Result {
+  const interpreter = new Interpreter(world, lineParser(world.commands, dialect));
+  const output = [];
+  const mistakes = [];
+  for (const { line, statement, outcome } of interpreter.run(linesOf(source))) {
+    if (outcome.kind === 'printed') output.push(outcome.text);
+    if (outcome.kind === 'mistake') {
+      mistakes.push({ line, reason: ignored(statement.text, outcome.reason) });
+    }
+  }
+
+  const robots = world
+    .robots(interpreter.state)
+    .map(({ name, x, y, facing }) => ({ ...(name && { name }), x, y, facing }));
+  return { output: output.flatMap((text) => text.split('\n')), mistakes, robots };
 }

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, ROOT, shell } from './e2e/program.js';
-import { terminal } from './e2e/terminal.js';
+import { shell } from './e2e/executable.js';
+import { folder, ROOT } from './program.js';
+import { terminal } from './screen.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 

@@ -1,28 +1,29 @@
 // Drives the interpreter in memory.
 import fc from 'fast-check';
-import { classic } from '../src/language/classic.js';
-import { extended } from '../src/language/extended/extended.js';
-import { apply } from '../src/language/interpreter.js';
-import { parseLine } from '../src/language/parser.js';
-import { DIRECTIONS } from '../src/world/direction.js';
+import { DIRECTIONS } from '../src/core/direction.js';
+import { Interpreter } from '../src/core/interpreter.js';
+import { lineParser } from '../src/dialect.js';
+import { extended } from '../src/features/extended/extended.js';
+import { classic } from '../src/view/world.js';
 
 export const FIVE = { width: 5, height: 5 };
 
-export function play(source, language = classic(FIVE), state = language.start) {
-  const steps = [];
-  for (const statement of source.split('\n').flatMap((line) => parseLine(line, language))) {
-    steps.push(apply(language, state, statement));
-    state = steps.at(-1).state;
-  }
+/** `settings` are those of a dialect, and `start` is the state to go on from. */
+export function play(source, settings = {}, start = undefined) {
+  const dialect = { ...FIVE, ...settings };
+  const world = dialect.extended ? extended(dialect) : classic(dialect);
+  const rules = { ...world, start: start ?? world.start };
+  const interpreter = new Interpreter(rules, lineParser(world.commands, dialect));
+  const steps = [...interpreter.run(source.split('\n'))];
   const outcomes = steps.map((step) => step.outcome);
   const ofKind = (kind) => outcomes.filter((outcome) => outcome.kind === kind);
   return {
-    state,
+    state: interpreter.state,
     steps,
     kinds: outcomes.map((outcome) => outcome.kind),
     output: ofKind('printed').flatMap(({ text }) => text.split('\n')),
-    mistakes: ofKind('mistake').map(({ reason }) => reason()),
-    bumps: ofKind('bump').map(({ reason }) => reason()),
+    mistakes: ofKind('mistake').map(({ reason }) => reason),
+    bumps: ofKind('bump').map(({ reason }) => reason),
   };
 }
 
@@ -42,6 +43,6 @@ export const classicCommands = fc.array(
   { maxLength: 60, size: 'max' },
 );
 
-export function playExtended(source, table = FIVE) {
-  return play(source, extended(table));
+export function playExtended(source, table = FIVE, start = undefined) {
+  return play(source, { ...table, extended: true }, start);
 }

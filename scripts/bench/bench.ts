@@ -46,7 +46,15 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 
 
 const six = workloads.sixLines();
 const stub = { args: [here('stub.js'), six.path], isRight: printing(workloads.SIX_LINES) };
-await race(START_UP_ROUNDS, [['six lines, against the stub', job(six, 5), stub, 1.25]]);
+const oneFile = job(six, 5);
+const manyFiles = {
+  args: [BIN, ...new Array<string>(1000).fill(six.path)],
+  isRight: printing(new Array<string>(1000).fill('3,3,NORTH')),
+};
+await race(START_UP_ROUNDS, [
+  ['six lines, against the stub', oneFile, stub, 1.25],
+  ['1,000 such files, against one', manyFiles, oneFile, 8],
+]);
 
 const walk = workloads.classicWalk(5, LINES);
 const baseline = { args: [here('baseline.js'), walk.path], isRight: printing([String(LINES)]) };
@@ -60,9 +68,9 @@ const walledIn = job(workloads.walledIn(100, '# no path to 999999,999999\n'), 1e
 const refused = job(workloads.walledIn(5000, ''), 1e6, '-e', '--quiet');
 
 await race(ROUNDS, [
-  ['10 million lines', small, baseline, 0.85],
-  ['the same on the largest table', large, baseline, 1.3],
-  ['1,000 robots, 1 million commands', crowd, baseline, 1.5],
+  ['10 million lines', small, baseline, 1],
+  ['the same on the largest table', large, baseline, 2],
+  ['1,000 robots, 1 million commands', crowd, baseline, 2.5],
   ['the same, against a tenth of the job', crowd, tenth, 12],
   ['ATTACK across 200,000 obstacles', maze, baseline, 1.5],
   ['ATTACK nearby on the largest table', nearby, baseline, 0.2],

@@ -23,11 +23,6 @@ export class StrictStop extends Stop {
 /** Ends one input; the others still run. */
 export class Unreadable extends Error {}
 
-/** The highest status met wins. */
-export function raiseStatus(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
-}
-
 export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? '';
 }

@@ -1,50 +1,25 @@
-// Chunks of UTF-8 -> parsed lines.
-import { MAX_LINE_LENGTH } from '../language/parser.js';
-import { cached } from './line-cache.js';
+// Chunks of text -> lines.
+import { linesOf, MAX_LINE_LENGTH } from '../view/text.js';
 
-const LF = 0x0a;
-const CR = 0x0d;
+/** A character is two units at most, so a line cut here is still too long, even after a mark. */
+const MAX_HELD = 2 * (MAX_LINE_LENGTH + 2);
 
-/** A character is four bytes at most, so a line cut here is still too long, even after a mark. */
-const MAX_HELD_BYTES = 4 * (MAX_LINE_LENGTH + 2);
+/** Lines that arrived together stay together: a promise for each would cost more than running it. */
+export type Lines = AsyncIterable<string[]>;
 
-/**
- * Gives the next of the lines that arrived together, until none is left.
- * A promise for each line would cost more than running it.
- */
-export type Batch<Line> = () => Line | undefined;
-
-export async function* splitLines<Line>(
-  chunks: AsyncIterable<Buffer>,
-  parse: (text: string) => Line,
-): AsyncGenerator<Batch<Line>> {
-  const parseBytes = cached(parse);
-  const held = Buffer.allocUnsafe(MAX_HELD_BYTES); // the start of a line from earlier chunks
-  let heldLength = 0;
+export async function* splitLines(chunks: AsyncIterable<string>): Lines {
+  let unfinished = '';
   let afterCR = false;
+  for await (const chunk of chunks) {
+    if (chunk === '') continue;
+    // A CR ends its line at once, so the LF of a CRLF may come in the next chunk.
+    const text = afterCR && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
+    afterCR = chunk.endsWith('\r');
 
-  function batchOf(chunk: Buffer): Batch<Line> {
-    let next = 0;
-    return () => {
-      const start = afterCR && chunk[next] === LF ? next + 1 : next;
-      const end = lineEnd(chunk, start);
-      if (next < chunk.length) afterCR = chunk[end] === CR;
-      next = end + 1;
-
-      const isComplete = end < chunk.length;
-      if (isComplete && heldLength === 0) return parseBytes(chunk, start, end);
-      const length = heldLength + chunk.copy(held, heldLength, start, end);
-      heldLength = isComplete ? 0 : length;
-      return isComplete ? parseBytes(held, 0, length) : undefined;
-    };
+    const lines = linesOf(text);
+    lines[0] = unfinished + (lines[0] ?? '').slice(0, MAX_HELD - unfinished.length);
+    unfinished = (lines.pop() ?? '').slice(0, MAX_HELD);
+    yield lines;
   }
-
-  for await (const chunk of chunks) yield batchOf(chunk);
-  if (heldLength > 0) yield batchOf(Buffer.of(LF));
-}
-
-function lineEnd(chunk: Buffer, start: number): number {
-  let end = start;
-  while (end < chunk.length && chunk[end] !== LF && chunk[end] !== CR) end++;
-  return end;
+  if (unfinished) yield [unfinished];
 }

@@ -1,12 +1,12 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { CLASSIC_COMMANDS } from '../language/classic.js';
-import { helpLines } from '../view/help.js';
+import type { Syntax } from '../core/command.js';
+import { COMMANDS } from '../core/commands.js';
+import { helpLines } from '../core/help.js';
+import { DEFAULT_SIDE, MAX_SIDE } from '../core/table.js';
 import { withCommas } from '../view/text.js';
-import { DEFAULT_SIDE, MAX_SIDE } from '../world/table.js';
 import { Stop, TROUBLE } from './errors.js';
-import { extendedCommands } from './languages.js';
-import { toStdout } from './output.js';
+import type { Output } from './output.js';
 
 export interface Options {
   readonly files: string[];
@@ -43,9 +43,29 @@ const EXAMPLES = [
   'toy-robot --extended --width 8 --height 8',
 ];
 
-export function parseOptions(): Options {
+/** Throws a Stop after help, the version or bad usage. Only help needs the extended commands. */
+export async function parseOptions(
+  args: string[],
+  output: Output,
+  extendedCommands: () => Promise<readonly Syntax[]>,
+): Promise<Options> {
+  try {
+    return optionsOf(command(output).parse(args, { from: 'user' }));
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.code === 'commander.helpDisplayed') {
+      output.print(section('Commands:', helpLines(COMMANDS)));
+      output.print(section('Commands with --extended:', helpLines(await extendedCommands())));
+      output.print(section('Examples:', EXAMPLES));
+    }
+    if (error.exitCode === 0) throw new Stop(0);
+    throw new Stop(TROUBLE, error.message.replace(/^error: /, '').replace('\n(', ' ('));
+  }
+}
+
+function command(output: Output): Command {
   const side = wholeNumber(1, MAX_SIDE);
-  const program = new Command('toy-robot')
+  return new Command('toy-robot')
     .description('Drive a toy robot around a table, from files, a pipe or the keyboard.')
     .argument('[file...]', 'command files, each run on an empty table; - is standard input')
     .optionsGroup('Input:')
@@ -70,19 +90,11 @@ export function parseOptions(): Options {
     .optionsGroup('About:')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .addHelpText('after', () => section('Commands:', helpLines(CLASSIC_COMMANDS)))
-    .addHelpText('after', () => section('Commands with --extended:', helpLines(extendedCommands())))
-    .addHelpText('after', section('Examples:', EXAMPLES))
-    .configureOutput({
-      writeOut: toStdout,
-      outputError: () => undefined,
-    })
-    .exitOverride(({ exitCode, message }) => {
-      if (exitCode === 0) throw new Stop(0);
-      throw new Stop(TROUBLE, message.replace(/^error: /, '').replace('\n(', ' ('));
-    })
-    .parse();
+    .configureOutput({ writeOut: output.print.bind(output), outputError: () => undefined })
+    .exitOverride();
+}
 
+function optionsOf(program: Command): Options {
   const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = file ?? program.args;
@@ -107,5 +119,5 @@ function append(path: string, earlier: string[] = []): string[] {
 }
 
 function section(heading: string, lines: string[]): string {
-  return `\n${[heading, ...lines].join('\n  ')}`;
+  return `\n${[heading, ...lines].join('\n  ')}\n`;
 }

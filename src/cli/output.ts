@@ -1,58 +1,60 @@
-// Standard output and standard error share one queue, which keeps them in order and writes rare.
+// What a run gives back: text on two streams, and a status.
 import { printable } from '../view/text.js';
 import { causeOf, codeOf, Stop, TROUBLE } from './errors.js';
 import { isSameFile } from './files.js';
-
-type StreamName = 'stdout' | 'stderr';
+import type { Streams, Writer } from './streams.js';
 
 const MAX_QUEUED = 16 * 1024;
 
-const queue: { readonly stream: StreamName; text: string }[] = [];
-let queued = 0;
-let beforeFlush: (() => Promise<void>) | undefined;
+/** The streams share one queue, which keeps them in order and makes writes rare. */
+export class Output {
+  status = 0;
+  protected queued = 0;
+  readonly #queue: { readonly stream: Writer; text: string }[] = [];
 
-export function toStdout(text: string): void {
-  enqueue('stdout', text);
-}
+  constructor(private readonly streams: Streams) {}
 
-export function toStderr(text: string): void {
-  enqueue('stderr', text);
-}
+  print(text: string): void {
+    this.#enqueue(this.streams.stdout, text);
+  }
 
-function enqueue(stream: StreamName, text: string): void {
-  const last = queue.at(-1);
-  if (last?.stream === stream) last.text += text;
-  else queue.push({ stream, text });
-  queued += text.length;
-}
+  warn(text: string): void {
+    this.#enqueue(this.streams.stderr, text);
+  }
 
-export function complain(message: string): void {
-  toStderr(`toy-robot: ${printable(message)}\n`);
-}
+  /** The highest status met wins. */
+  fail(status: number, message?: string): void {
+    this.status = Math.max(this.status, status);
+    if (message) this.warn(`toy-robot: ${printable(message)}\n`);
+  }
 
-export function beforeEachFlush(action: () => Promise<void>): void {
-  beforeFlush = action;
-}
+  get isFull(): boolean {
+    return this.queued > MAX_QUEUED;
+  }
 
-export function isFull(): boolean {
-  return queued > MAX_QUEUED;
-}
+  /** Waits until everything is written, so a slow reader slows the run and does not fill memory. */
+  async flush(): Promise<void> {
+    const { stdout } = this.streams;
+    this.queued = 0;
+    for (const { stream, text } of this.#queue.splice(0)) {
+      const error = await send(stream, text);
+      if (!error) continue;
+      const readerHasGone = ['EPIPE', 'ECONNRESET'].includes(codeOf(error));
+      if (readerHasGone && isSameFile(stream.fd, stdout.fd)) throw new Stop(0);
+      // Warnings that nobody takes are no reason to lose the output.
+      if (stream === stdout) throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
+    }
+  }
 
-/** Waits until everything is written, so a slow reader slows the run and does not fill memory. */
-export async function flush(): Promise<void> {
-  await beforeFlush?.();
-  queued = 0;
-  for (const { stream, text } of queue.splice(0)) {
-    const error = await send(process[stream], text);
-    if (!error) continue;
-    // Warnings that nobody takes are no reason to lose the output.
-    const feedsOutput = isSameFile(process[stream].fd, 1);
-    if (feedsOutput && ['EPIPE', 'ECONNRESET'].includes(codeOf(error))) throw new Stop(0);
-    if (stream === 'stdout') throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
+  #enqueue(stream: Writer, text: string): void {
+    const last = this.#queue.at(-1);
+    if (last?.stream === stream) last.text += text;
+    else this.#queue.push({ stream, text });
+    this.queued += text.length;
   }
 }
 
-function send(stream: NodeJS.WriteStream, text: string): Promise<Error | null | undefined> {
+function send(stream: Writer, text: string): Promise<Error | null | undefined> {
   return new Promise((resolve) => {
     // A failed write is also an event, which would crash the process if nobody listened.
     stream.once('error', resolve);

@@ -1,57 +1,71 @@
-// The one loop that drives the interpreter. Whatever is shown of a run is a watcher's work.
-import { apply, type Step } from '../language/interpreter.js';
-import type { Language, State } from '../language/language.js';
-import { parseLine, type Statement } from '../language/parser.js';
-import { asUtf8, readChunks } from './input.js';
-import { splitLines, type Batch } from './lines.js';
-import { flush, isFull } from './output.js';
+// Feeds an input to the interpreter. Whatever is shown of a run is a watcher's work.
+import type { Syntax } from '../core/command.js';
+import { Interpreter, type Step } from '../core/interpreter.js';
+import type { LineParser } from '../core/parser.js';
+import type { World } from '../view/world.js';
+import { decode } from './encoding.js';
+import { TROUBLE, Unreadable } from './errors.js';
+import { nameOf, readChunks } from './input.js';
+import { splitLines, type Lines } from './lines.js';
+import type { Options } from './options.js';
+import type { Output } from './output.js';
+import type { Streams } from './streams.js';
 
-export interface Watcher {
-  see?(step: Step, line: number): void;
-  end?(state: State, line: number): void;
+export interface Session<State> {
+  readonly options: Options;
+  readonly streams: Streams;
+  readonly output: Output;
+  readonly log?: (text: string) => void;
+  readonly world: World<State>;
+  readonly parserFor: (commands: readonly Syntax[]) => LineParser;
 }
 
-export interface PacingWatcher extends Watcher {
-  /** Holds a statement back until the promise settles. */
-  before?(statement: Statement): Promise<void>;
+export interface Watcher<State = unknown> {
+  readonly see?: (step: Step<State>) => void;
+  readonly end?: (state: State, line: number) => void;
 }
 
-export type Lines = AsyncIterable<Batch<Statement[]>>;
-
-export function readLines(path: string, language: Language): Lines {
-  return splitLines(asUtf8(readChunks(path)), (text) => parseLine(text, language));
+export interface PacingWatcher<State> extends Watcher<State> {
+  /** Holds a step back until the promise settles. */
+  readonly before?: (step: Step<State>) => Promise<void>;
 }
 
-export async function run(lines: Lines, language: Language, watcher: PacingWatcher): Promise<void> {
-  let state = language.start;
-  let line = 0;
-  input: for await (const nextLine of lines) {
-    for (let statements = nextLine(); statements; statements = nextLine()) {
-      line++;
-      // An iterator that must outlive an `await` is not optimised away, so this loop counts.
-      for (let i = 0; i < statements.length; i++) {
-        const statement = statements[i] as Statement;
-        if (watcher.before) await watcher.before(statement);
-        const step = apply(language, state, statement);
-        state = step.state;
-        watcher.see?.(step, line);
-        if (step.outcome.kind === 'exit') break input;
-        if (isFull()) await flush();
-      }
+export function readLines(path: string, streams: Streams): Lines {
+  return splitLines(decode(readChunks(path, streams)));
+}
+
+export async function run<State>(
+  { world, parserFor, output }: Session<State>,
+  input: Lines,
+  watcher: PacingWatcher<State>,
+): Promise<void> {
+  const interpreter = new Interpreter(world, parserFor(world.commands));
+  for await (const lines of input) {
+    for (const step of interpreter.run(lines)) {
+      if (watcher.before) await watcher.before(step);
+      watcher.see?.(step);
+      if (output.isFull) await output.flush();
     }
-    await flush();
+    if (interpreter.hasExited) break;
+    await output.flush();
   }
-  watcher.end?.(state, line);
-  await flush();
+  watcher.end?.(interpreter.state, interpreter.line);
+  await output.flush();
 }
 
-export function together(watchers: Watcher[]): Watcher {
-  return {
-    see(step, line) {
-      for (const watcher of watchers) watcher.see?.(step, line);
-    },
-    end(state, line) {
-      for (const watcher of watchers) watcher.end?.(state, line);
-    },
-  };
+/** If the file cannot be read, reports that and gives the cause. */
+export async function runFile<State>(
+  session: Session<State>,
+  path: string,
+  watcher: PacingWatcher<State>,
+): Promise<string | undefined> {
+  try {
+    await run(session, readLines(path, session.streams), watcher);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    session.output.fail(TROUBLE, `cannot read ${nameOf(path)}: ${error.message}`);
+    await session.output.flush();
+    return error.message;
+  }
 }

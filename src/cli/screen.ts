@@ -1,11 +1,22 @@
-// What the terminal can do.
+// What a terminal can do.
+import { styleText } from 'node:util';
+import type { Writer } from './streams.js';
 
 /** Whether `stream` is a terminal that obeys escape codes. */
-export function canDraw(stream: NodeJS.WriteStream): boolean {
+export function canDraw(stream: Writer): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb';
 }
 
-export function screenSize(): { columns: number; rows: number } {
+export function screenSize({ columns, rows }: Writer): { columns: number; rows: number } {
   // A terminal that does not know its size says 0.
-  return { columns: process.stderr.columns || 80, rows: process.stderr.rows || 24 };
+  return { columns: columns || 80, rows: rows || 24 };
+}
+
+/** Colours the drawn squares in `text` if `stream` is a terminal that wants colour. */
+export function coloured(text: string, stream: Writer): string {
+  if (!canDraw(stream) || process.env.NO_COLOR) return text;
+  // Mid tones, to suit both light and dark backgrounds.
+  return text.replace(/(?<=\[)(?:([Λ>V<])|[█×])(?=\])/g, (symbol, robot) =>
+    styleText(robot ? ['bold', 'magenta'] : 'green', symbol, { validateStream: false }),
+  );
 }

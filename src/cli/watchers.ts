@@ -1,53 +1,99 @@
-import type { Language } from '../language/language.js';
-import { ignored } from '../view/text.js';
-import { whereabouts } from '../view/whereabouts.js';
-import { coloured } from './colour.js';
+// Turns the options into watchers: answers, warnings, the trace, --final and --strict.
+import type { Step } from '../core/interpreter.js';
+import { excerpt, ignored } from '../view/text.js';
+import { whereabouts, type World } from '../view/world.js';
 import { StrictStop } from './errors.js';
-import { toStderr, toStdout } from './output.js';
-import type { Watcher } from './run.js';
+import type { Output } from './output.js';
+import type { Session, Watcher } from './run.js';
+import { coloured } from './screen.js';
 
 const MAX_WARNINGS = 20;
 
 /** Takes what a command on some line printed. */
-export type Print = (text: string, line: number) => void;
+type Print = (text: string, line: number) => void;
 
-export const printAnswer: Print = (text) => {
-  toStdout(`${coloured(text, process.stdout)}\n`);
-};
+/** `print` and `warner` stand in for the usual answers and warnings. */
+export function watcherFor<State>(
+  { options: { quiet, strict, debug, final }, streams, output, log, world }: Session<State>,
+  name: string,
+  {
+    print = (text) => {
+      output.print(`${coloured(text, streams.stdout)}\n`);
+    },
+    warner = quiet && !strict ? undefined : warnings(name, output),
+  }: { print?: Print; warner?: Watcher } = {},
+): Watcher<State> {
+  const watchers = [
+    log && trace(name, log),
+    debug ? trace(name, output.warn.bind(output)) : warner,
+    answers(print),
+    final && finalReport(world, print),
+    strict && stopAtMistake,
+  ];
+  return together(watchers.filter((watcher) => typeof watcher === 'object'));
+}
 
-export function answers(print: Print): Watcher {
+export function together<State>(watchers: Watcher<State>[]): Watcher<State> {
   return {
-    see({ outcome }, line) {
+    see(step) {
+      for (const watcher of watchers) watcher.see?.(step);
+    },
+    end(state, line) {
+      for (const watcher of watchers) watcher.end?.(state, line);
+    },
+  };
+}
+
+function answers(print: Print): Watcher {
+  return {
+    see({ outcome, line }) {
       if (outcome.kind === 'printed') print(outcome.text, line);
     },
   };
 }
 
-export function warnings(name: string): Watcher {
+function warnings(name: string, output: Output): Watcher {
   let count = 0;
   return {
-    see({ statement, outcome }, line) {
+    see({ statement, outcome, line }) {
       if (outcome.kind !== 'mistake' || ++count > MAX_WARNINGS) return;
-      toStderr(`${name}:${line}: ${ignored(statement.text, outcome.reason())}\n`);
+      output.warn(`${name}:${line}: ${ignored(statement.text, outcome.reason)}\n`);
     },
     end() {
       const more = count - MAX_WARNINGS;
-      if (more > 0)
-        toStderr(`${name}: ${more} more ${more > 1 ? 'warnings' : 'warning'} left out\n`);
+      const noun = more > 1 ? 'warnings' : 'warning';
+      if (more > 0) output.warn(`${name}: ${more} more ${noun} left out\n`);
     },
   };
 }
 
-export function finalReport(language: Language, print: Print): Watcher {
+/** One line a command: where it was written, what it said and what came of it. */
+function trace(name: string, write: (text: string) => void): Watcher {
+  return {
+    see({ statement, outcome, line }) {
+      const { text, meaning } = statement;
+      if (meaning.kind === 'expectation') return;
+      const note = meaning.kind === 'command' && meaning.note ? ` (${meaning.note})` : '';
+      write(`${name}:${line}: ${excerpt(text)} -> ${result(outcome)}${note}\n`);
+    },
+  };
+}
+
+function result(outcome: Step<unknown>['outcome']): string {
+  if ('reason' in outcome) return `ignored: ${outcome.reason}`;
+  return 'robot' in outcome && outcome.robot ? whereabouts(outcome.robot) : 'done';
+}
+
+function finalReport<State>(world: World<State>, print: Print): Watcher<State> {
   return {
     end(state, line) {
-      for (const robot of language.robots(state)) print(whereabouts(robot), line);
+      for (const robot of world.robots(state)) print(whereabouts(robot), line);
     },
   };
 }
 
-export const stopAtMistake: Watcher = {
-  see({ outcome }, line) {
+const stopAtMistake: Watcher = {
+  see({ outcome, line }) {
     if (outcome.kind === 'mistake') throw new StrictStop(line);
   },
 };

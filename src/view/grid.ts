@@ -1,6 +1,6 @@
 // Draws a table. The maps, the prompt and the replay all use this.
-import type { Robot } from '../world/robot.js';
-import type { Square, Table } from '../world/table.js';
+import type { Robot } from '../core/robot.js';
+import type { Square, Table } from '../core/table.js';
 
 const ARROWS = { NORTH: 'Λ', EAST: '>', SOUTH: 'V', WEST: '<' };
 

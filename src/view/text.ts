@@ -1,4 +1,9 @@
+export const MAX_LINE_LENGTH = 65_536;
 const EXCERPT_LENGTH = 60;
+
+export function linesOf(text: string): string[] {
+  return text.replace(/\r\n?/g, '\n').split('\n');
+}
 
 /** Spells out the characters that a terminal would obey or hide. */
 export function printable(text: string): string {

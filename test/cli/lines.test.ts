@@ -1,14 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asUtf8 } from '../../src/cli/input.js';
+import { decode } from '../../src/cli/encoding.js';
 import { splitLines } from '../../src/cli/lines.js';
 
 async function linesOf(chunks) {
-  const lines = [];
-  for await (const next of splitLines(asUtf8(chunks), (text) => text)) {
-    for (let line = next(); line !== undefined; line = next()) lines.push(line);
-  }
-  return lines;
+  const batches = [];
+  for await (const lines of splitLines(decode(chunks))) batches.push(lines);
+  return batches.flat();
 }
 
 function cut(bytes, offsets) {
@@ -38,11 +36,6 @@ test.each(Object.keys(ENCODINGS))(
     );
   },
 );
-
-test('lines that share a slot of the cache are told apart', async () => {
-  const lines = Array.from({ length: 150_000 }, (_, i) => `line ${Math.floor(i / 3)}`);
-  expect(await linesOf([Buffer.from(lines.join('\n'))])).toEqual(lines);
-});
 
 test('only the start of an overlong line is held, and that is still too long', async () => {
   const chunks = Array(100).fill(Buffer.from('🤖'.repeat(10_000)));

@@ -2,7 +2,8 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { END, folder, projectCopy, ROOT, shell, WALK } from './program.js';
+import { END, folder, ROOT, WALK } from '../program.js';
+import { projectCopy, shell } from './executable.js';
 
 const USER_FILES = {
   'walk.txt': WALK,
@@ -38,6 +39,6 @@ test('the tarball holds only what runs, and works from JavaScript and TypeScript
 
 test('a piped classic run needs none of the extended or terminal code', () => {
   const cwd = projectCopy('bin', 'package.json', 'dist');
-  const remove = "rm $(grep -rlE 'immutable|node:readline|function drawGrid' dist)";
+  const remove = "rm $(grep -rlE 'OrderedMap|node:readline|function drawGrid' dist)";
   expect(shell(`${remove} && node bin/toy-robot.js`, { cwd, input: WALK }).stdout).toBe(END);
 });

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectCopy, shell } from '../e2e/program.js';
+import { projectCopy, shell } from '../e2e/executable.js';
 
 const CONFIG = [
   'package.json',
@@ -10,9 +10,9 @@ const CONFIG = [
   '.eslintrc.json',
   'eslint.config.js',
 ];
-const SOURCE = 'src/language/extended/commands/sample.ts';
-const TEST = 'test/language/extended/commands/sample.test.ts';
-const LIST = 'src/language/extended/extended.ts';
+const LIST = 'src/features/extended/commands.ts';
+const HINT = 'src/features/extended/hint.ts';
+const TEST = 'test/features/extended/sample.test.ts';
 
 function inCopy() {
   const cwd = projectCopy('bin', 'src', 'test', 'scripts', ...CONFIG);
@@ -26,9 +26,9 @@ test('a new command builds, lints and is known, and its test waits for its effec
   const before = snapshot();
   expect(run('npm run new-command -- SAMPLE').status).toBe(0);
   const changed = snapshot().filter((line) => !before.includes(line));
-  expect(changed.map((line) => line.split(' ').at(-1)).sort()).toEqual([SOURCE, LIST, TEST]);
+  expect(changed.map((line) => line.split(' ').at(-1)).sort()).toEqual([LIST, HINT, TEST]);
 
-  const files = `${SOURCE} ${TEST} ${LIST}`;
+  const files = `${LIST} ${HINT} ${TEST}`;
   expect(
     run(`npm run build && npx eslint ${files} && npx prettier --check ${files}`),
   ).toMatchObject({ status: 0 });
@@ -42,20 +42,23 @@ test('a new command builds, lints and is known, and its test waits for its effec
     status: 1,
     stdout: expect.stringContaining('no effect yet'),
   });
-  const written = readFileSync(join(cwd, SOURCE), 'utf8').replace(
-    /effect: .*/,
+  const written = readFileSync(join(cwd, LIST), 'utf8').replace(
+    /effect: .*no effect yet.*/,
     "effect: (state) => ({ kind: 'done', state }),",
   );
-  writeFileSync(join(cwd, SOURCE), written);
+  writeFileSync(join(cwd, LIST), written);
   expect(run(`npx vitest run ${TEST}`).status).toBe(0);
 });
 
 test('a bad or taken name changes nothing', () => {
   const { run, snapshot } = inCopy();
   const before = snapshot();
-  for (const name of ['', '../x', 'TWO WORDS', 'R2', 'move', 'UNDO', 'NORTH', 'STEERING']) {
+  for (const name of ['', '../x', 'TWO WORDS', 'R2', 'move', 'UNDO', 'NORTH', 'NUMBERS', 'NAME']) {
     const stderr = expect.stringMatching(/one word|is taken/);
-    expect(run(`npm run new-command -- ${name}`)).toMatchObject({ status: 2, stderr });
+    expect(run(`node --import tsx scripts/new-command.ts ${name}`)).toMatchObject({
+      status: 2,
+      stderr,
+    });
   }
   expect(snapshot()).toEqual(before);
 });

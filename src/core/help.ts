@@ -1,0 +1,13 @@
+import type { Syntax } from './command.js';
+
+/** How a command is written, such as `PLACE X,Y,F`. */
+export function usage({ word, parameters }: Syntax): string {
+  const required = parameters.filter(({ optional }) => !optional).map(({ label }) => label);
+  const optional = parameters.filter(({ optional }) => optional).map(({ label }) => `[${label}]`);
+  return [word, required.join(','), ...optional].filter(Boolean).join(' ');
+}
+
+export function helpLines(commands: readonly Syntax[]): string[] {
+  const width = Math.max(...commands.map((command) => usage(command).length));
+  return commands.map((command) => `${usage(command).padEnd(width)}  ${command.help}`);
+}

@@ -1,0 +1,24 @@
+// How a line is read, in the program and the library alike: the core's parser, wrapped in features.
+import type { Syntax } from './core/command.js';
+import { parseLine, parseWords, type LineParser, type WordParser } from './core/parser.js';
+import type { Table } from './core/table.js';
+import { extendedHint } from './features/extended/hint.js';
+import { withHints } from './features/hints.js';
+import { withRepairs } from './features/lenient.js';
+import { withLineLimit } from './features/line-limit.js';
+import { memoized } from './features/memo.js';
+import { asPasted } from './features/pasted.js';
+
+export interface Dialect extends Table {
+  readonly extended?: boolean;
+  readonly lenient?: boolean;
+  readonly caseSensitive?: boolean;
+}
+
+export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
+  const grammar = { commands, caseSensitive: dialect.caseSensitive };
+  let parse: WordParser = (words) => parseWords(words, grammar);
+  parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
+  if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
+  return withLineLimit(memoized(asPasted((line) => parseLine(line, parse))));
+}

@@ -1,0 +1,51 @@
+// --check: runs each input as a test of its own `Output:` lines.
+import { FAILED, StrictStop } from '../../cli/errors.js';
+import { nameOf } from '../../cli/input.js';
+import { runFile, type Session, type Watcher } from '../../cli/run.js';
+import { together, watcherFor } from '../../cli/watchers.js';
+import { Comparison, type Failure } from './comparison.js';
+
+export async function check<State>(session: Session<State>, paths: string[]): Promise<void> {
+  const { output } = session;
+  let passed = 0;
+  let failed = 0;
+  const record = (name: string, failure?: Failure) => {
+    if (!failure) {
+      passed++;
+      output.print(`ok ${name}\n`);
+      return;
+    }
+    failed++;
+    output.fail(FAILED);
+    output.print(`FAIL ${name}${failure.line ? `:${failure.line}` : ''}: ${failure.reason}\n`);
+  };
+
+  for (const path of paths) {
+    try {
+      record(nameOf(path), await failureOf(session, path));
+    } catch (error) {
+      if (!(error instanceof StrictStop)) throw error;
+      record(nameOf(path), { line: error.line, reason: 'stopped at a mistake' });
+      break;
+    }
+    await output.flush();
+  }
+  output.print(`${passed} passed, ${failed} failed\n`);
+  await output.flush();
+}
+
+async function failureOf<State>(session: Session<State>, path: string) {
+  const comparison = new Comparison();
+  const expectations: Watcher = {
+    see({ statement, outcome, line }) {
+      if (outcome.kind === 'expectation')
+        comparison.add({ side: 'expected', text: statement.text, line });
+    },
+  };
+  const print = (printed: string, line: number) => {
+    for (const text of printed.split('\n')) comparison.add({ side: 'printed', text, line });
+  };
+  const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
+  const cause = await runFile(session, path, watcher);
+  return cause ? { reason: cause } : comparison.failure();
+}

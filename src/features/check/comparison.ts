@@ -1,0 +1,71 @@
+import { excerpt } from '../../view/text.js';
+
+interface Entry {
+  readonly side: 'expected' | 'printed';
+  readonly text: string;
+  readonly line: number;
+  next?: Entry;
+}
+
+export interface Failure {
+  readonly line?: number;
+  readonly reason: string;
+}
+
+/** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
+export class Comparison {
+  // The unmatched entries, all of one side. They are linked because `shift` is slow on a long array.
+  #oldest?: Entry;
+  #newest?: Entry;
+  #difference?: Failure;
+  #expectsAnything = false;
+
+  add(entry: Entry): void {
+    this.#expectsAnything ||= entry.side === 'expected';
+    if (this.#difference) return;
+
+    const waiting = this.#oldest;
+    if (waiting && waiting.side !== entry.side) {
+      this.#oldest = waiting.next;
+      this.#difference =
+        entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
+    } else {
+      if (waiting && this.#newest) this.#newest.next = entry;
+      this.#oldest ??= entry;
+      this.#newest = entry;
+    }
+  }
+
+  failure(): Failure | undefined {
+    if (!this.#expectsAnything) return { reason: 'there is no Output: line to check' };
+    if (this.#difference || !this.#oldest) return this.#difference;
+    const { side, text, line } = this.#oldest;
+    const quoted = `"${excerpt(text)}"`;
+    return {
+      line,
+      reason:
+        side === 'expected' ? `expected ${quoted}, got nothing` : `expected nothing, got ${quoted}`,
+    };
+  }
+}
+
+function difference(expected: Entry, printed: Entry): Failure | undefined {
+  const [wanted, got] = [essence(expected.text), essence(printed.text)];
+  if (wanted === got) return undefined;
+
+  let same = 0;
+  while (wanted[same] === got[same]) same++;
+  // A difference far into a line would be cut off, so the quotes then start just before it.
+  const quote = ({ text }: Entry) =>
+    excerpt(same < 30 ? text : `...${essence(text).slice(same - 10)}`);
+  return { line: expected.line, reason: `expected "${quote(expected)}", got "${quote(printed)}"` };
+}
+
+/** Without case, white space, or the commas with which a spreadsheet pads a row. */
+function essence(text: string): string {
+  return text
+    .replace(/\s/g, '')
+    .replace(/(?<!,),+$/, '')
+    .toUpperCase()
+    .normalize();
+}

@@ -1,0 +1,131 @@
+import { define, done, mistake, printed, type Definition } from '../../core/command.js';
+import * as classic from '../../core/commands.js';
+import type { Direction } from '../../core/direction.js';
+import { FACING, X, Y } from '../../core/parameters.js';
+import { forward, right } from '../../core/robot.js';
+import { contains, type Square } from '../../core/table.js';
+import { withCommas } from '../../view/text.js';
+import { whereabouts } from '../../view/world.js';
+import { addBlock, addObstacle, addRobot, newRobot, removeRobot } from './board.js';
+import { thingAt, unusedName, type Board, type NamedRobot } from './board.js';
+import { fullMap, occupancyMap, robotMap } from './maps.js';
+import { NAME, NAME_OR_BOARD, type Name } from './names.js';
+import { itinerary } from './route/itinerary.js';
+import { findRoute, MAX_SEARCH } from './route/route.js';
+import { collision, goTo, overcrowded, robotCommand, unusable, withRobot } from './rules.js';
+
+const PLACE = define<Board, [number, number, Direction, Name | undefined]>({
+  word: 'PLACE',
+  parameters: [X, Y, FACING, NAME],
+  help: 'Put a robot at X,Y facing NORTH, EAST, SOUTH or WEST',
+  effect(board, [x, y, facing, name]) {
+    const pose = { x, y, facing };
+    const known = name && board.robots.get(name.key);
+    if (known) return unusable(board, pose, known) ?? goTo(board, known, pose);
+
+    const robot = newRobot(name ?? unusedName(board), pose);
+    return unusable(board, pose) ?? overcrowded(board) ?? done(addRobot(board, robot), robot);
+  },
+});
+
+/** The classic command decides where the robot goes, as if it were alone on the table. */
+function steering({ word, help, effect }: Definition<classic.Tabletop>) {
+  return robotCommand({
+    word,
+    help,
+    effect(board, robot) {
+      const outcome = effect({ table: board.table, robot }, [], []);
+      return outcome.kind === 'done' ? goTo(board, robot, outcome.robot ?? robot) : outcome;
+    },
+  });
+}
+
+const REPORT = robotCommand({
+  word: 'REPORT',
+  help: "Print the robot's name and position",
+  effect: (_board, robot) => printed(whereabouts(robot), robot),
+});
+
+const SPIN = robotCommand({
+  word: 'SPIN',
+  help: 'Make a half turn',
+  effect: (board, robot) => goTo(board, robot, right(right(robot))),
+});
+
+const BLOCK = robotCommand({
+  word: 'BLOCK',
+  help: 'Drop a block on the square ahead',
+  effect(board, robot) {
+    const ahead = forward(robot);
+    const refusal = collision(board, robot, ahead) ?? overcrowded(board);
+    return refusal ?? done(addBlock(board, ahead, robot), robot);
+  },
+});
+
+const REMOVE = robotCommand({
+  word: 'REMOVE',
+  help: 'Take the robot off; its blocks stay, as obstacles',
+  effect: (board, robot) => done(removeRobot(board, robot)),
+});
+
+const OBSTACLE = define<Board, [number, number]>({
+  word: 'OBSTACLE',
+  parameters: [X, Y],
+  help: 'Put an obstacle at X,Y',
+  effect: (board, [x, y]) =>
+    unusable(board, { x, y }) ?? overcrowded(board) ?? done(addObstacle(board, { x, y })),
+});
+
+const ATTACK = define<Board, [number, number, Name | undefined]>({
+  word: 'ATTACK',
+  parameters: [X, Y, NAME],
+  help: 'Print the shortest route to X,Y, without moving',
+  effect: (board, [x, y, name]) =>
+    withRobot(
+      board,
+      name,
+      (robot) => unusable(board, { x, y }, robot) ?? plan(board, robot, { x, y }),
+    ),
+});
+
+function plan(board: Board, robot: NamedRobot, target: Square) {
+  const isFree = (square: Square) =>
+    contains(board.table, square) && (thingAt(board, square) ?? robot) === robot;
+
+  const route = findRoute(robot, target, isFree);
+  if (route === 'no path') return printed(`# no path to ${target.x},${target.y}`, robot);
+  if (route === 'gave up') {
+    const limit = withCommas(MAX_SEARCH);
+    return mistake(`the search reached its limit of ${limit} squares; choose a nearer target`);
+  }
+  const name = board.robots.size > 1 ? robot.name : undefined;
+  return printed(itinerary(robot, target, route, name).join('\n'), robot);
+}
+
+const MAP = define<Board, [Name | 'BOARD' | undefined]>({
+  word: 'MAP',
+  parameters: [NAME_OR_BOARD],
+  help: 'Draw everything, what one robot knows, or the taken squares',
+  effect(board, [subject]) {
+    if (!subject) return printed(fullMap(board).join('\n'));
+    if (subject === 'BOARD') return printed(occupancyMap(board).join('\n'));
+    return withRobot(board, subject, (robot) => printed(robotMap(board, robot).join('\n'), robot));
+  },
+});
+
+export const COMMANDS: Definition<Board>[] = [
+  PLACE,
+  steering(classic.MOVE),
+  steering(classic.LEFT),
+  steering(classic.RIGHT),
+  REPORT,
+  SPIN,
+  BLOCK,
+  REMOVE,
+  OBSTACLE,
+  ATTACK,
+  MAP,
+  classic.HELP,
+  classic.EXIT,
+  classic.QUIT,
+];

@@ -1,0 +1,51 @@
+import { DIRECTIONS } from '../../core/direction.js';
+import { asKeyword, type Parameter } from '../../core/parameters.js';
+
+export interface Name {
+  /** As first written. */
+  readonly name: string;
+  /** The same for every letter case. */
+  readonly key: string;
+}
+
+// Marks belong to their letters: many scripts cannot spell a name without them.
+const NAME_PATTERN = /^\p{L}[\p{L}\p{M}\p{Nd}_-]{0,31}$/u;
+
+/** Closed for good: a word added here would break stored files that use it as a name. */
+const RESERVED = new Set([
+  ...DIRECTIONS,
+  ...['PLACE', 'MOVE', 'LEFT', 'RIGHT', 'REPORT', 'HELP', 'EXIT', 'QUIT', 'UNDO'],
+  ...['SPIN', 'BLOCK', 'REMOVE', 'OBSTACLE', 'ATTACK', 'MAP', 'BOARD'],
+]);
+
+/** Going down and then up makes ß, ẞ and SS alike. */
+function keyOf(word: string): string {
+  return word.toLowerCase().toUpperCase().normalize();
+}
+
+function isWellFormed(word: string): boolean {
+  // Composing can shrink a word only so far, and is slow on a long one.
+  return word.length <= 256 && NAME_PATTERN.test(word.normalize());
+}
+
+export const NAME: Parameter<Name> = {
+  label: 'NAME',
+  optional: true,
+  read(word) {
+    if (!isWellFormed(word)) return undefined;
+    const key = keyOf(word);
+    return RESERVED.has(key) ? undefined : { name: word, key };
+  },
+  fault: (word) =>
+    isWellFormed(word)
+      ? `${keyOf(word)} is a reserved word; choose another name`
+      : 'a name is a letter, then letters, digits, _ or -, 32 characters at most',
+};
+
+export const NAME_OR_BOARD: Parameter<Name | 'BOARD'> = {
+  ...NAME,
+  label: 'NAME|BOARD',
+  keywords: ['BOARD'],
+  read: (word, caseSensitive) =>
+    asKeyword(word, caseSensitive) === 'BOARD' ? 'BOARD' : NAME.read(word),
+};

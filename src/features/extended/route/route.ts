@@ -1,0 +1,87 @@
+// An A* search for the route with the fewest moves and, among those, the fewest quarter turns.
+import { COMPASS, DIRECTIONS, type Direction } from '../../../core/direction.js';
+import { forward, right, type Robot } from '../../../core/robot.js';
+import { isSameSquare, type Square } from '../../../core/table.js';
+import { Frontier } from './frontier.js';
+import { Visits } from './visits.js';
+
+export const MAX_SEARCH = 4_000_000;
+
+/** One move outweighs all the turns that a route within the limit can have. */
+const MOVE_WEIGHT = 2 ** 24;
+
+/** The robot's pose after each move and each turn. */
+export type Route = Robot[];
+
+type IsFree = (square: Square) => boolean;
+
+/** `isFree` must hold for the target and for the robot's own square. */
+export function findRoute(
+  robot: Robot,
+  target: Square,
+  isFree: IsFree,
+): Route | 'no path' | 'gave up' {
+  // From outside, a walled-in target shows only once the whole table is searched. From inside it
+  // shows at once, so both ends get a growing allowance before the full search.
+  for (let limit = 100; limit <= 100_000; limit *= 10) {
+    const found = search(robot, target, isFree, limit);
+    if (found !== 'gave up') return found;
+    if (search({ ...target, facing: robot.facing }, robot, isFree, limit) === 'no path')
+      return 'no path';
+  }
+  return search(robot, target, isFree, MAX_SEARCH);
+}
+
+/** A step of the search is any turns on the spot, and then one move. */
+function search(start: Robot, target: Square, isFree: IsFree, limit: number) {
+  const visits = new Visits();
+  const frontier = new Frontier();
+  frontier.push(start, start.facing, estimate(start, target));
+
+  for (let entry = frontier.pop(); entry; entry = frontier.pop()) {
+    const { pose, facedBefore, priority } = entry;
+    const cost = priority - estimate(pose, target);
+    const moves = Math.floor(cost / MOVE_WEIGHT);
+    if (!visits.isWorthwhile(pose, moves)) continue;
+    visits.add(pose, moves, facedBefore);
+    if (visits.squares > limit) return 'gave up';
+    if (isSameSquare(pose, target)) return retrace(pose, start, visits);
+
+    for (const facing of DIRECTIONS) {
+      const next = forward({ x: pose.x, y: pose.y, facing });
+      if (!visits.isWorthwhile(next, moves + 1) || !isFree(next)) continue;
+      const nextCost = cost + turnsBetween(pose.facing, facing) + MOVE_WEIGHT;
+      frontier.push(next, pose.facing, nextCost + estimate(next, target));
+    }
+  }
+  return 'no path';
+}
+
+/** What the rest of the route would cost if nothing were in the way. */
+function estimate({ x, y, facing }: Robot, target: Square): number {
+  const dx = target.x - x;
+  const dy = target.y - y;
+  const across = dx === 0 ? 0 : turnsBetween(facing, dx > 0 ? 'EAST' : 'WEST');
+  const along = dy === 0 ? 0 : turnsBetween(facing, dy > 0 ? 'NORTH' : 'SOUTH');
+  // Two needed directions are a quarter turn apart, so the nearer is on the way to the farther.
+  return (Math.abs(dx) + Math.abs(dy)) * MOVE_WEIGHT + Math.max(across, along);
+}
+
+function turnsBetween(from: Direction, to: Direction): number {
+  const apart = Math.abs(DIRECTIONS.indexOf(from) - DIRECTIONS.indexOf(to));
+  return apart === 3 ? 1 : apart;
+}
+
+function retrace(end: Robot, start: Square, visits: Visits): Route {
+  const route: Route = [];
+  for (let pose = end; !isSameSquare(pose, start);) {
+    const { dx, dy } = COMPASS[pose.facing];
+    const before = { x: pose.x - dx, y: pose.y - dy, facing: visits.facedBefore(pose) };
+    const turns = turnsBetween(before.facing, pose.facing);
+    route.push(pose);
+    if (turns > 0) route.push({ ...before, facing: pose.facing });
+    if (turns > 1) route.push(right(before));
+    pose = before;
+  }
+  return route.reverse();
+}

@@ -1,0 +1,73 @@
+// What the extended commands have in common.
+import { bump, define, done, mistake } from '../../core/command.js';
+import type { Definition, Mistake, Outcome } from '../../core/command.js';
+import { edge, NO_ROBOT, offTable } from '../../core/commands.js';
+import type { Robot } from '../../core/robot.js';
+import { isSameSquare, type Square } from '../../core/table.js';
+import { withCommas } from '../../view/text.js';
+import { MAX_THINGS, moveRobot, posed, thingAt, type Board, type NamedRobot } from './board.js';
+import { NAME, type Name } from './names.js';
+
+/** Acts on the robot that `name` picks out, or says why there is none. */
+export function withRobot(
+  board: Board,
+  name: Name | undefined,
+  act: (robot: NamedRobot) => Outcome<Board>,
+): Outcome<Board> {
+  if (!name && board.robots.size > 1) {
+    return mistake('there are several robots; add the name of one (MAP lists them)');
+  }
+  const robot = name ? board.robots.get(name.key) : board.robots.first();
+  if (robot) return act(robot);
+  if (!name) return NO_ROBOT;
+  return mistake(`no robot is named ${name.name}; PLACE it first (MAP lists the robots)`);
+}
+
+/** Defines a command that takes only a robot's name. */
+export function robotCommand(definition: {
+  word: string;
+  help: string;
+  effect: (board: Board, robot: NamedRobot) => Outcome<Board>;
+}): Definition<Board> {
+  return define<Board, [Name | undefined]>({
+    ...definition,
+    parameters: [NAME],
+    effect: (board, [name]) => withRobot(board, name, (robot) => definition.effect(board, robot)),
+  });
+}
+
+/** Takes a robot to a pose, unless that is off the table or something stands there. */
+export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Board> {
+  const stopped = isSameSquare(robot, pose) ? undefined : collision(board, robot, pose);
+  if (stopped) return stopped;
+  const moved = posed(robot, pose);
+  return done(moveRobot(board, robot, moved), moved);
+}
+
+/** The bump that `robot` gets from the edge, or from whatever stands on a square. */
+export function collision(board: Board, robot: NamedRobot, square: Square) {
+  const outside = edge(board.table, robot, square);
+  if (outside) return outside;
+  const thing = thingAt(board, square);
+  return thing && bump(`${nameOf(thing)} is in the way`, robot);
+}
+
+/** Why a square that a command names cannot be used. A robot's own square is free to it. */
+export function unusable(board: Board, square: Square, robot?: NamedRobot): Mistake | undefined {
+  const outside = offTable(board.table, square);
+  if (outside) return outside;
+  const thing = thingAt(board, square);
+  if (!thing || thing === robot) return undefined;
+  return mistake(`${square.x},${square.y} is taken by ${nameOf(thing)}; choose a free square`);
+}
+
+export function overcrowded(board: Board): Mistake | undefined {
+  if (board.thingCount < MAX_THINGS) return undefined;
+  return mistake(
+    `the limit is ${withCommas(MAX_THINGS)} robots, blocks and obstacles; REMOVE a robot`,
+  );
+}
+
+function nameOf(thing: NamedRobot | 'block'): string {
+  return thing === 'block' ? 'a block' : thing.name;
+}

@@ -1,0 +1,41 @@
+// The three repairs of --lenient. They mend a command's words before the parser reads them.
+import type { Syntax } from '../core/command.js';
+import { INTEGER } from '../core/parameters.js';
+import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
+import type { Table } from '../core/table.js';
+
+const PLACE_DEFAULTS = ['0', '0', 'NORTH'];
+
+export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): WordParser {
+  return (words) => {
+    const [first = '', ...given] = words;
+    const syntax = syntaxOf(first, grammar);
+    if (!syntax || given.includes('')) return parse(words);
+
+    const { values, repairs } = repair(syntax, given, table);
+    const parsed = parse([first, ...values]);
+    if (parsed.kind === 'mistake' || repairs.size === 0) return parsed;
+    return { ...parsed, note: `repaired: ${[...repairs].join(', ')}` };
+  };
+}
+
+function repair({ word, parameters }: Syntax, given: string[], { width, height }: Table) {
+  const repairs = new Set<string>();
+
+  const required = parameters.filter(({ optional }) => !optional).length;
+  const lastWord = given.findLastIndex((each) => !INTEGER.test(each));
+  const values = given.slice(0, Math.max(required, lastWord + 1));
+  if (values.length < given.length) repairs.add('extra numbers dropped');
+  if (word !== 'PLACE') return { values, repairs };
+
+  if (values.length < required) repairs.add('missing values filled in');
+  values.push(...PLACE_DEFAULTS.slice(values.length));
+
+  for (const [i, side] of [width, height].entries()) {
+    const value = Number(INTEGER.exec(values[i] ?? '')?.[0] ?? 0);
+    if (value >= 0 && value < side) continue;
+    values[i] = String(value < 0 ? 0 : side - 1);
+    repairs.add('moved onto the table');
+  }
+  return { values, repairs };
+}

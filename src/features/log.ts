@@ -1,0 +1,90 @@
+// The file behind --log. It is only ever added to.
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { causeOf, Stop, TROUBLE } from '../cli/errors.js';
+import { isSameFile, statOf } from '../cli/files.js';
+import { nameOf, STDIN } from '../cli/input.js';
+import type { Options } from '../cli/options.js';
+import { Output } from '../cli/output.js';
+import type { Streams } from '../cli/streams.js';
+
+/** Saves the log before it shows anything, so the log holds every command that was answered. */
+export class LoggedOutput extends Output {
+  readonly #fd: number;
+  #unsaved: string;
+
+  constructor(
+    streams: Streams,
+    private readonly path: string,
+    { files, manual }: Options,
+  ) {
+    super(streams);
+    const inputs = manual || files.length === 0 ? [...files, STDIN] : files;
+    this.#fd = attempt(path, () => open(path, inputs, streams));
+    this.#unsaved = attempt(path, () => (endsMidLine(this.#fd, path) ? '\n' : ''));
+
+    // A listener puts Ctrl-C off until the run next waits, and by then the log is saved.
+    process.once('SIGINT', () => {
+      if (streams.stdin.isTTY) streams.stdin.stream().setRawMode(false);
+      process.kill(process.pid, 'SIGINT');
+    });
+  }
+
+  readonly log = (text: string): void => {
+    this.#unsaved += text;
+    this.queued += text.length;
+  };
+
+  override async flush(): Promise<void> {
+    const text = this.#unsaved;
+    this.#unsaved = '';
+    attempt(this.path, () => {
+      appendFileSync(this.#fd, text);
+    });
+    await nextTurn();
+    await super.flush();
+  }
+}
+
+function open(path: string, inputs: string[], { stdin, stdout, stderr }: Streams): number {
+  const isNew = !existsSync(path);
+  const fd = openSync(path, 'a');
+  // A terminal does not read back what is written to it.
+  if (statOf(fd)?.isCharacterDevice()) return fd;
+
+  const input = inputs.find((each) => isSameFile(fd, each === STDIN ? stdin.fd : each));
+  if (input !== undefined) {
+    if (isNew) rmSync(realpathSync(path));
+    throw new Error(`it is also the input ${nameOf(input)}`);
+  }
+  // Output redirected to the same file would write over the log, unless the two share a position.
+  return (
+    [stdout.fd, stderr.fd].find((output) => statOf(fd)?.isFile() && isSameFile(fd, output)) ?? fd
+  );
+}
+
+function endsMidLine(fd: number, path: string): boolean {
+  const size = statOf(fd)?.size;
+  if (!size) return false;
+  const last = Buffer.alloc(1);
+  const reader = openSync(path, 'r');
+  readSync(reader, last, 0, 1, size - 1n);
+  closeSync(reader);
+  return last.toString() !== '\n';
+}
+
+function attempt<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new Stop(TROUBLE, `cannot write the log ${path}: ${causeOf(error)}`);
+  }
+}

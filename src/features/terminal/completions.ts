@@ -1,0 +1,42 @@
+import type { Syntax } from '../../core/command.js';
+import { syntaxOf } from '../../core/parser.js';
+import type { AnyRobot } from '../../view/world.js';
+
+export interface Completions {
+  /** The half-typed word. */
+  readonly word: string;
+  readonly matches: string[];
+}
+
+/** What the last word of a half-typed line could become. */
+export function completions(
+  text: string,
+  commands: readonly Syntax[],
+  robots: AnyRobot[],
+): Completions {
+  const words = text
+    .slice(text.lastIndexOf(';') + 1)
+    .trimStart()
+    .split(/[\s,]+/);
+  const word = words.pop() ?? '';
+  const fits = (choice: string) => choice.toUpperCase().startsWith(word.toUpperCase());
+  if (words.length === 0) return { word, matches: commands.map(opening).filter(fits) };
+
+  const parameter = syntaxOf(words[0] ?? '', { commands })?.parameters[words.length - 1];
+  const choices = [...(parameter?.keywords ?? []), ...robots.flatMap(({ name }) => name ?? [])];
+  return { word, matches: choices.filter((choice) => fits(choice) && parameter?.read(choice)) };
+}
+
+/** A command's word, and a space if more must follow. */
+function opening({ word, parameters }: Syntax): string {
+  return parameters.some(({ optional }) => !optional) ? `${word} ` : word;
+}
+
+/** The longest start that all the matches share, in any case. */
+export function sharedStart([first = '', ...others]: string[]): string {
+  let start = first;
+  for (const other of others) {
+    while (!other.toUpperCase().startsWith(start.toUpperCase())) start = start.slice(0, -1);
+  }
+  return start;
+}

@@ -1,0 +1,146 @@
+// Line editing by readline. The drawing is part of readline's prompt, so readline does the work of
+// finding and redrawing it however the line beneath it wraps. Keys are fed to readline from here
+// because, left to itself, Node 20 puts text pasted in mid-line at the line's end.
+import { createInterface, type Interface } from 'node:readline/promises';
+import { PassThrough, Writable } from 'node:stream';
+import { stripVTControlCharacters } from 'node:util';
+import { INTERRUPTED, Stop } from '../../cli/errors.js';
+import type { Lines } from '../../cli/lines.js';
+import { canDraw, screenSize } from '../../cli/screen.js';
+import type { Streams, Writer } from '../../cli/streams.js';
+import { sharedStart, type Completions } from './completions.js';
+import { keystrokes, type Keystroke } from './keys.js';
+
+export const PROMPT = '> ';
+const MAX_LISTED = 30;
+
+export class Editor {
+  /** `prevRows` is how far readline climbs before it redraws. */
+  readonly #readline: Interface & { prevRows?: number };
+  readonly #keyboard: NodeJS.ReadStream;
+  readonly #screen: Writer;
+  #entered?: string;
+  #closed = false;
+
+  constructor(
+    { stdin, stderr }: Streams,
+    private readonly complete: (text: string) => Completions,
+    private readonly drawing?: () => string,
+  ) {
+    this.#keyboard = stdin.stream();
+    this.#screen = stderr;
+    this.#readline = createInterface({
+      // Readline switches raw mode, but its keys come through `#press`.
+      input: Object.assign(new PassThrough(), {
+        setRawMode: (raw: boolean) => this.#keyboard.setRawMode(raw),
+      }),
+      output: canDraw(stderr) ? stderr : teletype(stderr),
+      terminal: true,
+      prompt: PROMPT,
+      historySize: 1000,
+      crlfDelay: Infinity,
+    })
+      .on('line', (line) => (this.#entered = line))
+      .on('close', () => (this.#closed = true))
+      .on('SIGCONT', () => (this.#readline.prevRows = 0));
+  }
+
+  async *lines(): Lines {
+    this.#screen.prependListener('resize', this.#onResize);
+    try {
+      this.#show();
+      for await (const key of keystrokes(this.#keyboard)) {
+        this.#press(key);
+        if (this.#closed) break;
+        if (this.#entered === undefined) continue;
+        yield [this.#entered];
+        this.#entered = undefined;
+        this.#show();
+      }
+      this.#screen.write('\n');
+    } finally {
+      this.#screen.off('resize', this.#onResize);
+      this.#readline.close();
+    }
+  }
+
+  #press(key: Keystroke): void {
+    const readline = this.#readline;
+    if (typeof key === 'string') {
+      readline.write(key);
+    } else if (key.name === 'tab') {
+      this.#tab();
+    } else if (key.ctrl && key.name === 'c') {
+      this.#interrupt();
+    } else {
+      const isEnter = key.name === 'return' || key.name === 'enter';
+      if (isEnter) this.#hideDrawing();
+      readline.write(null, key);
+      // The LF of a CRLF ends no line.
+      if (isEnter && this.#entered === undefined && this.drawing) this.#show();
+    }
+  }
+
+  #interrupt(): void {
+    if (this.#readline.line === '') {
+      this.#screen.write('\n');
+      throw new Stop(INTERRUPTED);
+    }
+    this.#readline.write(null, { ctrl: true, name: 'k' });
+    this.#readline.write(null, { ctrl: true, name: 'u' });
+  }
+
+  /** Readline's own completion would list the choices over the drawing. */
+  #tab(): void {
+    const readline = this.#readline;
+    const { word, matches } = this.complete(readline.line.slice(0, readline.cursor));
+    const start = sharedStart(matches);
+    if (matches.length === 1 || start.length > word.length) {
+      const kept = start.startsWith(word) ? word : '';
+      if (!kept)
+        Array.from(word).forEach(() => {
+          readline.write(null, { name: 'backspace' });
+        });
+      readline.write(start.slice(kept.length));
+    } else if (matches.length > 1) {
+      this.#hideDrawing();
+      const listed = matches.slice(0, MAX_LISTED).map((match) => match.trim());
+      this.#screen.write(`\n${listed.join('  ')}${matches.length > MAX_LISTED ? '  ...' : ''}\n`);
+      readline.prevRows = 0;
+      this.#show();
+    }
+  }
+
+  #show(): void {
+    if (this.drawing) {
+      this.#readline.setPrompt(this.drawing() + PROMPT);
+      this.#readline.prompt(true);
+    } else {
+      this.#screen.write(PROMPT + this.#readline.line);
+    }
+  }
+
+  /** Leaves the prompt and the line where the drawing began, to scroll up with the answers. */
+  #hideDrawing(): void {
+    if (!this.drawing) return;
+    this.#readline.setPrompt(PROMPT);
+    this.#readline.prompt(true);
+  }
+
+  /** Runs just before readline redraws. The terminal has rewrapped the old drawing by now. */
+  readonly #onResize = () => {
+    this.#readline.prevRows = this.#readline.getCursorPos().rows;
+    if (this.drawing) this.#readline.setPrompt(this.drawing() + PROMPT);
+  };
+}
+
+/** A dumb terminal obeys no escape codes, so a line is wiped with spaces instead. */
+function teletype(screen: Writer): Writable {
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      const wipe = `\r${' '.repeat(screenSize(screen).columns - 1)}\r`;
+      screen.write(stripVTControlCharacters(String(chunk).replace('\x1b[0J', wipe)));
+      done();
+    },
+  });
+}

@@ -1,0 +1,67 @@
+// The prompt is an ordinary run whose lines come one at a time.
+import { nameOf, STDIN } from '../../cli/input.js';
+import type { Lines } from '../../cli/lines.js';
+import type { Output } from '../../cli/output.js';
+import { readLines, run, runFile, type Session, type Watcher } from '../../cli/run.js';
+import { canDraw } from '../../cli/screen.js';
+import { together, watcherFor } from '../../cli/watchers.js';
+import { ignored } from '../../view/text.js';
+import { completions } from './completions.js';
+import { Editor, PROMPT } from './editor.js';
+import { Scene } from './scene.js';
+import { undoHistory } from './undo.js';
+
+const GREETING = `Toy robot. Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPORT.
+HELP lists the commands, UNDO takes one back, EXIT leaves.
+`;
+
+/** Runs the file that `-m` may name, and then prompts on the same table. */
+export async function prompt<State>(session: Session<State>): Promise<void> {
+  const { options, streams, output } = session;
+  const scene = new Scene(session);
+  const history = undoHistory(session.world);
+
+  for (const path of options.files) {
+    const unfinished = { ...session, options: { ...options, final: false } };
+    await runFile(session, path, together([scene, history, watcherFor(unfinished, nameOf(path))]));
+  }
+
+  const commands = [...session.world.commands, history.command];
+  const world = { ...session.world, commands, start: scene.state };
+
+  function typed(): Lines {
+    const complete = (text: string) => completions(text, commands, world.robots(scene.state));
+    const isDrawn = canDraw(streams.stderr) && !options.manual;
+    return new Editor(streams, complete, isDrawn ? () => scene.draw() : undefined).lines();
+  }
+
+  output.warn(GREETING);
+  await output.flush();
+  const canEdit = streams.stdin.isTTY && streams.stderr.isTTY;
+  const lines = canEdit ? typed() : prompted(readLines(STDIN, streams), output);
+  const atPrompt = { ...session, world, options: { ...options, strict: false } };
+  const watcher = watcherFor(atPrompt, nameOf(STDIN), { warner: explanations(output) });
+  await run(atPrompt, lines, together([scene, history, watcher]));
+}
+
+function explanations(output: Output): Watcher {
+  return {
+    see({ statement, outcome }) {
+      if ('reason' in outcome) output.warn(`${ignored(statement.text, outcome.reason)}\n`);
+    },
+  };
+}
+
+/** With no terminal to edit on, lines are read as a file's are, with a prompt before each. */
+async function* prompted(input: Lines, output: Output): Lines {
+  output.warn(PROMPT);
+  await output.flush();
+  for await (const lines of input) {
+    for (const line of lines) {
+      yield [line];
+      output.warn(PROMPT);
+      await output.flush();
+    }
+  }
+  output.warn('\n');
+}

@@ -1,0 +1,45 @@
+import type { Session, Watcher } from '../../cli/run.js';
+import { coloured, screenSize } from '../../cli/screen.js';
+import type { Step } from '../../core/interpreter.js';
+import { position } from '../../core/robot.js';
+import type { Square } from '../../core/table.js';
+import { drawGrid, gridSizeFor, symbolOf } from '../../view/grid.js';
+import { whereabouts, type AnyRobot } from '../../view/world.js';
+
+/** The column labels, the note on a window, the position, the prompt and the last command. */
+const OTHER_ROWS = 5;
+
+/** Follows a run, and draws its table to fit the terminal. */
+export class Scene<State> implements Watcher<State> {
+  state: State;
+  #lastCommanded?: AnyRobot;
+
+  constructor(private readonly session: Session<State>) {
+    this.state = session.world.start;
+  }
+
+  readonly see = ({ state, outcome }: Step<State>): void => {
+    this.state = state;
+    if ('robot' in outcome && outcome.robot) this.#lastCommanded = outcome.robot;
+  };
+
+  draw(): string {
+    const { world, options: table, streams } = this.session;
+    const robots = world.robots(this.state);
+    const robot = robots.find(({ name }) => name === this.#lastCommanded?.name) ?? robots[0];
+
+    const { columns, rows } = screenSize(streams.stderr);
+    // A table that must be cut anyway leaves half the screen for commands and answers.
+    const height = table.height <= rows - OTHER_ROWS ? table.height : (rows - 2) >> 1;
+    const size = gridSizeFor(table, columns - 1, height);
+
+    const symbolAt = (square: Square) => symbolOf(world.thingAt(this.state, square));
+    const grid = drawGrid(table, symbolAt, size, robot).join('\n');
+    const caption = !robot
+      ? 'No robot yet'
+      : robot.name
+        ? whereabouts(robot)
+        : `Position: ${position(robot)}`;
+    return `${coloured(grid, streams.stderr)}\n${caption}\n`;
+  }
+}

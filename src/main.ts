@@ -1,0 +1,58 @@
+// The program: it picks the features that the options ask for, and loads only those.
+import { causeOf, Stop, TROUBLE } from './cli/errors.js';
+import { nameOf, STDIN } from './cli/input.js';
+import { parseOptions } from './cli/options.js';
+import { Output } from './cli/output.js';
+import { runFile, type Session } from './cli/run.js';
+import type { Streams } from './cli/streams.js';
+import { watcherFor } from './cli/watchers.js';
+import type { Syntax } from './core/command.js';
+import { lineParser } from './dialect.js';
+import { classic } from './view/world.js';
+
+const loadExtended = () => import('./features/extended/extended.js');
+
+/** Gives the exit status. */
+export async function main(args: string[], streams: Streams): Promise<number> {
+  let output = new Output(streams);
+  let showsStack = false;
+
+  async function stop(error: unknown): Promise<void> {
+    const { status, message } = error instanceof Stop ? error : new Stop(TROUBLE, causeOf(error));
+    output.fail(status, message);
+    if (showsStack && !(error instanceof Stop)) output.warn(`${String((error as Error).stack)}\n`);
+    await output.flush().catch(stop);
+  }
+
+  try {
+    const options = await parseOptions(args, output, async () => (await loadExtended()).COMMANDS);
+    showsStack = options.debug ?? false;
+
+    let log;
+    if (options.log !== undefined) {
+      const { LoggedOutput } = await import('./features/log.js');
+      const logged = new LoggedOutput(streams, options.log, options);
+      output = logged;
+      log = logged.log;
+    }
+    const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
+    const session = { options, streams, output, log, parserFor };
+    if (options.extended)
+      await start({ ...session, world: (await loadExtended()).extended(options) });
+    else await start({ ...session, world: classic(options) });
+  } catch (error) {
+    await stop(error);
+  }
+  return output.status;
+}
+
+async function start<State>(session: Session<State>): Promise<void> {
+  const { files, check, manual, replay } = session.options;
+  const paths = files.length > 0 ? files : [STDIN];
+  const isTyped = manual ?? (files.length === 0 && session.streams.stdin.isTTY);
+
+  if (check) return (await import('./features/check/check.js')).check(session, paths);
+  if (isTyped) return (await import('./features/terminal/prompt.js')).prompt(session);
+  if (replay) return (await import('./features/terminal/replay.js')).replay(session, paths);
+  for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
+}

@@ -1,0 +1,27 @@
+// What can be shown of a table, whichever rules are in force.
+import { COMMANDS, type Tabletop } from '../core/commands.js';
+import type { Rules } from '../core/interpreter.js';
+import { position, type Robot } from '../core/robot.js';
+import { isSameSquare, type Square, type Table } from '../core/table.js';
+
+/** Robots have names on the extended table only. */
+export type AnyRobot = Robot & { readonly name?: string };
+
+export interface World<State> extends Rules<State> {
+  readonly robots: (state: State) => AnyRobot[];
+  readonly thingAt: (state: State, square: Square) => AnyRobot | 'block' | undefined;
+}
+
+export function classic({ width, height }: Table): World<Tabletop> {
+  return {
+    commands: COMMANDS,
+    start: { table: { width, height } },
+    robots: ({ robot }) => (robot ? [robot] : []),
+    thingAt: ({ robot }, square) => (robot && isSameSquare(robot, square) ? robot : undefined),
+  };
+}
+
+/** What REPORT prints for a robot, with or without a name. */
+export function whereabouts(robot: AnyRobot): string {
+  return robot.name ? `${robot.name}'s Position: ${position(robot)}` : position(robot);
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { folder, OK, robot, WALK } from '../program.js';
+
+test('each starts on an empty table, and EXIT ends only its own', async () => {
+  const cwd = folder({ a: `${WALK}EXIT; REPORT\nREPORT`, b: 'REPORT' });
+  const run = await robot(['-f', 'a', '-f', 'b'], { cwd });
+  expect(run).toEqual({ ...OK, stderr: expect.stringMatching(/^b:1: .*PLACE.*\n$/) });
+});
+
+test('the end of an empty input ends the run', async () => {
+  expect(await robot([])).toEqual({ ...OK, stdout: '' });
+});
+
+test('a blank line repeats nothing', async () => {
+  expect(await robot([], { input: `${WALK}\n \n\n` })).toEqual(OK);
+});
+
+test('CR line ends give output and true line numbers', async () => {
+  const run = await robot([], { input: `${WALK}oops\n`.replaceAll('\n', '\r') });
+  expect(run).toEqual({ ...OK, stderr: expect.stringMatching(/^<stdin>:7: /) });
+});
+
+test('a UTF-16 file is found and read', async () => {
+  const cwd = folder({ 'w.txt': Buffer.from(`\ufeff${WALK}`, 'utf16le') });
+  expect(await robot(['w.txt'], { cwd })).toEqual(OK);
+});

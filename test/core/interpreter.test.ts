@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/core/commands.js';
+import { Interpreter } from '../../src/core/interpreter.js';
+import { parseLine, parseWords } from '../../src/core/parser.js';
+
+const rules = { commands: COMMANDS, start: { table: { width: 5, height: 5 } } };
+const parse = (line) => parseLine(line, (words) => parseWords(words, rules));
+
+test('the parser gives plain data', () => {
+  expect(parse('\tplace  1 ,\t2 east. ; jump # twice')).toStrictEqual([
+    {
+      text: 'place  1 ,\t2 east',
+      meaning: { kind: 'command', word: 'PLACE', values: [1, 2, 'EAST'] },
+    },
+    { text: 'jump', meaning: { kind: 'mistake', reason: expect.stringContaining('unknown') } },
+  ]);
+});
+
+test('the core alone runs the exercise, a piece at a time', () => {
+  const interpreter = new Interpreter(rules, parse);
+  const first = [...interpreter.run(['PLACE 1,2,EAST', 'MOVE; MOVE', ''])];
+  const second = [...interpreter.run(['LEFT', 'MOVE', 'REPORT'])];
+  expect([...first, ...second].map(({ line }) => line)).toEqual([1, 2, 2, 4, 5, 6]);
+  expect(second.at(-1).outcome).toMatchObject({ kind: 'printed', text: '3,3,NORTH' });
+});
+
+test('a command that the rules lack is a mistake', () => {
+  const [{ outcome }] = new Interpreter({ ...rules, commands: [] }, parse).run(['MOVE']);
+  expect(outcome).toEqual({ kind: 'mistake', reason: 'unknown command' });
+});

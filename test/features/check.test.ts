@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { folder, robot, WALK } from '../program.js';
+
+const PASS = `${WALK}Output: 3,3,NORTH\n`;
+
+test.each([
+  ['case, white space and padding', `${WALK}"output: 3, 3,\tnorth",,`],
+  [
+    'expectations that come first',
+    'Output: 0,0,EAST\nOutput: 1,0,EAST\nPLACE 0,0,EAST; REPORT; MOVE; REPORT',
+  ],
+  ['expectations that come last', `${WALK}LEFT; REPORT\nOutput: 3,3,NORTH\nOutput: 3,3,WEST`],
+  ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
+])('passes despite %s', async (_, input) => {
+  const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
+  expect(await robot(['--check'], { input })).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test.each([
+  [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH"'],
+  [`Output: 3,3,NORTH # no\n${WALK}`, ':1: expected "3,3,NORTH # no", got "3,3,NORTH"'],
+  [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
+  [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
+  [WALK, ': there is no Output: line to check'],
+])('fails with the first difference: %#', async (input, failure) => {
+  const stdout = `FAIL <stdin>${failure}\n0 passed, 1 failed\n`;
+  expect(await robot(['--check'], { input })).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+test('an unreadable input fails, and its status outranks a difference', async () => {
+  const run = await robot(['--check', 'gone', 'b', 'a'], { cwd: folder({ a: PASS, b: WALK }) });
+  expect(run.stdout).toMatch(/^FAIL gone: no such file.*\nFAIL b.*\nok a\n1 passed, 2 failed\n$/);
+  expect(run.status).toBe(2);
+});
+
+test('what --final prints is checked too', async () => {
+  const input = 'PLACE 1,1,EAST\nOutput: 1,1,EAST';
+  expect((await robot(['--check', '--final'], { input })).status).toBe(0);
+});
+
+test('--strict ends the checking', async () => {
+  const cwd = folder({ a: PASS, b: `${PASS}oops` });
+  const run = await robot(['--check', '--strict', 'a', 'b', 'a'], { cwd });
+  expect(run).toMatchObject({
+    status: 1,
+    stdout: 'ok a\nFAIL b:8: stopped at a mistake\n1 passed, 1 failed\n',
+  });
+});
+
+test('a difference far into a line is shown', async () => {
+  const input = `PLACE 0,0,EAST ${'a'.repeat(32)}; REPORT\nOutput: ${'a'.repeat(32)}'s Position: 0,0,WEST`;
+  expect((await robot(['--check', '-e'], { input })).stdout).toMatch(
+    /expected "\.{3}.*WEST", got ".*EAST"/,
+  );
+});

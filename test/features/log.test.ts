@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folder, robot, WALK } from '../program.js';
+
+const logIn = (cwd) => readFileSync(join(cwd, 'log'), 'utf8');
+
+test.each(['kept\n', 'kept'])('adds the trace after %j, and warnings go on', async (log) => {
+  const cwd = folder({ log });
+  const input = `${WALK}oops; EXIT`;
+  expect(await robot(['--log', 'log'], { cwd, input })).toEqual(await robot([], { input }));
+  expect(logIn(cwd)).toBe(`kept\n${(await robot(['-d'], { input })).stderr}`);
+});
+
+test('ends with the mistake that stopped a strict run', async () => {
+  const cwd = folder();
+  await robot(['--log', 'log', '--strict'], { cwd, input: `${WALK}oops; MOVE` });
+  expect(logIn(cwd)).toMatch(/^(.+\n){6}.*oops.*\n$/);
+});
+
+test.each([
+  ['.', 'folder'],
+  ['no/where', 'no such file'],
+  ...(existsSync('/dev/full') ? [['/dev/full', 'no space']] : []),
+])('%s cannot be written', async (path, cause) => {
+  const stderr = expect.stringMatching(new RegExp(`^toy-robot: .*${path}: .*${cause}.*\n$`));
+  expect(await robot(['--log', path], { cwd: folder(), input: WALK })).toMatchObject({
+    status: 2,
+    stderr,
+  });
+});
