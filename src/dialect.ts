@@ -7,7 +7,7 @@ import { withHints } from './features/hints.js';
 import { withRepairs } from './features/lenient.js';
 import { withLineLimit } from './features/line-limit.js';
 import { memoized } from './features/memo.js';
-import { asPasted } from './features/pasted.js';
+import { asPasted, underHeadings } from './features/pasted/pasted.js';
 
 export interface Dialect extends Table {
   readonly extended?: boolean;
@@ -20,5 +20,6 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   let parse: WordParser = (words) => parseWords(words, grammar);
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
-  return withLineLimit(memoized(asPasted((line) => parseLine(line, parse))));
+  const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
+  return underHeadings(memoized(withLineLimit(pasted)));
 }

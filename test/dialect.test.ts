@@ -29,7 +29,6 @@ test.each(['', ' \t', ',,,', '"",""', ';', '# MOVE', '// MOVE', 'a)', ' B) -----
 test.each([
   ['Output: 0,1,NORTH', '0,1,NORTH'],
   [' "OUTPUT:MOVE # 1; MOVE"', 'MOVE # 1; MOVE'],
-  ['output:', ''],
 ])('%j is expected output', (line, text) => {
   expect(play(line).steps).toMatchObject([
     { statement: { text }, outcome: { kind: 'expectation' } },
@@ -53,7 +52,10 @@ test.each([
   ['My walk', /unknown command; HELP/],
   ['VE', /unknown command; HELP/],
   ['constructor', /unknown command; HELP/],
-  ['a) MOVE', /unknown command/],
+  ['a)MOVE', /unknown command/],
+  ['Test 1: edges', /unknown command; HELP/],
+  ['Mode of travel', /unknown command; HELP/],
+  ['plcae 1,2', /did you mean PLACE/],
   ['(see a)', /unknown command/],
   ['The Output: 1', /unknown command/],
   ['MOVE / 2', /too many words/],

@@ -2,6 +2,9 @@
 import { StringDecoder } from 'node:string_decoder';
 import { Unreadable } from './errors.js';
 
+/** How RTF, PDF, zip (Word, Excel), old Office, PNG and JPEG files open, read as Latin-1. */
+const SIGNATURES = ['{\\rtf', '%PDF-', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\x89PNG', '\xff\xd8\xff'];
+
 type Decoder = Pick<StringDecoder, 'write' | 'end'>;
 
 export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
@@ -12,12 +15,18 @@ export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<str
       yield decoder.write(chunk);
     } else {
       head = Buffer.concat([head, chunk]);
-      if (head.length < 2) continue;
+      if (!showsItsKind(head)) continue;
       decoder = decoderFor(head);
       yield decoder.write(head);
     }
   }
   yield decoder ? decoder.end() : decoderFor(head).end(head);
+}
+
+/** More is waited for only while it could matter, so a short first command is answered at once. */
+function showsItsKind(head: Buffer): boolean {
+  const start = head.toString('latin1', 0, 8);
+  return start.length >= 2 && !SIGNATURES.some((each) => each !== start && each.startsWith(start));
 }
 
 /** UTF-16 if the first two bytes are its byte-order mark, and otherwise UTF-8. */
@@ -29,6 +38,9 @@ function decoderFor(head: Buffer): Decoder {
       write: (bytes: Buffer) => utf16.decode(bytes, { stream: true }),
       end: (bytes?: Buffer) => utf16.decode(bytes),
     };
+  }
+  if (SIGNATURES.some((each) => head.toString('latin1', 0, each.length) === each)) {
+    throw new Unreadable('it is a document or a picture; save the commands as plain text');
   }
   if (head.subarray(0, 2).includes(0)) throw new Unreadable('it is not text; save it as UTF-8');
   return new StringDecoder();

@@ -19,31 +19,48 @@ export function withHints(parse: WordParser, grammar: Grammar, hint?: Hint): Wor
 
     const [first = '', ...given] = words;
     const syntax = syntaxOf(first, grammar);
-    const guess = syntax ? wrongValue(syntax, given, grammar) : unknownCommand(first, grammar);
+    const guess = syntax
+      ? misuse(syntax, given, grammar, parsed.reason)
+      : unknownCommand(first, given, grammar);
     return mistake(hint?.(words, grammar, parsed.reason) ?? guess ?? parsed.reason);
   };
 }
 
-function unknownCommand(word: string, { commands }: Grammar): string | undefined {
+function unknownCommand(word: string, given: string[], { commands }: Grammar): string | undefined {
   if (word === '') return 'a command cannot start with a comma';
   const typed = word.toUpperCase();
-  const known = commands.map((command) => command.word);
-  if (known.includes(typed)) return `commands count in capitals only; write ${typed}`;
+  if (syntaxOf(word, { commands })) return `commands count in capitals only; write ${typed}`;
   if (typed === 'UNDO') return 'UNDO works only at the prompt';
-  const meant = nearest(typed, known);
+
+  // Prose is no typo: the words that follow must suit the command.
+  const suited = commands.filter((syntax) => firstRefused(syntax, given) < 0);
+  const meant = nearest(
+    typed,
+    suited.map((syntax) => syntax.word),
+  );
   return meant && `unknown command; did you mean ${meant}?`;
 }
 
-function wrongValue({ parameters }: Syntax, given: string[], { caseSensitive }: Grammar) {
+function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string) {
   if (given.includes('')) return undefined;
-  const at = given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);
-  if (parameters[at] !== FACING) return undefined;
+  const takesName = syntax.parameters.some(({ optional }) => optional);
+  if (takesName && given.some((word) => syntaxOf(word, grammar))) {
+    return `${reason}, or put ; between commands`;
+  }
+  const at = firstRefused(syntax, given, grammar.caseSensitive);
+  if (syntax.parameters[at] !== FACING) return undefined;
   const meant = nearest(given[at]?.toUpperCase() ?? '', DIRECTIONS);
   return meant && `unknown direction; did you mean ${meant}?`;
 }
 
+/** The place of the first word that is no value of the command, or -1. */
+function firstRefused({ parameters }: Syntax, given: string[], caseSensitive?: boolean): number {
+  return given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);
+}
+
 /** The known word that `typed` abbreviates or misspells, if there is one. */
 function nearest(typed: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
   const word = closest(typed, known);
   const isTypo = distance(typed, word) <= Math.min(MAX_EDITS, typed.length - 1);
   return known.find((each) => each.startsWith(typed)) ?? (isTypo ? word : undefined);

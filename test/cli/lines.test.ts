@@ -49,6 +49,24 @@ test.each(['\0', '\0M', 'M\0'])('%j is not text', async (start) => {
   await expect(linesOf(cut(Buffer.from(start), [1]))).rejects.toThrow('UTF-8');
 });
 
+test.each([
+  '{\\rtf1',
+  '%PDF-1.7',
+  'PK\x03\x04',
+  '\xd0\xcf\x11\xe0',
+  '\x89PNG\r\n',
+  '\xff\xd8\xff\xe0',
+])('%j opens a document or a picture, however it arrives', async (start) => {
+  const bytes = Buffer.from(start, 'latin1');
+  for (const offsets of [[], [...bytes.keys()]]) {
+    await expect(linesOf(cut(bytes, offsets))).rejects.toThrow('plain text');
+  }
+});
+
+test.each(['PK', '%PDF', '{\\rt'])('%j is only text', async (text) => {
+  expect(await linesOf([Buffer.from(text)])).toEqual([text]);
+});
+
 test('a later NUL is just a character', async () => {
   expect(await linesOf([Buffer.from('a\n\0')])).toEqual(['a', '\0']);
 });

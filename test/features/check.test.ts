@@ -10,6 +10,9 @@ test.each([
     'Output: 0,0,EAST\nOutput: 1,0,EAST\nPLACE 0,0,EAST; REPORT; MOVE; REPORT',
   ],
   ['expectations that come last', `${WALK}LEFT; REPORT\nOutput: 3,3,NORTH\nOutput: 3,3,WEST`],
+  ['a full stop', `${WALK}Output: 3,3,NORTH.`],
+  ['comments', `${WALK}Output: 3,3,NORTH # a\nREPORT\nOutput: 3,3,NORTH. // b`],
+  ['no commas', `${WALK}Output: 3 3 NORTH`],
   ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
 ])('passes despite %s', async (_, input) => {
   const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
@@ -18,7 +21,8 @@ test.each([
 
 test.each([
   [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH"'],
-  [`Output: 3,3,NORTH # no\n${WALK}`, ':1: expected "3,3,NORTH # no", got "3,3,NORTH"'],
+  [`Output: 3,3,NORTH; no\n${WALK}`, ':1: expected "3,3,NORTH; no", got "3,3,NORTH"'],
+  [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH"'],
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
   [WALK, ': there is no Output: line to check'],

@@ -61,11 +61,13 @@ function difference(expected: Entry, printed: Entry): Failure | undefined {
   return { line: expected.line, reason: `expected "${quote(expected)}", got "${quote(printed)}"` };
 }
 
-/** Without case, white space, or the commas with which a spreadsheet pads a row. */
+/** Without case, white space, a remark after a position, or the commas that pad a spreadsheet's row. */
 function essence(text: string): string {
   return text
-    .replace(/\s/g, '')
-    .replace(/(?<!,),+$/, '')
     .toUpperCase()
+    .replace(/^(\d+)[ ,]+(\d+)[ ,]+(?=[A-Z])/, '$1,$2,')
+    .replace(/\s/g, '')
+    .replace(/(?<=\d,(NORTH|EAST|SOUTH|WEST))[.,]*(#.*|\/\/.*|$)/, '')
+    .replace(/(?<!,),+$/, '')
     .normalize();
 }

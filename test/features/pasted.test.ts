@@ -1,0 +1,160 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { classicCommands, play, playExtended } from '../play.js';
+import { robot } from '../program.js';
+
+/** Each statement as its text, with `?` before an expectation and `!` before a mistake. */
+function read(source, dialect = {}) {
+  const signs = { command: '', expectation: '?', mistake: '!' };
+  const { steps } = play(source, dialect);
+  return steps.map(({ statement }) => signs[statement.meaning.kind] + statement.text).join(' | ');
+}
+
+const MARKS = ['c)', 'C.', '(c)', '2.', '12)', '-', '*', '+', '•', '>', '>>>', '->', '=>'];
+const DECORATION = [
+  ...['-', '1. >', '-----', '=====', '***', '_ _ _', 'b) -----', 'b)---,,'],
+  ...['```', '```text', '``` c++', '- ```sh ', '~~~', '~~~~ruby', '```c#'],
+  ...[
+    'Example a',
+    'EXAMPLE 12:',
+    '**Example (b)**',
+    'Examples',
+    'Example Input and Output:',
+    'Input:',
+  ],
+];
+
+test.each(MARKS)('the mark %s is skipped, if white space follows', (mark) => {
+  expect(read(`${mark} MOVE\n ${mark}\t${mark} LEFT`)).toBe('MOVE | LEFT');
+  expect(read(`${mark}MOVE\nMOVE ${mark} LEFT`)).toMatch(/^!.* \| !/);
+});
+
+test.each(DECORATION)('%j is decoration', (line) => {
+  expect(read(line, { caseSensitive: true })).toBe('');
+});
+
+test.each([
+  ['- **`PLACE 1，2，EAST`**', 'PLACE 1,2,EAST'],
+  ['```MOVE```', 'MOVE'],
+  ['```PLACE 1,2,EAST', 'PLACE 1,2,EAST'],
+  ['PLACE 1, -2 EAST move, LEFT. Right REPORT.', 'PLACE 1, -2 EAST | move | LEFT | Right | REPORT'],
+  ['LEFT MOVE; oops; MOVE LEFT MOVE # RIGHT', 'LEFT | MOVE | !oops | MOVE | LEFT | MOVE'],
+  ['MOVE MOVE LEFT', 'MOVE | MOVE | LEFT'],
+  ['> **Output**: a # b; MOVE', '?a # b; MOVE'],
+  ['Expected: 10,12,EAST', '?10,12,EAST'],
+  ['- expected output:1, 1, east. // note', '?1, 1, east'],
+  ['> => 1,1,EAST; MOVE', '?1,1,EAST | MOVE'],
+  ['=>1 1 WEST', '?1 1 WEST'],
+  ['MOVE REPORT Output: 1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
+  ['REPORT; => 1,1,EAST; REPORT=>2,2,SOUTH', 'REPORT | ?1,1,EAST | REPORT | ?2,2,SOUTH'],
+  ['REPORT # => 1,1,EAST', 'REPORT'],
+  ['# Output: 1,1,EAST', ''],
+])('%j is read as %j', (line, statements) => {
+  expect(read(line)).toBe(statements);
+});
+
+test.each([
+  'move left and report',
+  'Then MOVE MOVE',
+  'MOVE MOVE 3',
+  'MOVE PLACE 1,2',
+  'MOVE MOVED',
+  'MOVEMOVE',
+  'MOVE HELP',
+  'MOVE => 1,1,EAST',
+  'REPORT Output: soon',
+  'Expected: MOVE',
+  'Expected: 1,1,EAST or so',
+  'Expected 1,1,EAST',
+  'The expected output',
+  'Example of a walk',
+  'An example',
+  '--- MOVE',
+  'MOVE ---',
+  '```MVOE```',
+  'see ```text',
+])('%j is one mistake, even for --lenient', (line) => {
+  for (const lenient of [false, true]) expect(read(line, { lenient })).toMatch(/^![^|]+$/);
+});
+
+test.each([
+  ['move left', /"MOVE; LEFT" or "LEFT; MOVE"/],
+  ['- MOVE, RIGHT.', /"MOVE; RIGHT" or "RIGHT; MOVE"/],
+  ['1,1,EAST.', /PLACE or Output:/],
+  ['> 1 1 east', /PLACE or Output:/],
+  ['```move', /command, or a code fence/],
+])('%j could mean two things, and both are named', (line, reason) => {
+  expect(play(line).mistakes).toEqual([expect.stringMatching(reason)]);
+});
+
+test.each([
+  'Output',
+  'output:,,',
+  '**Expected**:',
+  '- EXPECTED OUTPUT: # below',
+  '### Expected output',
+])('positions under %j are answers, until a command', (heading) => {
+  expect(
+    read(`0,0,EAST\n${heading}\n\n\`\`\`\n1,1,EAST\nthen\n- 2,2,EAST.\noops; MOVE\n1,1,EAST`),
+  ).toBe('!0,0,EAST | ?1,1,EAST | !then | ?2,2,EAST | !oops | MOVE | !1,1,EAST');
+});
+
+test.each(['at 1,1,EAST', '1,1,EAST now', '1,1,UP'])(
+  '%j under a heading is no position',
+  (line) => {
+    expect(play(`Output\n${line}`).mistakes).toEqual([expect.stringContaining('unknown command')]);
+  },
+);
+
+test('--case-sensitive applies to the commands alone', () => {
+  expect(read('C) MOVE REPORT output: 1,1,east\nMOVE move', { caseSensitive: true })).toBe(
+    'MOVE | REPORT | ?1,1,east | !MOVE move',
+  );
+});
+
+test.each(['MOVE LEFT', 'PLACE 1,2,EAST MOVE REPORT', 'MOVE Ada SPIN Ada'])(
+  'on the extended table, %j asks for a semicolon',
+  (line) => {
+    expect(playExtended(line).mistakes).toEqual([expect.stringContaining('put ; between')]);
+  },
+);
+
+test('the prompt reads these forms too', async () => {
+  const input = '> PLACE 1,1,EAST MOVE REPORT\nExpected output\n2,1,EAST\n';
+  const { stdout, stderr } = await robot(['-m'], { input });
+  expect(stdout).toBe('2,1,EAST\n');
+  expect(stderr).not.toContain('ignored');
+});
+
+const anyDress = fc.record({
+  marks: fc.array(fc.constantFrom(...MARKS), { maxLength: 3 }),
+  quote: fc.constantFrom('', '`', '**', '"', '**`'),
+  comma: fc.constantFrom(',', '，', ', ', ' '),
+  above: fc.constantFrom('', ...DECORATION),
+  answer: fc.constantFrom(' Output: ', '; => ', '\n=> ', '\n- Expected: ', '\nOutput:\n\n    '),
+  joinsNext: fc.boolean(),
+});
+
+test('a program in any dress prints and expects what the plain one prints', () => {
+  const dresses = fc.array(anyDress, { minLength: 61, maxLength: 61 });
+  fc.assert(
+    fc.property(classicCommands, dresses, (commands, dresses) => {
+      const plain = play(['PLACE 0,0,NORTH', ...commands].join('\n'));
+      let source = '';
+      let isMidRow = false;
+      for (const [i, { statement, outcome }] of plain.steps.entries()) {
+        const { marks, quote, comma, above, answer, joinsNext } = dresses[i];
+        if (!isMidRow) source += `\n${above}\n${marks.join(' ')}`;
+        source += ` ${quote}${statement.text.replaceAll(',', comma)}${quote}`;
+        if (outcome.kind === 'printed') source += answer + outcome.text;
+        // A row that opened with MOVE could be the ambiguous MOVE LEFT.
+        isMidRow =
+          joinsNext && outcome.kind !== 'printed' && (isMidRow || statement.text !== 'MOVE');
+      }
+      const { output, mistakes, steps } = play(source);
+      expect({ output, mistakes }).toEqual({ output: plain.output, mistakes: plain.mistakes });
+      const expected = steps.filter(({ outcome }) => outcome.kind === 'expectation');
+      expect(expected.map(({ statement }) => statement.text)).toEqual(plain.output);
+    }),
+  );
+});
