@@ -7,7 +7,8 @@ import { runFile, type Session } from './cli/run.js';
 import type { Streams } from './cli/streams.js';
 import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/command.js';
-import { lineParser } from './dialect.js';
+import { Interpreter } from './core/interpreter.js';
+import { lineParser, type Dialect } from './dialect.js';
 import { classic } from './view/world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
@@ -37,9 +38,14 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     }
     const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
     const session = { options, streams, output, log, parserFor };
-    if (options.extended)
+    if (options.judge) {
+      const { judge } = await import('./features/judge/judge.js');
+      await judge(options.judge, options, answersTo, output);
+    } else if (options.extended) {
       await start({ ...session, world: (await loadExtended()).extended(options) });
-    else await start({ ...session, world: classic(options) });
+    } else {
+      await start({ ...session, world: classic(options) });
+    }
   } catch (error) {
     await stop(error);
   }
@@ -55,4 +61,11 @@ async function start<State>(session: Session<State>): Promise<void> {
   if (isTyped) return (await import('./features/terminal/prompt.js')).prompt(session);
   if (replay) return (await import('./features/terminal/replay.js')).replay(session, paths);
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
+}
+
+/** The right answers, for the judge. */
+function answersTo(script: readonly string[], dialect: Dialect): string[] {
+  const world = classic(dialect);
+  const steps = new Interpreter(world, lineParser(world.commands, dialect)).run(script);
+  return [...steps].flatMap(({ outcome }) => (outcome.kind === 'printed' ? outcome.text : []));
 }

@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Syntax } from '../core/command.js';
 import { COMMANDS } from '../core/commands.js';
@@ -19,19 +19,13 @@ export interface Options {
   readonly quiet?: boolean;
   readonly final?: boolean;
   readonly check?: boolean;
+  readonly judge?: string;
   readonly debug?: boolean;
   readonly log?: string;
   readonly manual?: boolean;
   readonly replay?: boolean;
   readonly delay: number;
 }
-
-const CONFLICTS = [
-  ['strict', 'lenient'],
-  ['check', 'manual'],
-  ['check', 'replay'],
-  ['manual', 'replay'],
-] as const;
 
 /** The longest that a timer can wait. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -40,6 +34,7 @@ const EXAMPLES = [
   'toy-robot walk.txt',
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
   'toy-robot --check fixtures/*.txt',
+  'toy-robot --judge "ruby robot.rb"',
   'toy-robot --extended --width 8 --height 8',
 ];
 
@@ -65,7 +60,8 @@ export async function parseOptions(
 
 function command(output: Output): Command {
   const side = wholeNumber(1, MAX_SIDE);
-  return new Command('toy-robot')
+  const judge = new Option('--judge <command>', 'test it against the rules; {} stands for a file');
+  const program = new Command('toy-robot')
     .description('Drive a toy robot around a table, from files, a pipe or the keyboard.')
     .argument('[file...]', 'command files, each run on an empty table; - is standard input')
     .optionsGroup('Input:')
@@ -74,36 +70,52 @@ function command(output: Output): Command {
     .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
     .option('-e, --extended', 'several robots, blocks, obstacles, maps and routes')
-    .option('--strict', 'stop at the first mistake, with status 1')
+    .addOption(
+      new Option('--strict', 'stop at the first mistake, with status 1').conflicts('lenient'),
+    )
     .option('--lenient', 'repair extra numbers, and a short or off-table PLACE')
     .option('--case-sensitive', 'take commands and directions in capitals only')
     .optionsGroup('Output:')
     .option('-q, --quiet', 'give no warnings')
     .option('--final', 'report every robot when an input ends')
-    .option('--check', "compare each input's output with its Output: lines")
+    .addOption(
+      new Option('--check', "compare each input's output with its Output: lines").conflicts([
+        'manual',
+        'replay',
+      ]),
+    )
     .option('-d, --debug', 'trace every command on standard error')
     .option('--log <path>', 'append that trace to a file')
     .optionsGroup('Terminal:')
-    .option('-m, --manual', 'a plain prompt, after the file if one is given')
+    .addOption(
+      new Option('-m, --manual', 'a plain prompt, after the file if one is given').conflicts(
+        'replay',
+      ),
+    )
     .option('--replay', 'play each input on the drawn table')
     .option('--delay <ms>', 'the pause between replayed commands', wholeNumber(0, MAX_DELAY), 400)
+    .optionsGroup('Your own solution:')
+    .addOption(judge)
     .optionsGroup('About:')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .configureOutput({ writeOut: output.print.bind(output), outputError: () => undefined })
     .exitOverride();
+
+  const names = program.options.map((option) => option.attributeName());
+  judge.conflicts(names.filter((name) => !['judge', 'width', 'height', 'lenient'].includes(name)));
+  return program;
 }
 
 function optionsOf(program: Command): Options {
   const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = file ?? program.args;
+  if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
+  if (flags.judge && files.length > 0) program.error('--judge takes no files; quote its command');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
   const hasDelay = program.getOptionValueSource('delay') === 'cli';
   if (hasDelay && !flags.replay) program.error('--delay needs --replay');
-  for (const [one, other] of CONFLICTS) {
-    if (flags[one] && flags[other]) program.error(`--${one} cannot be used with --${other}`);
-  }
   return { ...flags, files };
 }
 

@@ -1,6 +1,4 @@
 export const MAX_LINE_LENGTH = 65_536;
-const EXCERPT_LENGTH = 60;
-
 export function linesOf(text: string): string[] {
   return text.replace(/\r\n?/g, '\n').split('\n');
 }
@@ -13,11 +11,11 @@ export function printable(text: string): string {
 }
 
 /** A user's text, made safe and short enough to stand in a message. */
-export function excerpt(text: string): string {
+export function excerpt(text: string, length = 60): string {
   // A character takes two UTF-16 units at most, so this is enough to tell whether to cut.
-  const characters = Array.from(printable(text.slice(0, 2 * EXCERPT_LENGTH + 1)));
-  const cut = characters.length > EXCERPT_LENGTH;
-  return characters.slice(0, EXCERPT_LENGTH).join('') + (cut ? '...' : '');
+  const characters = Array.from(printable(text.slice(0, 2 * length + 1)));
+  const cut = characters.length > length;
+  return characters.slice(0, length).join('') + (cut ? '...' : '');
 }
 
 export function ignored(command: string, reason: string): string {

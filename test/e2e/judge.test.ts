@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { folder, robot } from '../program.js';
+import { BIN, start } from './executable.js';
+
+const SELF = `"${process.execPath}" "${BIN}"`;
+const CORRECT = `awk -f "${import.meta.dirname}/../features/judge/solution.awk"`;
+
+/** A process that has ended may linger as a zombie until something collects it. */
+function running(pidFile) {
+  const pids = readFileSync(pidFile, 'utf8').trim().split('\n').join();
+  const states = spawnSync('ps', ['-o', 'stat=', '-p', pids], { encoding: 'utf8' }).stdout;
+  return states.split('\n').filter((state) => /^\s*[^Z\s]/.test(state));
+}
+
+test.each(['--width 1 --height 1', '--width 1000000 --height 2 --lenient', '--width 3 --height 7'])(
+  'toy-robot passes its own judgement with %s',
+  async (flags) => {
+    const run = await robot([...flags.split(' '), '--judge', `${SELF} --final ${flags}`]);
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test('a child that is left behind is neither waited for nor left running', async () => {
+  const pids = join(folder(), 'pids');
+  const { status } = await robot(['--judge', `sleep 600 & echo $! >> "${pids}"; ${CORRECT}`]);
+  expect(status).toBe(0);
+  await vi.waitFor(() => expect(running(pids)).toEqual([]), 20_000);
+});
+
+test.each([
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+])('%s leaves no process and no file', async (signal, status) => {
+  const [cwd, TMPDIR] = [folder(), folder()];
+  const command = 'trap "" INT TERM; sleep 600 & echo $! > pids; cat {}; wait';
+  const { child, exited } = start(['--judge', command], { cwd, env: { ...process.env, TMPDIR } });
+  await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toHaveLength(1), 20_000);
+  child.kill(signal);
+  expect(await exited).toEqual([status, null]);
+  expect(readdirSync(TMPDIR)).toEqual([]);
+  await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
+});
