@@ -5,7 +5,10 @@ import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
 const packages = Object.keys(manifest.dependencies);
-const licences = packages.map((name) => `${name}\n${readFileSync(licenceOf(name))}`).join('\n');
+// It is seldom loaded, and has packages of its own.
+const external = ['tinyglobby'];
+const bundled = packages.filter((name) => !external.includes(name));
+const licences = bundled.map((name) => `${name}\n${readFileSync(licenceOf(name))}`).join('\n');
 
 function licenceOf(name) {
   const folder = `node_modules/${name}/`;
@@ -15,6 +18,7 @@ function licenceOf(name) {
 await build({
   input: 'src/start.ts',
   platform: 'node',
+  external,
   checks: { circularDependency: true },
   output: {
     dir: 'dist',

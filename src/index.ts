@@ -6,7 +6,7 @@ import { extended } from './features/extended/extended.js';
 import { ignored, linesOf, withCommas } from './view/text.js';
 import { classic, type World } from './view/world.js';
 
-interface Options {
+export interface Options {
   /** From 1 to 1,000,000; 5 by default. */
   width?: number;
   /** From 1 to 1,000,000; 5 by default. */
@@ -19,7 +19,7 @@ interface Options {
   caseSensitive?: boolean;
 }
 
-interface Result {
+export interface Result {
   /** What the commands printed, a line at a time. */
   output: string[];
   /** Every mistake, with its line counted from 1. A blocked move is not one. */
@@ -30,9 +30,13 @@ interface Result {
 
 /**
  * Runs the text of a command file on an empty table.
+ * @throws {TypeError} if the source is not a string.
  * @throws {RangeError} if the width or the height is not a whole number from 1 to 1,000,000.
  */
 export function simulate(source: string, options: Options = {}): Result {
+  if (typeof source !== 'string') {
+    throw new TypeError("source must be a string; read a file with readFileSync(path, 'utf8')");
+  }
   const { width = DEFAULT_SIDE, height = DEFAULT_SIDE, lenient, caseSensitive } = options;
   for (const [name, side] of Object.entries({ width, height })) {
     if (!Number.isInteger(side) || side < 1 || side > MAX_SIDE) {

@@ -51,3 +51,8 @@ test.each([
 ])('whether %s points to the extended table: %s', (source, isHinted) => {
   expect(simulate(source).mistakes[0].reason.includes('--extended')).toBe(isHinted);
 });
+
+test.each([Buffer.from('MOVE'), undefined, ['MOVE']])('a source of %j is a TypeError', (source) => {
+  expect(() => simulate(source)).toThrow(TypeError);
+  expect(() => simulate(source)).toThrow('must be a string');
+});

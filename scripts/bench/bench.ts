@@ -64,6 +64,7 @@ const crowd = job(workloads.crowd(1000, 100_000, 1000, 1e6), 1000, '-e');
 const tenth = job(workloads.crowd(1000, 10_000, 100, 1e5), 1000, '-e');
 const maze = job(workloads.maze(1000), 1000, '-e');
 const nearby = job(workloads.nearbyTarget(), 1e6, '-e');
+const corners = job(workloads.cornerToCorner(), 1e6, '-e');
 const walledIn = job(workloads.walledIn(100, '# no path to 999999,999999\n'), 1e6, '-e');
 const refused = job(workloads.walledIn(5000, ''), 1e6, '-e', '--quiet');
 
@@ -74,6 +75,7 @@ await race(ROUNDS, [
   ['the same, against a tenth of the job', crowd, tenth, 12],
   ['ATTACK across 200,000 obstacles', maze, baseline, 1.5],
   ['ATTACK nearby on the largest table', nearby, baseline, 0.2],
+  ['ATTACK corner to corner, largest table', corners, baseline, 5],
   ['ATTACK far and walled in: answered', walledIn, baseline, 5],
   ['ATTACK far, widely walled in: refused', refused, baseline, 5],
 ]);
@@ -99,6 +101,12 @@ await weigh('one line of 500 MB', {
   ],
   isRight: six.isRight,
 });
+await weigh(
+  '--check, 8 million lines unexpected',
+  { ...job(workloads.unexpectedReports(8e6), 5, '--check'), status: 1 },
+  300,
+);
 await weigh('1,000 robots, 1 million commands', crowd, 400);
+await weigh('ATTACK corner to corner, largest table', corners, 1024);
 await weigh('ATTACK far and walled in: answered', walledIn, 1024);
 await weigh('ATTACK far, widely walled in: refused', refused, 1024);

@@ -21,6 +21,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 export interface Job {
   readonly args: string[];
   readonly isRight: (output: string) => boolean;
+  readonly status?: number;
   /** For `peakMiB` only: what to pipe in, and how long to rest after each chunk of output. */
   readonly input?: Buffer[];
   readonly readerPause?: number;
@@ -70,7 +71,10 @@ async function readAll(stream: Readable, pause?: number): Promise<string> {
 }
 
 function verify(job: Job, status: number | null, output: string): void {
-  assert(status === 0 && job.isRight(output), `wrong result from node ${job.args.join(' ')}`);
+  assert(
+    status === (job.status ?? 0) && job.isRight(output),
+    `wrong result from node ${job.args.join(' ')}`,
+  );
 }
 
 function median(samples: number[]): number {

@@ -151,6 +151,23 @@ export function nearbyTarget(): Workload {
   };
 }
 
+/** The longest straight route there can be: two million lines. */
+export function cornerToCorner(): Workload {
+  return {
+    path: save('corners', ['PLACE 0,0,NORTH', 'ATTACK 999999,999999']),
+    isRight: (output) =>
+      output.startsWith('# route to 999999,999999: moves 1999998, turns 1\n') &&
+      output.endsWith('MOVE # 999999,999999,EAST\n'),
+  };
+}
+
+export function unexpectedReports(count: number): Workload {
+  return {
+    path: save('reports', ['PLACE 0,0,NORTH', ...new Array<string>(count).fill('REPORT')]),
+    isRight: (output) => output.includes('the limit is 1,000,000'),
+  };
+}
+
 /** A diagonal wall of `length` obstacles shuts off the far corner of the largest table. */
 export function walledIn(length: number, answer: string): Workload {
   const wall = Array.from({ length }, (_, i) => `OBSTACLE ${999_999 - i},${1e6 - length + i}`);

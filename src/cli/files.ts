@@ -1,16 +1,22 @@
-import { fstatSync, statSync, type BigIntStats } from 'node:fs';
+import { closeSync, fstatSync, openSync, statSync, type BigIntStats } from 'node:fs';
 
 /** A path or a descriptor. */
 type File = string | number;
 
 export function statOf(file: File): BigIntStats | undefined {
+  let stats;
   try {
-    const options = { bigint: true } as const;
-    return typeof file === 'number' ? fstatSync(file, options) : statSync(file, options);
+    if (typeof file === 'number') return fstatSync(file, { bigint: true });
+    stats = statSync(file, { bigint: true });
+    // On Windows a path and its descriptor can name different devices. Opening a FIFO would wait.
+    if (!stats.isFile()) return stats;
+    const fd = openSync(file, 'r');
+    stats = statOf(fd);
+    closeSync(fd);
   } catch {
-    // Whoever opens the file will report why it cannot be reached.
-    return undefined;
+    // Whoever reads the file will report why it cannot be reached.
   }
+  return stats;
 }
 
 /** Sees through links, other paths and redirection. */

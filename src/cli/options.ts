@@ -7,6 +7,7 @@ import { DEFAULT_SIDE, MAX_SIDE } from '../core/table.js';
 import { withCommas } from '../view/text.js';
 import { Stop, TROUBLE } from './errors.js';
 import type { Output } from './output.js';
+import { expand } from './patterns.js';
 
 export interface Options {
   readonly files: string[];
@@ -45,7 +46,7 @@ export async function parseOptions(
   extendedCommands: () => Promise<readonly Syntax[]>,
 ): Promise<Options> {
   try {
-    return optionsOf(command(output).parse(args, { from: 'user' }));
+    return await optionsOf(command(output).parse(args, { from: 'user' }));
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.code === 'commander.helpDisplayed') {
@@ -107,10 +108,10 @@ function command(output: Output): Command {
   return program;
 }
 
-function optionsOf(program: Command): Options {
+async function optionsOf(program: Command): Promise<Options> {
   const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
-  const files = file ?? program.args;
+  const files = (await Promise.all((file ?? program.args).map(expand))).flat();
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
   if (flags.judge && files.length > 0) program.error('--judge takes no files; quote its command');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');

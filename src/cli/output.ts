@@ -1,18 +1,25 @@
 // What a run gives back: text on two streams, and a status.
+import { writeFileSync } from 'node:fs';
 import { printable } from '../view/text.js';
 import { causeOf, codeOf, Stop, TROUBLE } from './errors.js';
-import { isSameFile } from './files.js';
+import { isSameFile, statOf } from './files.js';
 import type { Streams, Writer } from './streams.js';
 
 const MAX_QUEUED = 16 * 1024;
+
+/** From a pipe, a socket, and a pipe on Windows. */
+const READER_HAS_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** The streams share one queue, which keeps them in order and makes writes rare. */
 export class Output {
   status = 0;
   protected queued = 0;
   readonly #queue: { readonly stream: Writer; text: string }[] = [];
+  readonly #files: Writer[];
 
-  constructor(private readonly streams: Streams) {}
+  constructor(private readonly streams: Streams) {
+    this.#files = [streams.stdout, streams.stderr].filter(({ fd }) => statOf(fd)?.isFile());
+  }
 
   print(text: string): void {
     this.#enqueue(this.streams.stdout, text);
@@ -37,10 +44,10 @@ export class Output {
     const { stdout } = this.streams;
     this.queued = 0;
     for (const { stream, text } of this.#queue.splice(0)) {
-      const error = await send(stream, text);
+      const error = await (this.#files.includes(stream) ? save(stream, text) : send(stream, text));
       if (!error) continue;
-      const readerHasGone = ['EPIPE', 'ECONNRESET'].includes(codeOf(error));
-      if (readerHasGone && isSameFile(stream.fd, stdout.fd)) throw new Stop(0);
+      const feedsOutput = stream === stdout || isSameFile(stream.fd, stdout.fd);
+      if (feedsOutput && READER_HAS_GONE.includes(codeOf(error))) throw new Stop(0);
       // Warnings that nobody takes are no reason to lose the output.
       if (stream === stdout) throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
     }
@@ -51,6 +58,16 @@ export class Output {
     if (last?.stream === stream) last.text += text;
     else this.#queue.push({ stream, text });
     this.queued += text.length;
+  }
+}
+
+/** Node's stream for a file would ignore a short write, as when the disk fills. */
+function save({ fd }: Writer, text: string): unknown {
+  try {
+    writeFileSync(fd, text);
+    return undefined;
+  } catch (error) {
+    return error;
   }
 }
 

@@ -8,7 +8,6 @@ import {
   realpathSync,
   rmSync,
 } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
 import { nameOf, STDIN } from '../cli/input.js';
@@ -30,12 +29,6 @@ export class LoggedOutput extends Output {
     const inputs = manual || files.length === 0 ? [...files, STDIN] : files;
     this.#fd = attempt(path, () => open(path, inputs, streams));
     this.#unsaved = attempt(path, () => (endsMidLine(this.#fd, path) ? '\n' : ''));
-
-    // A listener puts Ctrl-C off until the run next waits, and by then the log is saved.
-    process.once('SIGINT', () => {
-      if (streams.stdin.isTTY) streams.stdin.stream().setRawMode(false);
-      process.kill(process.pid, 'SIGINT');
-    });
   }
 
   readonly log = (text: string): void => {
@@ -49,7 +42,6 @@ export class LoggedOutput extends Output {
     attempt(this.path, () => {
       appendFileSync(this.#fd, text);
     });
-    await nextTurn();
     await super.flush();
   }
 }

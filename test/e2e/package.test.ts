@@ -9,7 +9,9 @@ const USER_FILES = {
   'walk.txt': WALK,
   'use.mjs': `import * as robot from 'toy-robot';
     console.log(Object.keys(robot).join(), robot.simulate('PLACE 1,1,EAST; REPORT').output[0]);`,
-  'use.mts': `import { simulate } from 'toy-robot';
+  'use.mts': `import { simulate, type Options, type Result } from 'toy-robot';
+    const options: Options = { lenient: true };
+    const result: Result = simulate('', options);
     const facing: 'NORTH' | 'EAST' | 'SOUTH' | 'WEST' = simulate('', { width: 3 }).robots[0].facing;
     // @ts-expect-error a width is a number
     simulate(facing, { width: '3' });`,

@@ -1,6 +1,7 @@
 // What only a process shows: redirections, pipes, signals and real devices.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { END, folder, OK, WALK } from '../program.js';
 import { BIN, shell, start } from './executable.js';
@@ -68,6 +69,19 @@ describe('pipes', () => {
   });
 });
 
+test.each(['r.txt', '--check $(yes r.txt | head -99)', '--help'])(
+  'a file that takes only part of the output of %s is an error',
+  (args) => {
+    const cwd = folder({ 'r.txt': `PLACE 0,0,EAST\n${'REPORT\n'.repeat(1000)}` });
+    const stderr = 'toy-robot: cannot write <stdout>: file too large\n';
+    expect(shell(`ulimit -f 1; toy-robot ${args} > out`, { cwd })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr,
+    });
+  },
+);
+
 describe('--log', () => {
   const logIn = (cwd) => readFileSync(join(cwd, 'log'), 'utf8');
 
@@ -86,6 +100,21 @@ describe('--log', () => {
     expect(lines.pop()).toBe('');
     expect(lines.length).toBeGreaterThanOrEqual(6);
     expect(lines.at(-1)).toMatch(new RegExp(`^<stdin>:${lines.length}: .*(EAST|NORTH)$`));
+  });
+
+  test.each([
+    ['a FIFO waits to open', ['fifo']],
+    ['routes are searched', ['-e', '--width=1000000', '--height=1000000', 'far']],
+  ])('does not put Ctrl-C off while %s', async (_, args) => {
+    const far = `OBSTACLE 2990,2989; OBSTACLE 2989,2990; PLACE 0,0,EAST\n${'ATTACK 2990,2990;'.repeat(80)}\n`;
+    const cwd = folder({ far, walk: WALK });
+    shell('mkfifo fifo', { cwd });
+    const { child, answer, exited } = start(['--log', 'log', 'walk', ...args], { cwd });
+    await answer();
+    await sleep(200);
+    child.kill('SIGINT');
+    expect(await exited).toEqual([null, 'SIGINT']);
+    expect(logIn(cwd)).toMatch(/^(walk:.+\n){6}$/);
   });
 
   test.each(['log ./log', 'soft log', 'log hard', 'log < soft', 'new ./new'])(

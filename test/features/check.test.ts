@@ -57,3 +57,11 @@ test('a difference far into a line is shown', async () => {
     /expected "\.{3}.*WEST", got ".*EAST"/,
   );
 });
+
+test('an input fails at once past a million unmatched lines, and the next is checked', async () => {
+  const cwd = folder({ a: `${PASS}${'REPORT\n'.repeat(1_000_001)}oops`, b: PASS });
+  const stdout = expect.stringMatching(
+    /^FAIL a:1000008: .*1,000,000.*\nok b\n1 passed, 1 failed\n$/,
+  );
+  expect(await robot(['--check', 'a', 'b'], { cwd })).toEqual({ status: 1, stdout, stderr: '' });
+});

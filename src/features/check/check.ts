@@ -3,7 +3,7 @@ import { FAILED, StrictStop } from '../../cli/errors.js';
 import { nameOf } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
 import { together, watcherFor } from '../../cli/watchers.js';
-import { Comparison, type Failure } from './comparison.js';
+import { Comparison, Overflow, type Failure } from './comparison.js';
 
 export async function check<State>(session: Session<State>, paths: string[]): Promise<void> {
   const { output } = session;
@@ -46,6 +46,11 @@ async function failureOf<State>(session: Session<State>, path: string) {
     for (const text of printed.split('\n')) comparison.add({ side: 'printed', text, line });
   };
   const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
-  const cause = await runFile(session, path, watcher);
-  return cause ? { reason: cause } : comparison.failure();
+  try {
+    const cause = await runFile(session, path, watcher);
+    return cause ? { reason: cause } : comparison.failure();
+  } catch (error) {
+    if (error instanceof Overflow) return error;
+    throw error;
+  }
 }

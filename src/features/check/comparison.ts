@@ -1,4 +1,6 @@
-import { excerpt } from '../../view/text.js';
+import { excerpt, withCommas } from '../../view/text.js';
+
+const MAX_HELD = 1_000_000;
 
 interface Entry {
   readonly side: 'expected' | 'printed';
@@ -12,12 +14,22 @@ export interface Failure {
   readonly reason: string;
 }
 
+/** Ends an input at once, since it has failed and may never end. */
+export class Overflow extends Error implements Failure {
+  readonly reason = `the limit is ${withCommas(MAX_HELD)} lines printed or expected but not yet matched`;
+
+  constructor(readonly line: number) {
+    super();
+  }
+}
+
 /** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
 export class Comparison {
   // The unmatched entries, all of one side. They are linked because `shift` is slow on a long array.
   #oldest?: Entry;
   #newest?: Entry;
   #difference?: Failure;
+  #held = 0;
   #expectsAnything = false;
 
   add(entry: Entry): void {
@@ -26,10 +38,12 @@ export class Comparison {
 
     const waiting = this.#oldest;
     if (waiting && waiting.side !== entry.side) {
+      this.#held--;
       this.#oldest = waiting.next;
       this.#difference =
         entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
     } else {
+      if (++this.#held > MAX_HELD) throw new Overflow(entry.line);
       if (waiting && this.#newest) this.#newest.next = entry;
       this.#oldest ??= entry;
       this.#newest = entry;

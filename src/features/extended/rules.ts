@@ -2,7 +2,7 @@
 import { bump, define, done, mistake } from '../../core/command.js';
 import type { Definition, Mistake, Outcome } from '../../core/command.js';
 import { edge, NO_ROBOT, offTable } from '../../core/commands.js';
-import type { Robot } from '../../core/robot.js';
+import { isSamePosition, type Robot } from '../../core/robot.js';
 import { isSameSquare, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
 import { MAX_THINGS, moveRobot, posed, thingAt, type Board, type NamedRobot } from './board.js';
@@ -38,6 +38,7 @@ export function robotCommand(definition: {
 
 /** Takes a robot to a pose, unless that is off the table or something stands there. */
 export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Board> {
+  if (isSamePosition(robot, pose)) return done(board, robot);
   const stopped = isSameSquare(robot, pose) ? undefined : collision(board, robot, pose);
   if (stopped) return stopped;
   const moved = posed(robot, pose);

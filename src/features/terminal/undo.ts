@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Watcher } from '../../cli/run.js';
 import { done, mistake, type Definition } from '../../core/command.js';
 import type { World } from '../../view/world.js';
@@ -12,6 +11,7 @@ export function undoHistory<State>(
   const states = [world.start];
   return {
     see({ state }) {
+      // A command that changes nothing gives back the state it was given.
       if (state !== states.at(-1)) states.push(state);
       if (states.length > 2 * DEPTH) states.splice(0, DEPTH);
     },
@@ -20,10 +20,9 @@ export function undoHistory<State>(
       parameters: [],
       help: 'Take back the last change',
       effect(state) {
-        // A PLACE that leaves the robot where it was makes a new state, but no change.
-        let earlier = states.pop();
-        while (earlier && isDeepStrictEqual(earlier, state)) earlier = states.pop();
+        const earlier = states.at(-2);
         if (!earlier) return mistake('there is nothing to undo');
+        states.pop();
 
         const unchanged = new Set(world.robots(state));
         return done(

@@ -188,3 +188,10 @@ test('one named robot goes exactly where the classic one does', () => {
     }),
   );
 });
+
+test.each([play, playExtended])('a PLACE that changes nothing gives back its state: %#', (run) => {
+  const place = run === play ? 'PLACE 1,2,EAST' : 'PLACE 1,2,EAST Ada';
+  const { steps } = run(`${place}; ${place.toLowerCase()}; ${place.replace('EAST', 'WEST')}`);
+  expect(steps[1].state).toBe(steps[0].state);
+  expect(steps[2].state).not.toBe(steps[1].state);
+});

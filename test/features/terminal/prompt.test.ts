@@ -158,6 +158,14 @@ describe('the plain prompt', () => {
     },
   );
 
+  test('UNDO takes a robot off after it was placed twice', async () => {
+    const input = 'PLACE 0,0,NORTH Ada\nPLACE 0,0,NORTH Ada\nUNDO\nREPORT';
+    expect(await robot(['-e', '-m'], { input })).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('no robot'),
+    });
+  });
+
   test('will not log to its own input', async () => {
     const cwd = folder({ w: WALK });
     expect((await robot(['-m', '--log', 'w', 'w'], { cwd })).status).toBe(2);
