@@ -4,6 +4,7 @@ import { nameOf, STDIN } from './cli/input.js';
 import { parseOptions } from './cli/options.js';
 import { Output } from './cli/output.js';
 import { runFile, type Session } from './cli/run.js';
+import { canDraw } from './cli/screen.js';
 import type { Streams } from './cli/streams.js';
 import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/command.js';
@@ -59,7 +60,9 @@ async function start<State>(session: Session<State>): Promise<void> {
 
   if (check) return (await import('./features/check/check.js')).check(session, paths);
   if (isTyped) return (await import('./features/terminal/prompt.js')).prompt(session);
-  if (replay) return (await import('./features/terminal/replay.js')).replay(session, paths);
+  if (replay && canDraw(session.streams.stderr)) {
+    return (await import('./features/terminal/replay.js')).replay(session, paths);
+  }
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
 }
 

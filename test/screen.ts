@@ -12,6 +12,7 @@ export const KEYS = {
   backspace: '\x7f',
   ctrlC: '\x03',
   ctrlD: '\x04',
+  ctrlZ: '\x1a',
 };
 
 /** `press` sends keys to whatever runs on the screen. */
@@ -38,7 +39,7 @@ export function screen(settings, press) {
     text,
     shows,
     raw: () => raw,
-    squares: () => text().match(/\[.\]/g)?.length ?? 0,
+    squares: () => text().match(/\[\D\]/g)?.length ?? 0,
     ready: () => shows(/\n>$/),
     resize: (cols, rows) => emulator.resize(cols, rows),
     write(data) {

@@ -63,7 +63,9 @@ function command(output: Output): Command {
   const side = wholeNumber(1, MAX_SIDE);
   const judge = new Option('--judge <command>', 'test it against the rules; {} stands for a file');
   const program = new Command('toy-robot')
-    .description('Drive a toy robot around a table, from files, a pipe or the keyboard.')
+    .description(
+      'Drive a toy robot around a table, from files, a pipe or the keyboard.\n0,0 is the south-west corner: X grows to the east, and Y to the north.',
+    )
     .argument('[file...]', 'command files, each run on an empty table; - is standard input')
     .optionsGroup('Input:')
     .option('-f, --file <path>', 'a command file; may be repeated', append)

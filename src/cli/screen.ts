@@ -1,10 +1,17 @@
 // What a terminal can do.
 import { styleText } from 'node:util';
+import { statOf } from './files.js';
 import type { Writer } from './streams.js';
 
 /** Whether `stream` is a terminal that obeys escape codes. */
 export function canDraw(stream: Writer): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb';
+}
+
+/** Whether another program reads what is written. */
+export function isPiped({ fd }: Writer): boolean {
+  const stats = statOf(fd);
+  return stats !== undefined && (stats.isFIFO() || stats.isSocket());
 }
 
 export function screenSize({ columns, rows }: Writer): { columns: number; rows: number } {
@@ -14,7 +21,7 @@ export function screenSize({ columns, rows }: Writer): { columns: number; rows: 
 
 /** Colours the drawn squares in `text` if `stream` is a terminal that wants colour. */
 export function coloured(text: string, stream: Writer): string {
-  if (!canDraw(stream) || process.env.NO_COLOR) return text;
+  if (!canDraw(stream) || !stream.hasColors()) return text;
   // Mid tones, to suit both light and dark backgrounds.
   return text.replace(/(?<=\[)(?:([Λ>V<])|[█×])(?=\])/g, (symbol, robot) =>
     styleText(robot ? ['bold', 'magenta'] : 'green', symbol, { validateStream: false }),

@@ -2,7 +2,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { mistake, type Syntax } from '../core/command.js';
 import { DIRECTIONS } from '../core/direction.js';
-import { FACING } from '../core/parameters.js';
+import { FACING, INTEGER } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 
 /** Two edits cover a pair of swapped letters. */
@@ -32,6 +32,13 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   if (syntaxOf(word, { commands })) return `commands count in capitals only; write ${typed}`;
   if (typed === 'UNDO') return 'UNDO works only at the prompt';
 
+  const second = given.length === 1 ? syntaxOf(given[0] ?? '', { commands }) : undefined;
+  const isTurn = /^(TURN|ROTATE|GO) (LEFT|RIGHT)$/.test(`${typed} ${second?.word ?? ''}`);
+  if (second && isTurn) return `unknown command; did you mean ${second.word}?`;
+  if (second?.parameters[0]?.optional && firstRefused(second, [word]) < 0) {
+    return `the name comes after the command; write ${second.word} ${word}`;
+  }
+
   // Prose is no typo: the words that follow must suit the command.
   const suited = commands.filter((syntax) => firstRefused(syntax, given) < 0);
   const meant = nearest(
@@ -43,12 +50,18 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
 
 function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string) {
   if (given.includes('')) return undefined;
-  const takesName = syntax.parameters.some(({ optional }) => optional);
-  if (takesName && given.some((word) => syntaxOf(word, grammar))) {
+  const { word, parameters } = syntax;
+  const takesName = parameters.some(({ optional }) => optional);
+  if (takesName && given.some((each) => syntaxOf(each, grammar))) {
     return `${reason}, or put ; between commands`;
   }
+  if (parameters[0]?.optional && INTEGER.test(given[0] ?? '')) {
+    return `${word} takes no number; to repeat it, write ${word}; ${word}`;
+  }
   const at = firstRefused(syntax, given, grammar.caseSensitive);
-  if (syntax.parameters[at] !== FACING) return undefined;
+  if (at < 0 && parameters.includes(FACING))
+    return `${reason}, with F one of ${DIRECTIONS.join(', ')}`;
+  if (parameters[at] !== FACING) return undefined;
   const meant = nearest(given[at]?.toUpperCase() ?? '', DIRECTIONS);
   return meant && `unknown direction; did you mean ${meant}?`;
 }

@@ -25,3 +25,8 @@ export function ignored(command: string, reason: string): string {
 export function withCommas(number: number): string {
   return number.toLocaleString('en');
 }
+
+/** The most columns that `text` can take: a letter outside the first few alphabets may take two. */
+export function widthOf(text: string): number {
+  return text.replace(/[\u1100-\uffff]/g, '  ').length;
+}

@@ -17,7 +17,9 @@ test.each(['--width 0', '--height 1000001', '--width 1e1', '--widht 3', '-f', '-
 );
 
 test('-h shows options, commands and examples; -V the version', async () => {
-  const stdout = expect.stringMatching(/--file[^]*PLACE X,Y,F[^]*Examples/);
+  const stdout = expect.stringMatching(
+    /0,0 is the south-west[^]*--file[^]*PLACE X,Y,F[^]*Examples/,
+  );
   expect(await robot(['-h'])).toEqual({ ...OK, stdout });
   expect(await robot(['-V'])).toEqual({ ...OK, stdout: `${manifest.version}\n` });
 });

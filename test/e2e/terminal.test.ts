@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, WALK } from '../program.js';
 import { KEYS } from '../screen.js';
-import { pseudoTerminal } from './terminal.js';
+import { interactiveShell, PROGRAM, pseudoTerminal } from './terminal.js';
 
 async function prompt(args, options) {
   const term = pseudoTerminal(args, options);
@@ -42,4 +42,47 @@ test('a replay waits before each command, and stops for Ctrl-C', async () => {
   const term = pseudoTerminal('--replay --delay 600000 --log log w', { cwd: folder({ w: WALK }) });
   await term.shows(/No robot yet$/);
   await term.type(KEYS.ctrlC, /No robot yet\n.*status 130$/);
+});
+
+test.each([
+  ['prompt', '| tee out', `PLACE 1,1,EAST\r${'REPORT\r'.repeat(20)}EXIT\r`],
+  ['replay', '--replay --delay 0 w | tee out', ''],
+])('the %s wipes no answer that passes through a pipe', async (_, args, keys) => {
+  const term = pseudoTerminal(args, {
+    cwd: folder({ w: `PLACE 1,1,EAST${'; REPORT'.repeat(20)}` }),
+  });
+  if (keys) await term.ready();
+  await term.type(keys, /status 0$/);
+  expect(term.text().match(/(?<!PLACE |Position: )1,1,EAST/g)).toHaveLength(20);
+});
+
+test.each([
+  ['alone', PROGRAM],
+  ['under a wrapper', 'bash wrapper'],
+  ['in a pipeline', `${PROGRAM} | cat`],
+])('Ctrl-Z suspends the prompt %s, and fg brings it back', async (_, command) => {
+  const term = await interactiveShell(folder({ wrapper: `${PROGRAM}; true` }));
+  await term.type(`${command}\r`, /\n>$/);
+  await term.type('PLACE 1,1,EAST\rREP', /> REP$/);
+  await term.type(KEYS.ctrlZ, /Stopped.*\n\$$/);
+  await term.type('fg\r', /\$ fg\n[^]*> REP$/);
+  await term.type('ORT\rEXIT\r', /Stopped[^]*\$ fg\n[^]*REPORT\n[^]*1,1,EAST[^]*\$$/);
+  expect(term.squares()).toBe(0);
+});
+
+test.each(['w', '- < w'])('keys leave no marks on a replay of %s', async (input) => {
+  const term = pseudoTerminal(`--replay --delay 400 ${input}`, { cwd: folder({ w: WALK }) });
+  await term.shows(/No robot yet|Position/);
+  await term.type('\r\rjunk\r', /Position: 3,3,NORTH\nstatus 0$/);
+  expect(term.text()).toMatch(/^(> .+\n){6}3,3,NORTH\n {3}0.*\n4 /);
+  expect(term.text()).not.toContain('junk');
+});
+
+test("a suspended replay leaves the shell's lines alone", async () => {
+  const term = await interactiveShell(folder({ w: `PLACE 0,0,EAST${'; LEFT'.repeat(500)}` }));
+  await term.type(`${PROGRAM} --replay --delay 50 w\r`, /Position/);
+  await term.type(KEYS.ctrlZ, /Stopped.*\n\$$/);
+  await term.type('fg\r', /Stopped.*\n\$ fg\n.*replay.*\n(> LEFT\n){2,} {3}0[^]*Position.*$/);
+  await term.type(KEYS.ctrlC, /\$$/);
+  expect(term.squares()).toBe(25);
 });

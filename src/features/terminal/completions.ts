@@ -1,6 +1,9 @@
 import type { Syntax } from '../../core/command.js';
 import { syntaxOf } from '../../core/parser.js';
+import { widthOf } from '../../view/text.js';
 import type { AnyRobot } from '../../view/world.js';
+
+const MAX_LISTED = 30;
 
 export interface Completions {
   /** The half-typed word. */
@@ -39,4 +42,17 @@ export function sharedStart([first = '', ...others]: string[]): string {
     while (!other.toUpperCase().startsWith(start.toUpperCase())) start = start.slice(0, -1);
   }
   return start;
+}
+
+/** The matches in lines that break between words. */
+export function listed(matches: string[], columns: number): string {
+  const words = matches.slice(0, MAX_LISTED).map((match) => match.trim());
+  if (matches.length > MAX_LISTED) words.push('...');
+  const lines: string[] = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1) ?? ''}  ${word}`;
+    if (lines.length > 0 && widthOf(longer) < columns) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return `${lines.join('\n')}\n`;
 }

@@ -5,14 +5,13 @@ import { createInterface, type Interface } from 'node:readline/promises';
 import { PassThrough, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { INTERRUPTED, Stop } from '../../cli/errors.js';
-import type { Lines } from '../../cli/lines.js';
 import { canDraw, screenSize } from '../../cli/screen.js';
 import type { Streams, Writer } from '../../cli/streams.js';
-import { sharedStart, type Completions } from './completions.js';
+import { listed, sharedStart, type Completions } from './completions.js';
+import { suspend } from './job.js';
 import { keystrokes, type Keystroke } from './keys.js';
 
 export const PROMPT = '> ';
-const MAX_LISTED = 30;
 
 export class Editor {
   /** `prevRows` is how far readline climbs before it redraws. */
@@ -42,10 +41,14 @@ export class Editor {
     })
       .on('line', (line) => (this.#entered = line))
       .on('close', () => (this.#closed = true))
-      .on('SIGCONT', () => (this.#readline.prevRows = 0));
+      .on('SIGTSTP', () => {
+        this.#interject(() => {
+          suspend(this.#keyboard);
+        });
+      });
   }
 
-  async *lines(): Lines {
+  async *lines(): AsyncGenerator<string> {
     this.#screen.prependListener('resize', this.#onResize);
     try {
       this.#show();
@@ -53,7 +56,7 @@ export class Editor {
         this.#press(key);
         if (this.#closed) break;
         if (this.#entered === undefined) continue;
-        yield [this.#entered];
+        yield this.#entered;
         this.#entered = undefined;
         this.#show();
       }
@@ -103,12 +106,17 @@ export class Editor {
         });
       readline.write(start.slice(kept.length));
     } else if (matches.length > 1) {
-      this.#hideDrawing();
-      const listed = matches.slice(0, MAX_LISTED).map((match) => match.trim());
-      this.#screen.write(`\n${listed.join('  ')}${matches.length > MAX_LISTED ? '  ...' : ''}\n`);
-      readline.prevRows = 0;
-      this.#show();
+      this.#interject(() => this.#screen.write(listed(matches, screenSize(this.#screen).columns)));
     }
+  }
+
+  /** Lets something else be written, and then starts again beneath it. */
+  #interject(action: () => void): void {
+    this.#hideDrawing();
+    this.#screen.write('\n');
+    action();
+    this.#readline.prevRows = 0;
+    this.#show();
   }
 
   #show(): void {

@@ -1,9 +1,10 @@
 // The prompt is an ordinary run whose lines come one at a time.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOf, STDIN } from '../../cli/input.js';
 import type { Lines } from '../../cli/lines.js';
 import type { Output } from '../../cli/output.js';
 import { readLines, run, runFile, type Session, type Watcher } from '../../cli/run.js';
-import { canDraw } from '../../cli/screen.js';
+import { canDraw, isPiped } from '../../cli/screen.js';
 import { together, watcherFor } from '../../cli/watchers.js';
 import { ignored } from '../../view/text.js';
 import { completions } from './completions.js';
@@ -11,9 +12,9 @@ import { Editor, PROMPT } from './editor.js';
 import { Scene } from './scene.js';
 import { undoHistory } from './undo.js';
 
-const GREETING = `Toy robot. Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPORT.
-HELP lists the commands, UNDO takes one back, EXIT leaves.
-`;
+const TO_START = 'Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPORT.';
+const TO_GO_ON = 'Type MOVE, LEFT, RIGHT or REPORT to go on.';
+const WHAT_ELSE = 'HELP lists the commands, UNDO takes one back, EXIT leaves.';
 
 /** Runs the file that `-m` may name, and then prompts on the same table. */
 export async function prompt<State>(session: Session<State>): Promise<void> {
@@ -29,13 +30,21 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
   const commands = [...session.world.commands, history.command];
   const world = { ...session.world, commands, start: scene.state };
 
-  function typed(): Lines {
+  async function* typed(): Lines {
     const complete = (text: string) => completions(text, commands, world.robots(scene.state));
-    const isDrawn = canDraw(streams.stderr) && !options.manual;
-    return new Editor(streams, complete, isDrawn ? () => scene.draw() : undefined).lines();
+    // The reader of a pipe writes to the screen too, and a redraw would wipe its lines.
+    const sharesScreen = isPiped(streams.stdout);
+    const isDrawn = canDraw(streams.stderr) && !options.manual && !sharesScreen;
+    const editor = new Editor(streams, complete, isDrawn ? () => scene.draw() : undefined);
+    for await (const line of editor.lines()) {
+      yield [line];
+      // A moment for it to show the answer before the next prompt.
+      if (sharesScreen) await sleep(10);
+    }
   }
 
-  output.warn(GREETING);
+  const hasRobot = world.robots(scene.state).length > 0;
+  output.warn(`Toy robot. ${hasRobot ? TO_GO_ON : TO_START}\n${WHAT_ELSE}\n`);
   await output.flush();
   const canEdit = streams.stdin.isTTY && streams.stderr.isTTY;
   const lines = canEdit ? typed() : prompted(readLines(STDIN, streams), output);

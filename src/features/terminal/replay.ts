@@ -1,37 +1,49 @@
 import { clearScreenDown, cursorTo, moveCursor } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ReadStream } from 'node:tty';
 import { stripVTControlCharacters } from 'node:util';
-import { nameOf } from '../../cli/input.js';
-import { runFile, type PacingWatcher, type Session, type Watcher } from '../../cli/run.js';
-import { canDraw, screenSize } from '../../cli/screen.js';
+import { nameOf, STDIN } from '../../cli/input.js';
+import { runFile, type Session } from '../../cli/run.js';
+import { isPiped, screenSize } from '../../cli/screen.js';
 import type { Writer } from '../../cli/streams.js';
 import { watcherFor } from '../../cli/watchers.js';
 import { excerpt } from '../../view/text.js';
+import { suspend, swallowKeys } from './job.js';
 import { Scene } from './scene.js';
 
 export async function replay<State>(session: Session<State>, paths: string[]): Promise<void> {
   for (const path of paths) {
-    await runFile(session, path, paced(session, watcherFor(session, nameOf(path))));
+    if (paths.length > 1) session.output.warn(`${nameOf(path)}:\n`);
+    await play(session, path);
   }
 }
 
 /** Slows a run down, and shows each command above the table that it leaves. */
-function paced<State>(session: Session<State>, watcher: Watcher<State>): PacingWatcher<State> {
+async function play<State>(session: Session<State>, path: string): Promise<void> {
   const { options, streams, output } = session;
-  if (!canDraw(streams.stderr)) return watcher;
+  const screen = streams.stderr;
+  const watcher = watcherFor(session, nameOf(path));
   const scene = new Scene(session);
+  // The reader of a pipe writes to the screen too, and erasing would wipe its lines.
+  const ownsScreen = !isPiped(streams.stdout);
+  const ownsKeys = ownsScreen && !(path === STDIN && streams.stdin.isTTY);
   let drawing = '';
-  const draw = () => {
-    output.warn((drawing = scene.draw()));
-  };
+  let releaseKeys: (() => void) | undefined;
 
-  return {
+  function onCtrlZ(keyboard: ReadStream): void {
+    erase(drawing, screen);
+    suspend(keyboard);
+    screen.write((drawing = scene.draw()));
+  }
+
+  await runFile(session, path, {
     async before({ outcome }) {
       if (outcome.kind === 'expectation') return;
-      if (!drawing) draw();
+      if (ownsKeys) releaseKeys ??= swallowKeys(streams, onCtrlZ);
+      if (!drawing) output.warn((drawing = scene.draw()));
       await output.flush();
       await sleep(options.delay);
-      erase(drawing, streams.stderr);
+      if (ownsScreen) erase(drawing, screen);
     },
     see(step) {
       const { statement, outcome } = step;
@@ -40,10 +52,10 @@ function paced<State>(session: Session<State>, watcher: Watcher<State>): PacingW
       output.warn(`> ${excerpt(statement.text)}${note}\n`);
       watcher.see?.(step);
       scene.see(step);
-      draw();
+      output.warn((drawing = scene.draw()));
     },
     end: watcher.end,
-  };
+  }).finally(() => releaseKeys?.());
 }
 
 /** Counts rows at the present width, since the terminal may have rewrapped them. */

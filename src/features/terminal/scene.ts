@@ -5,6 +5,7 @@ import { position } from '../../core/robot.js';
 import type { Square } from '../../core/table.js';
 import { drawGrid, gridSizeFor, symbolOf } from '../../view/grid.js';
 import { whereabouts, type AnyRobot } from '../../view/world.js';
+import { withLegend } from './legend.js';
 
 /** The column labels, the note on a window, the position, the prompt and the last command. */
 const OTHER_ROWS = 5;
@@ -30,16 +31,19 @@ export class Scene<State> implements Watcher<State> {
 
     const { columns, rows } = screenSize(streams.stderr);
     // A table that must be cut anyway leaves half the screen for commands and answers.
-    const height = table.height <= rows - OTHER_ROWS ? table.height : (rows - 2) >> 1;
+    const halfScreen = (rows - 2) >> 1;
+    const height = table.height <= rows - OTHER_ROWS ? table.height : halfScreen;
     const size = gridSizeFor(table, columns - 1, height);
 
     const symbolAt = (square: Square) => symbolOf(world.thingAt(this.state, square));
-    const grid = drawGrid(table, symbolAt, size, robot).join('\n');
+    const grid = drawGrid(table, symbolAt, size, robot);
+    const room = { width: columns - 1, height: Math.max(grid.length, halfScreen) };
+    const picture = withLegend(grid, robots, robot, room).join('\n');
     const caption = !robot
       ? 'No robot yet'
       : robot.name
         ? whereabouts(robot)
         : `Position: ${position(robot)}`;
-    return `${coloured(grid, streams.stderr)}\n${caption}\n`;
+    return `${coloured(picture, streams.stderr)}\n${caption}\n`;
   }
 }

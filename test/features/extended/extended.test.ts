@@ -111,6 +111,10 @@ describe('mistakes', () => {
     ['ATTACK 1,1 Ada', /taken by Bob/],
     ['ATTACK 9,9 Ada', /off the table/],
     ['ATTACK 1', /Y is missing; write ATTACK X,Y \[NAME\]$/],
+    ['move 3', /no number.*MOVE; MOVE$/],
+    ['Ada move', /write MOVE Ada$/],
+    ['Turn right', /did you mean RIGHT/],
+    ['Ada obstacle', /unknown command/],
     ['MOVE Ada Bob', /too many words; write MOVE \[NAME\]$/],
   ])('%s changes nothing and says why', (command, reason) => {
     const { steps, mistakes } = playExtended(

@@ -27,8 +27,10 @@ describe('the drawn prompt', () => {
       'ignored "mvoe": unknown command; did you mean MOVE?',
       '0,4,EAST',
       '   0   1   2   3   4',
-      '4 [>] [ ] [ ] [ ] [ ]',
-      ...[3, 2, 1, 0].map((y) => `${y} [ ] [ ] [ ] [ ] [ ]`),
+      '4 [>] [ ] [ ] [ ] [ ]     N (+Y)',
+      '3 [ ] [ ] [ ] [ ] [ ]   W + E (+X)',
+      '2 [ ] [ ] [ ] [ ] [ ]     S',
+      ...[1, 0].map((y) => `${y} [ ] [ ] [ ] [ ] [ ]`),
       'Position: 0,4,EAST',
       '>',
     ]);
@@ -104,11 +106,49 @@ describe('the drawn prompt', () => {
     );
   });
 
-  test('NO_COLOR leaves the drawing, without colour', async () => {
-    const term = await prompt('', { env: { NO_COLOR: '1' } });
-    await term.type('PLACE 0,0,NORTH\r', /\[Λ\]/);
-    expect(term.raw()).not.toMatch(COLOUR);
+  test('lists the robots, and marks the one last commanded', async () => {
+    const term = await prompt('-e');
+    await term.type('PLACE 0,0,EAST Ada; PLACE 4,4,WEST Bob; MOVE ada\r', at('1,0,EAST'));
+    expect(term.text()).toMatch(/ \* Ada 1,0,EAST\n.* {2}Bob 4,4,WEST\n/);
+    await term.type('LEFT Bob; MAP\r', at('4,4,SOUTH'));
+    expect(term.text()).toMatch(/ {2}Ada 1,0,EAST\n.* \* Bob 4,4,SOUTH\n/);
+    expect(term.text().match(/W \+ E/g)).toHaveLength(1);
   });
+
+  test('a long list of robots is cut, and keeps the marked one', async () => {
+    const term = await prompt('-e', { rows: 12 });
+    const places = Array.from(
+      { length: 20 },
+      (_, i) => `PLACE ${i % 5},${Math.floor(i / 5)},EAST\r`,
+    );
+    await term.type(places.join(''), /\* R20 4,3,EAST\n.*and 15 more\nR20's/);
+  });
+
+  test('the list, and then the compass, give way on a narrow terminal', async () => {
+    const term = await prompt('-e', { cols: 54 });
+    await term.type('PLACE 0,0,EAST ロボット\r', at('0,0,EAST'));
+    expect(term.text()).toMatch(/^[^*]*W \+ E[^*]*$/);
+    term.resize(30, 24);
+    await term.shows(/^[^+]*$/);
+    expect(term.squares()).toBe(25);
+  });
+
+  test("Tab's list breaks between words", async () => {
+    const term = await prompt('', { cols: 24 });
+    await term.type(
+      '\t',
+      /\nPLACE {2}MOVE {2}LEFT\nRIGHT {2}REPORT {2}HELP\nEXIT {2}QUIT {2}UNDO\n/,
+    );
+  });
+
+  test.each([{ NO_COLOR: '1' }, { NODE_DISABLE_COLORS: '1' }, { FORCE_COLOR: '0' }])(
+    '%j leaves the drawing, without colour',
+    async (env) => {
+      const term = await prompt('', { env });
+      await term.type('PLACE 0,0,NORTH\r', /\[Λ\]/);
+      expect(term.raw()).not.toMatch(COLOUR);
+    },
+  );
 });
 
 test('Ctrl-C clears a half-typed line, and then gives status 130', async () => {
@@ -164,6 +204,12 @@ describe('the plain prompt', () => {
       stdout: '',
       stderr: expect.stringContaining('no robot'),
     });
+  });
+
+  test('says to start with PLACE only if the file left no robot', async () => {
+    const cwd = folder({ walk: WALK, empty: '' });
+    expect((await robot(['-m', 'walk'], { cwd })).stderr).not.toContain('PLACE');
+    expect((await robot(['-m', 'empty'], { cwd })).stderr).toContain('PLACE');
   });
 
   test('will not log to its own input', async () => {

@@ -17,3 +17,10 @@ test('is an ordinary run with no terminal', async () => {
   const run = await robot(['--replay', '--delay', '600000'], { input: WALK });
   expect(run).toEqual({ status: 0, stdout: END, stderr: '' });
 });
+
+test('names each of several files as it starts', async () => {
+  const term = terminal('--replay --delay 0 a b', {
+    cwd: folder({ a: WALK, b: 'PLACE 0,0,EAST' }),
+  });
+  await term.shows(/^a:\n> PLACE[^]*3,3,NORTH\nb:\n> PLACE[^]*status 0$/);
+});

@@ -1,0 +1,46 @@
+// In raw mode the terminal sends no signals, so Ctrl-C and Ctrl-Z arrive as keys and are passed on.
+// They go to process 0, the whole job: a wrapper or a pipeline must stop too, or the shell waits.
+import { openSync } from 'node:fs';
+import { ReadStream } from 'node:tty';
+import type { Streams } from '../../cli/streams.js';
+
+/** Returns when the job is resumed. */
+export function suspend(keyboard: ReadStream): void {
+  if (process.platform === 'win32') return;
+  keyboard.setRawMode(false);
+  process.kill(0, 'SIGTSTP');
+  keyboard.setRawMode(true);
+}
+
+/** Keeps keys off the screen, until the function that it gives is called. */
+export function swallowKeys(
+  { stdin }: Streams,
+  onCtrlZ: (keyboard: ReadStream) => void,
+): () => void {
+  const keyboard = stdin.isTTY ? stdin.stream() : controllingTerminal();
+  if (!keyboard) return () => undefined;
+
+  const release = () => keyboard.off('data', onKeys).setRawMode(false).pause();
+  const onKeys = (keys: Buffer) => {
+    if (keys.includes('\x03')) {
+      release();
+      process.kill(0, 'SIGINT');
+    } else if (keys.includes('\x1a')) {
+      onCtrlZ(keyboard);
+    }
+  };
+  keyboard.setRawMode(true).on('data', onKeys).resume();
+  return () => {
+    release();
+    if (!stdin.isTTY) keyboard.destroy();
+  };
+}
+
+function controllingTerminal(): ReadStream | undefined {
+  try {
+    return new ReadStream(openSync('/dev/tty', 'r'));
+  } catch {
+    // There is none, and so there are no keys.
+    return undefined;
+  }
+}
