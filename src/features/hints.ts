@@ -40,11 +40,8 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   }
 
   // Prose is no typo: the words that follow must suit the command.
-  const suited = commands.filter((syntax) => firstRefused(syntax, given) < 0);
-  const meant = nearest(
-    typed,
-    suited.map((syntax) => syntax.word),
-  );
+  const suited = commands.flatMap((each) => (firstRefused(each, given) < 0 ? each.word : []));
+  const meant = nearest(typed, suited);
   return meant && `unknown command; did you mean ${meant}?`;
 }
 
@@ -59,8 +56,8 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
     return `${word} takes no number; to repeat it, write ${word}; ${word}`;
   }
   const at = firstRefused(syntax, given, grammar.caseSensitive);
-  if (at < 0 && parameters.includes(FACING))
-    return `${reason}, with F one of ${DIRECTIONS.join(', ')}`;
+  const lacksFacing = at < 0 && parameters.includes(FACING);
+  if (lacksFacing) return `${reason}, with F one of ${DIRECTIONS.join(', ')}`;
   if (parameters[at] !== FACING) return undefined;
   const meant = nearest(given[at]?.toUpperCase() ?? '', DIRECTIONS);
   return meant && `unknown direction; did you mean ${meant}?`;

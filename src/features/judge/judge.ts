@@ -2,7 +2,7 @@
 import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
-import { DEFAULT_SIDE, type Table } from '../../core/table.js';
+import type { Table } from '../../core/table.js';
 import { excerpt } from '../../view/text.js';
 import { advice, lesson } from './messages.js';
 import { rulesFor, type Script } from './rules.js';
@@ -15,6 +15,8 @@ type Settings = Table & { readonly lenient?: boolean };
 
 /** What the interpreter prints for a script. */
 type Reference = (script: Script, settings: Settings) => string[];
+
+type Hear = (settings: Settings) => ReturnType<typeof hearings>;
 
 export async function judge(
   command: string,
@@ -31,8 +33,9 @@ export async function judge(
   for (const name of signals) process.on(name, interrupt);
   try {
     const solution = new Solution(command, interruption.signal);
+    const hear: Hear = (rules) => hearings(solution, rules, (script) => reference(script, rules));
     if (await solution.meet(settings)) {
-      await giveVerdict(solution, settings, reference, output);
+      await giveVerdict(hear, settings, output);
     } else {
       output.fail(TROUBLE, `cannot judge "${excerpt(command)}": no report was found in its output`);
       output.warn(advice(solution.first));
@@ -44,23 +47,13 @@ export async function judge(
   }
 }
 
-async function giveVerdict(
-  solution: Solution,
-  settings: Settings,
-  reference: Reference,
-  output: Output,
-) {
-  const tryUnder = (rules: Settings) => (script: Script) =>
-    solution.try(script, reference(script, rules));
+async function giveVerdict(hear: Hear, settings: Settings, output: Output): Promise<void> {
   let [passed, failed] = [0, 0];
-  for await (const { name, failure } of hearings(settings, tryUnder(settings))) {
-    if (failure) {
+  for await (const { name, shortestFailure } of hear(settings)) {
+    if (shortestFailure) {
       failed++;
       output.fail(FAILED);
-      const shortest = await shrink(failure, tryUnder(settings), (script) =>
-        reference(script, settings),
-      );
-      output.print(`FAIL ${name}\n${lesson(shortest)}`);
+      output.print(`FAIL ${name}\n${lesson(await shortestFailure())}`);
     } else {
       passed++;
       output.print(`ok ${name}\n`);
@@ -68,27 +61,33 @@ async function giveVerdict(
     await output.flush();
   }
   output.print(`${passed} passed, ${failed} failed\n`);
-  if (failed === 0) return;
   await output.flush();
+  if (failed > 0) output.print(await excuse(hear, settings));
+}
 
+/** A line on the other reading of the exercise under which the program passes, if there is one. */
+async function excuse(hear: Hear, settings: Settings): Promise<string> {
   async function passesWith(changes: Partial<Settings>): Promise<boolean> {
-    const other = { ...settings, ...changes };
-    for await (const { failure } of hearings(other, tryUnder(other))) if (failure) return false;
+    for await (const rule of hear({ ...settings, ...changes }))
+      if (rule.shortestFailure) return false;
     return true;
   }
   if (await passesWith({ width: 6, height: 6 })) {
-    const isUsual = settings.width === DEFAULT_SIDE && settings.height === DEFAULT_SIDE;
-    const why = isUsual ? ' On a 5 × 5 table, coordinates run from 0 to 4.' : '';
-    output.print(`It would pass with --width 6 --height 6.${why}\n`);
-  } else if (await passesWith({ lenient: true })) {
-    output.print(
-      'It would pass with --lenient. A PLACE off the table should be ignored, not moved onto it.\n',
-    );
+    return 'It would pass with --width 6 --height 6. On a 5 × 5 table, coordinates run from 0 to 4.\n';
   }
+  if (await passesWith({ lenient: true })) {
+    return 'It would pass with --lenient. A PLACE off the table should be ignored.\n';
+  }
+  return '';
 }
 
-/** Each rule in turn, with a script that breaks it if one is found. */
-async function* hearings(settings: Settings, attempt: (script: Script) => Promise<Trial>) {
+/** Each rule in turn. Shortening a failure takes many starts, so it is done only when asked for. */
+async function* hearings(
+  solution: Solution,
+  settings: Settings,
+  answersTo: (script: Script) => string[],
+) {
+  const attempt = (script: Script) => solution.try(script, answersTo(script));
   let canShare = true;
   for (const { name, cases, needsFreshStart, allowsSharing } of rulesFor(settings)) {
     let trial: Trial | undefined;
@@ -103,6 +102,6 @@ async function* hearings(settings: Settings, attempt: (script: Script) => Promis
     }
     const failure = trial?.verdict === 'wrong' ? trial : undefined;
     if (failure && allowsSharing) canShare = false;
-    yield { name, failure };
+    yield { name, shortestFailure: failure && (() => shrink(failure, attempt, answersTo)) };
   }
 }

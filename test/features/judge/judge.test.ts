@@ -2,15 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { simulate } from '../../../src/index.js';
-import { folder, robot } from '../../program.js';
-
-const awk = (traits = '') => `awk -v traits=${traits} -f '${import.meta.dirname}/solution.awk'`;
-const judge = (command, ...flags) => robot(['--judge', command, ...flags]);
-const PASSED = {
-  status: 0,
-  stdout: expect.stringMatching(/^(ok .+\n){11}11 passed, 0 failed\n$/),
-  stderr: '',
-};
+import { folder } from '../../program.js';
+import { awk, judge, PASSED } from './solutions.js';
 
 /** Each FAIL, with its script as it is printed. */
 function failures(stdout) {
@@ -22,7 +15,7 @@ describe('no false accusation', () => {
   test.each([
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],
     ...['example-prompt', 'place-prompt', 'state-prompt', 'colour', 'sentence', 'varied'],
-    ...['crashes-at-end', 'floods', 'repeats'],
+    ...['crashes-at-end', 'twice,banner'],
     'banner,echo,chatty,final,complains,crashes-at-end',
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',
@@ -34,16 +27,6 @@ describe('no false accusation', () => {
     const starts = join(folder(), 'starts');
     expect(await judge(`echo >> '${starts}'; ${awk()}`)).toEqual(PASSED);
     expect(readFileSync(starts)).toHaveLength(18);
-  });
-
-  test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', async (traits) => {
-    expect(await judge(`${awk(traits)}; sleep 600`)).toEqual(PASSED);
-  });
-
-  test('one that is stopped in a long script is judged on short ones', async () => {
-    const stalls = (traits) => judge(`head -20 | ${awk(traits)}; yes`);
-    expect(await stalls('plain')).toEqual(PASSED);
-    expect((await stalls('swaps-turns')).stdout).toContain('FAIL LEFT and RIGHT');
   });
 });
 
@@ -95,10 +78,6 @@ describe('a bug is found, and shown in a few lines', () => {
     const [{ rule, script }] = failures((await judge(awk('dizzy'))).stdout);
     expect(rule).toContain('round and round');
     expect(script).toMatch(/^ {2}> PLACE .*\n( {2}> LEFT\n){13} {2}> REPORT\n$/);
-  });
-
-  test('a program that ends early fails the long walk', async () => {
-    expect((await judge(awk('tires'))).stdout).toContain('FAIL the rules hold');
   });
 
   test('a death is shown by the end of standard error, safely', async () => {

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { rulesFor } from '../../../src/features/judge/rules.js';
+import { FIVE, play } from '../../play.js';
+
+const casesOf = (name, table = FIVE) =>
+  rulesFor(table).find((rule) => rule.name.includes(name)).cases;
+const distinct = (items) => [...new Set(items)];
+const kindsIn = (script) => play(script.join('\n')).kinds;
+
+test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
+  'on %j, scripts are written as the exercise writes them, and end in REPORT',
+  (table) => {
+    const scripts = rulesFor(table).flatMap(({ cases }) => cases);
+    const command = /^(PLACE -?\d+,-?\d+,(NORTH|EAST|SOUTH|WEST)|MOVE|LEFT|RIGHT|REPORT)$/;
+    expect(scripts.flat().filter((line) => !command.test(line))).toEqual([]);
+    expect(distinct(scripts.map((script) => script.at(-1)))).toEqual(['REPORT']);
+  },
+);
+
+test('the examples are those of the exercise', () => {
+  const answers = casesOf('examples').flatMap((script) => play(script.join('\n')).output);
+  expect(answers).toEqual(['0,1,NORTH', '0,0,WEST', '3,3,NORTH']);
+});
+
+test('every square and direction is tried, with the edge apart', () => {
+  const count = (name) => distinct(casesOf(name).map(String)).length;
+  expect(['every square', 'LEFT', 'one square', 'carries on'].map(count)).toEqual([
+    100, 200, 80, 60,
+  ]);
+  expect(casesOf('one square').flatMap(kindsIn)).not.toContain('bump');
+  expect(distinct(casesOf('carries on').map((script) => kindsIn(script)[1]))).toEqual(['bump']);
+});
+
+test('a long side is tried near its ends', () => {
+  const xs = casesOf('every square', { width: 100, height: 1 }).map(
+    ([line]) => /\d+/.exec(line)[0],
+  );
+  expect(distinct(xs).join()).toBe('0,1,2,3,4,95,96,97,98,99');
+});
+
+test('PLACE is tried just off each side, and with an extra digit', () => {
+  const table = { width: 5, height: 7 };
+  expect(casesOf('first PLACE', table).map(([line]) => line)).toEqual(
+    ['5,3,WEST', '2,7,SOUTH', '-1,3,EAST', '2,-1,NORTH'].map((position) => `PLACE ${position}`),
+  );
+  const later = casesOf('later PLACE');
+  expect(distinct(later.map(([, line]) => /-?\d+/.exec(line)[0])).join()).toBe('-1,0,4,5,10');
+  expect(distinct(later.map((script) => kindsIn(script)[1]))).toEqual(['mistake']);
+});
+
+test('the rule on PLACE follows --lenient', () => {
+  expect(casesOf('first PLACE off the table is ignored')).toHaveLength(4);
+  expect(casesOf('first PLACE off the table lands', { ...FIVE, lenient: true })).toHaveLength(4);
+});
+
+test('the walk is long, varied and always the same', () => {
+  const [walk] = casesOf('walk');
+  expect(walk).toHaveLength(1002);
+  expect(walk.filter((line) => line.startsWith('PLACE'))).toHaveLength(11);
+  expect(distinct(play(walk.join('\n')).output).length).toBeGreaterThan(60);
+  expect(casesOf('walk')).toEqual([walk]);
+});
