@@ -38,6 +38,11 @@ test('HELP, EXIT and QUIT need no robot', () => {
   );
 });
 
+test("HELP's explanations start in one column", () => {
+  const columns = play('HELP').output.map((line) => /^.+? {2,}/.exec(line)[0].length);
+  expect(new Set(columns)).toEqual(new Set(['PLACE X,Y,F  '.length]));
+});
+
 test('the robot never leaves the table', () => {
   fc.assert(
     fc.property(anyTable, classicCommands, (table, commands) => {

@@ -24,6 +24,12 @@ test('the core alone runs the exercise, a piece at a time', () => {
   expect(second.at(-1).outcome).toMatchObject({ kind: 'printed', text: '3,3,NORTH' });
 });
 
+test('an input has exited only after EXIT', () => {
+  const interpreter = new Interpreter(rules, parse);
+  expect([[...interpreter.run([''])].length, interpreter.hasExited]).toEqual([0, false]);
+  expect([[...interpreter.run(['EXIT; MOVE'])].length, interpreter.hasExited]).toEqual([1, true]);
+});
+
 test('a command that the rules lack is a mistake', () => {
   const [{ outcome }] = new Interpreter({ ...rules, commands: [] }, parse).run(['MOVE']);
   expect(outcome).toEqual({ kind: 'mistake', reason: 'unknown command' });
