@@ -14,6 +14,7 @@ test('one that is stopped in a long script is judged on short ones', async () =>
   const stalls = (traits) => judge(`head -20 | ${awk(traits)}; yes`);
   expect(await stalls('plain')).toEqual(PASSED);
   expect((await stalls('swaps-turns')).stdout).toContain('FAIL LEFT and RIGHT');
+  expect((await stalls('wrong-turn')).stdout).toContain('FAIL LEFT and RIGHT');
 });
 
 test('a program that ends early fails the long walk', async () => {
