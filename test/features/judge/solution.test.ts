@@ -3,10 +3,10 @@ import { expect, test, vi } from 'vitest';
 import { launch } from '../../../src/features/judge/launch.js';
 import { Solution } from '../../../src/features/judge/solution.js';
 import { simulate } from '../../../src/index.js';
+import { FIVE } from '../../play.js';
 
 vi.mock('../../../src/features/judge/launch.js');
 
-const FIVE = { width: 5, height: 5 };
 const TWO_REPORTS = ['PLACE 1,1,EAST', 'REPORT', 'MOVE', 'REPORT'];
 
 const correct = (script) => simulate(script.join('\n')).output.join('\n') + '\n';
