@@ -41,7 +41,8 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     const session = { options, streams, output, log, parserFor };
     if (options.judge) {
       const { judge } = await import('./features/judge/judge.js');
-      await judge(options.judge, options, answersTo, output);
+      const explainsWaits = streams.stderr.isTTY;
+      await judge({ command: options.judge, settings: options, interpret, output, explainsWaits });
     } else if (options.extended) {
       await start({ ...session, world: (await loadExtended()).extended(options) });
     } else {
@@ -66,9 +67,8 @@ async function start<State>(session: Session<State>): Promise<void> {
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
 }
 
-/** The right answers, for the judge. */
-function answersTo(script: readonly string[], dialect: Dialect): string[] {
+/** The judge's source of right answers. */
+function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
-  const steps = new Interpreter(world, lineParser(world.commands, dialect)).run(script);
-  return [...steps].flatMap(({ outcome }) => (outcome.kind === 'printed' ? outcome.text : []));
+  return [...new Interpreter(world, lineParser(world.commands, dialect)).run(script)];
 }

@@ -31,11 +31,12 @@ export interface Options {
 /** The longest that a timer can wait. */
 const MAX_DELAY = 2 ** 31 - 1;
 
+const JUDGE_EXAMPLE = '--judge "ruby robot.rb"';
 const EXAMPLES = [
   'toy-robot walk.txt',
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
   'toy-robot --check fixtures/*.txt',
-  'toy-robot --judge "ruby robot.rb"',
+  `toy-robot ${JUDGE_EXAMPLE}`,
   'toy-robot --extended --width 8 --height 8',
 ];
 
@@ -45,8 +46,9 @@ export async function parseOptions(
   output: Output,
   extendedCommands: () => Promise<readonly Syntax[]>,
 ): Promise<Options> {
+  const program = command(output);
   try {
-    return await optionsOf(command(output).parse(args, { from: 'user' }));
+    return await optionsOf(program.parse(args, { from: 'user' }));
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.code === 'commander.helpDisplayed') {
@@ -55,7 +57,11 @@ export async function parseOptions(
       output.print(section('Examples:', EXAMPLES));
     }
     if (error.exitCode === 0) throw new Stop(0);
-    throw new Stop(TROUBLE, error.message.replace(/^error: /, '').replace('\n(', ' ('));
+    const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
+    // Without quotes, the judged command's own arguments are taken for toy-robot's.
+    const isOneWord = /^\S+$/.test(program.opts<Partial<Options>>().judge ?? '');
+    const hint = isOneWord ? `; a command with arguments needs quotes: ${JUDGE_EXAMPLE}` : '';
+    throw new Stop(TROUBLE, message + hint);
   }
 }
 
@@ -115,7 +121,7 @@ async function optionsOf(program: Command): Promise<Options> {
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = (await Promise.all((file ?? program.args).map(expand))).flat();
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
-  if (flags.judge && files.length > 0) program.error('--judge takes no files; quote its command');
+  if (flags.judge && files.length > 0) program.error('--judge takes no files');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
   const hasDelay = program.getOptionValueSource('delay') === 'cli';
   if (hasDelay && !flags.replay) program.error('--delay needs --replay');

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { folder, robot } from '../program.js';
-import { BIN, start } from './executable.js';
+import { folder, robot, ROOT } from '../program.js';
+import { BIN, shell, start } from './executable.js';
 
 const SELF = `"${process.execPath}" "${BIN}"`;
 const CORRECT = `awk -f "${import.meta.dirname}/../features/judge/solution.awk"`;
@@ -42,4 +42,15 @@ test.each([
   expect(await exited).toEqual([status, null]);
   expect(readdirSync(TMPDIR)).toEqual([]);
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
+});
+
+test('time spent suspended is not held against the program', async () => {
+  const cwd = folder();
+  // The script suspends the process that runs it, as Ctrl-Z would, for longer than its time limit.
+  const script = `import { launcher } from '${ROOT}/src/features/judge/launch.ts';
+    const command = \`kill -STOP \${process.pid}; sleep 3; kill -CONT \${process.pid}; sleep 0.1\`;
+    const launch = launcher(command, new AbortController().signal);
+    console.log((await launch([], { timeout: 2800, grace: 0 })).ending);`;
+  writeFileSync(join(cwd, 'suspend.mjs'), script);
+  expect(shell(`node --import tsx "${cwd}/suspend.mjs"`).stdout).toBe('0\n');
 });

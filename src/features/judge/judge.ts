@@ -2,106 +2,115 @@
 import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
-import type { Table } from '../../core/table.js';
+import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
-import { advice, lesson } from './messages.js';
-import { rulesFor, type Script } from './rules.js';
-import { shrink } from './shrink.js';
-import { Solution, type Trial } from './solution.js';
+import { rulesFor, type Script, type Settings } from './cases.js';
+import { launcher, type Launch } from './launch.js';
+import { describeFailure, describeRefusal } from './messages.js';
+import { haveCome, positionsIn } from './reports.js';
+import { LIMITS, Runner } from './runner.js';
+import { runFirst, styleOf } from './style.js';
+import { verdicts, type Failure, type Verdict } from './verdicts.js';
 
-const SAMPLE_SIZE = 8;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-type Settings = Table & { readonly lenient?: boolean };
+const WAITING =
+  'toy-robot: waiting for the program to answer or run out of time; Ctrl-C stops it\n';
 
-/** What the interpreter prints for a script. */
-type Reference = (script: Script, settings: Settings) => string[];
+const LINES = {
+  passed: (rule: string) => `ok ${rule}\n`,
+  sampled: (rule: string) => `ok ${rule} (only a sample)\n`,
+  blocked: (rule: string) => `skip ${rule}: mend the failure above first\n`,
+  undecided: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
+};
 
-type Hear = (settings: Settings) => ReturnType<typeof hearings>;
+const OTHER_READINGS = [
+  [{ width: 6, height: 6 }, '--width 6 --height 6. On a 5 × 5 table, coordinates run from 0 to 4.'],
+  [{ lenient: true }, '--lenient. A PLACE off the table should be ignored.'],
+] as const;
 
-export async function judge(
-  command: string,
-  settings: Settings,
-  reference: Reference,
-  output: Output,
-): Promise<void> {
+export interface Request {
+  readonly command: string;
+  readonly settings: Settings;
+  /** Runs a script on toy-robot's own interpreter, which has the right answers. */
+  readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
+  readonly output: Output;
+  readonly explainsWaits: boolean;
+}
+
+export async function judge(request: Request, limits = LIMITS): Promise<void> {
+  const { command, output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
   const interrupt = (name: NodeJS.Signals) => {
     interruption.abort(new Stop(128 + constants.signals[name]));
   };
-  for (const name of signals) process.on(name, interrupt);
+  for (const name of SIGNALS) process.on(name, interrupt);
+
+  const reminder = setTimeout(() => {
+    if (explainsWaits) output.warn(WAITING);
+    output.flush().catch(interruption.abort.bind(interruption));
+  }, limits.reminder);
   try {
-    const solution = new Solution(command, interruption.signal);
-    const hear: Hear = (rules) => hearings(solution, rules, (script) => reference(script, rules));
-    if (await solution.meet(settings)) {
-      await giveVerdict(hear, settings, output);
-    } else {
-      output.fail(TROUBLE, `cannot judge "${excerpt(command)}": no report was found in its output`);
-      output.warn(advice(solution.first));
+    for await (const text of lines(request, launcher(command, interruption.signal), limits)) {
+      output.print(text);
+      await output.flush();
+      reminder.refresh();
     }
     await output.flush();
   } finally {
-    for (const name of signals) process.off(name, interrupt);
+    clearTimeout(reminder);
+    for (const name of SIGNALS) process.off(name, interrupt);
     interruption.signal.throwIfAborted();
   }
 }
 
-async function giveVerdict(hear: Hear, settings: Settings, output: Output): Promise<void> {
-  let [passed, failed] = [0, 0];
-  for await (const { name, shortestFailure } of hear(settings)) {
-    if (shortestFailure) {
-      failed++;
+/** The verdict's text, a rule at a time. */
+async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
+  const { command, settings, interpret, output } = request;
+  const first = await runFirst(launch, settings, { timeout: limits.first, grace: limits.grace });
+  const style = styleOf(first);
+  if (!style) {
+    output.fail(TROUBLE, `cannot judge "${excerpt(command)}": no report was found in its output`);
+    output.warn(describeRefusal(first));
+    return;
+  }
+  const runnerFor = (reading: Settings) =>
+    new Runner(launch, style, limits, (script) => interpret(script, reading));
+
+  let passed = 0;
+  const failures = [];
+  for await (const [{ name }, verdict] of verdicts(rulesFor(settings), runnerFor(settings))) {
+    if (verdict.kind === 'failed') {
+      failures.push(verdict.failure);
       output.fail(FAILED);
-      output.print(`FAIL ${name}\n${lesson(await shortestFailure())}`);
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, first)}`;
     } else {
-      passed++;
-      output.print(`ok ${name}\n`);
+      if (isOk(verdict)) passed++;
+      yield LINES[verdict.kind](name);
     }
-    await output.flush();
   }
-  output.print(`${passed} passed, ${failed} failed\n`);
-  await output.flush();
-  if (failed > 0) output.print(await excuse(hear, settings));
+  yield `${passed} passed, ${failures.length} failed\n`;
+
+  for (const [changes, hint] of failures.length > 0 ? OTHER_READINGS : []) {
+    const reading = { ...settings, ...changes };
+    if (!(await wouldPass(reading, runnerFor(reading), failures))) continue;
+    yield `It would pass with ${hint}\n`;
+    return;
+  }
 }
 
-/** A line on the other reading of the exercise under which the program passes, if there is one. */
-async function excuse(hear: Hear, settings: Settings): Promise<string> {
-  async function passesWith(changes: Partial<Settings>): Promise<boolean> {
-    for await (const rule of hear({ ...settings, ...changes }))
-      if (rule.shortestFailure) return false;
-    return true;
+/** The rules are run again only if this reading of them could explain every failure. */
+async function wouldPass(reading: Settings, runner: Runner, failures: Failure[]) {
+  const isExplained = ({ script, expected, run }: Failure) => {
+    const answers = runner.answersTo(script);
+    return answers.join() !== expected.join() && haveCome(answers, positionsIn(run.stdout));
+  };
+  if (!failures.every(isExplained)) return false;
+  for await (const [, verdict] of verdicts(rulesFor(reading), runner)) {
+    if (!isOk(verdict)) return false;
   }
-  if (await passesWith({ width: 6, height: 6 })) {
-    return 'It would pass with --width 6 --height 6. On a 5 × 5 table, coordinates run from 0 to 4.\n';
-  }
-  if (await passesWith({ lenient: true })) {
-    return 'It would pass with --lenient. A PLACE off the table should be ignored.\n';
-  }
-  return '';
+  return true;
 }
 
-/** Each rule in turn. Shortening a failure takes many starts, so it is done only when asked for. */
-async function* hearings(
-  solution: Solution,
-  settings: Settings,
-  answersTo: (script: Script) => string[],
-) {
-  const attempt = (script: Script) => solution.try(script, answersTo(script));
-  let canShare = true;
-  for (const { name, cases, needsFreshStart, allowsSharing } of rulesFor(settings)) {
-    let trial: Trial | undefined;
-    if (canShare && !needsFreshStart && cases.length > 1) trial = await attempt(cases.flat());
-    if (!trial || trial.verdict === 'unfinished') {
-      // An odd step meets all four directions.
-      const step = Math.ceil(cases.length / SAMPLE_SIZE) | 1;
-      for (const script of cases.filter((_, i) => i % step === 0)) {
-        trial = await attempt(script);
-        if (trial.verdict === 'wrong') break;
-      }
-    }
-    const failure = trial?.verdict === 'wrong' ? trial : undefined;
-    if (failure && allowsSharing) canShare = false;
-    yield { name, shortestFailure: failure && (() => shrink(failure, attempt, answersTo)) };
-  }
-}
+const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';

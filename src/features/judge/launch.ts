@@ -1,105 +1,113 @@
 // Runs someone's command on one script, and leaves nothing behind.
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
+import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Script } from './rules.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf, Stop, TROUBLE } from '../../cli/errors.js';
+import type { Script } from './cases.js';
+import { EXIT_MARK, kill, start, throughFile, withPath } from './shell.js';
 
-const IS_WINDOWS = process.platform === 'win32';
-const MAX_OUTPUT = 8 * 2 ** 20;
-const PATH_MARK = /(["']?)\{\}\1/g;
+export const MAX_OUTPUT = 8 * 2 ** 20;
+const TICK = 25;
 
 export interface Run {
   stdout: string;
   stderr: string;
-  ending?: 'exited' | 'died' | 'stopped' | 'timed out';
+  /** The program's exit status, or why it was stopped. */
+  ending: number | 'answered' | 'timed out' | 'flooded';
+  ms: number;
 }
 
-export interface Limits {
-  readonly signal: AbortSignal;
+export interface Wait {
   readonly timeout: number;
-  /** Asked once every `pause` ms. A program is stopped one pause after it has printed enough. */
-  readonly isEnough: (stdout: string) => boolean;
-  readonly pause: number;
+  /** A program that does not exit is stopped `grace` ms after this holds of its output. */
+  readonly hasAnswered?: (stdout: string) => boolean;
+  readonly grace: number;
+  readonly toFile?: boolean;
 }
 
-export async function launch(command: string, script: Script, limits: Limits): Promise<Run> {
-  const text = script.map((line) => `${line}\n`).join('');
-  if (!command.includes('{}')) return supervise(command, text, limits);
+export type Launch = (script: Script, wait: Wait) => Promise<Run>;
 
-  const folder = mkdtempSync(join(tmpdir(), 'toy-robot-'));
-  try {
-    const path = join(folder, 'commands.txt');
-    writeFileSync(path, text);
-    return await supervise(
-      command.replace(PATH_MARK, () => quoted(path)),
-      '',
-      limits,
-    );
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
+export function launcher(command: string, signal: AbortSignal): Launch {
+  return async (script, wait) => {
+    signal.throwIfAborted();
+    const text = script.map((line) => `${line}\n`).join('');
+    const takesPath = command.includes('{}');
+    if (!takesPath && !wait.toFile) return supervise(start(command, text), wait, signal);
 
-async function supervise(command: string, input: string, limits: Limits): Promise<Run> {
-  // Detached, it leads a process group, which can be killed whole.
-  const child = spawn(command, { shell: true, detached: !IS_WINDOWS });
-  const run: Run = { stdout: '', stderr: '' };
-  const stop = () => {
-    run.ending ??= 'stopped';
-    killGroup(child);
-    child.stdout.destroy();
-    child.stderr.destroy();
+    const folder = temporaryFolder();
+    try {
+      const path = join(folder, 'commands.txt');
+      writeFileSync(path, text);
+      const filled = withPath(wait.toFile ? throughFile(command) : command, path);
+      return await supervise(start(filled, takesPath ? '' : text), wait, signal);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
   };
+}
 
-  let hadEnough = false;
-  const deadline = setTimeout(() => {
-    run.ending ??= 'timed out';
-    stop();
-  }, limits.timeout);
-  const poll = setInterval(() => {
-    if (hadEnough) stop();
-    // After an exit, only a process that has left the group can be holding the pipes open.
-    hadEnough = run.ending !== undefined || limits.isEnough(run.stdout);
-  }, limits.pause);
-
-  child.on('exit', (status) => {
-    run.ending ??= status === 0 ? 'exited' : 'died';
-    killGroup(child);
-  });
-  child.stdout.setEncoding('utf8').on('data', (text: string) => {
-    run.stdout += text;
-    if (run.stdout.length > MAX_OUTPUT) stop();
-  });
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    run.stderr = (run.stderr + text).slice(-10_000);
-  });
-  // Many programs hold their output until the input closes; some never read it.
-  child.stdin.on('error', () => undefined).end(input);
-
+function temporaryFolder(): string {
   try {
-    await once(child, 'close', { signal: limits.signal });
-    return run;
+    return mkdtempSync(join(tmpdir(), 'toy-robot-'));
+  } catch (error) {
+    throw new Stop(TROUBLE, `cannot use the temporary folder ${tmpdir()}: ${causeOf(error)}`);
+  }
+}
+
+async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise<Run> {
+  const { text, ending } = collect(child);
+  let [ms, answeredAt, examined] = [0, Infinity, -1];
+  try {
+    for (;;) {
+      const before = performance.now();
+      const ended = await Promise.race([ending, sleep(TICK)]);
+      signal.throwIfAborted();
+      // A long tick is the judge's own doing, as after Ctrl-Z, and is not counted in full.
+      ms += Math.min(performance.now() - before, 10 * TICK);
+      if (ended !== undefined) return { ...text, ms, ending: ended };
+
+      const { stdout } = text;
+      if (answeredAt > ms && stdout.length > examined && wait.hasAnswered?.(stdout))
+        answeredAt = ms;
+      examined = stdout.length;
+      if (ms >= answeredAt + wait.grace) return { ...text, ms, ending: 'answered' };
+      if (ms >= wait.timeout) return { ...text, ms, ending: 'timed out' };
+    }
   } finally {
-    clearTimeout(deadline);
-    clearInterval(poll);
-    stop();
+    kill(child);
   }
 }
 
-function killGroup({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (IS_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // Every process in it has ended already.
-  }
+/** Gathers a child's output. `ending` settles when all of it has come, or when there is too much. */
+function collect(child: Child) {
+  const text = { stdout: '', stderr: '' };
+  const ending = new Promise<number | 'flooded'>((end, fail) => {
+    const statuses: number[] = [];
+    for (const name of ['stdout', 'stderr'] as const) {
+      let recent = '';
+      child[name].setEncoding('utf8').on('data', (chunk: string) => {
+        text[name] = name === 'stdout' ? text.stdout + chunk : bothEnds(text.stderr + chunk);
+        if (text.stdout.length > MAX_OUTPUT) end('flooded');
+        recent = recent.slice(-50) + chunk;
+        const [mark, status] = EXIT_MARK.exec(recent) ?? [];
+        if (!mark) return;
+        text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
+        child[name].destroy();
+        if (statuses.push(Number(status)) === 2) end(Number(status));
+      });
+    }
+    child.on('error', fail).on('close', (status) => {
+      end(statuses[0] ?? status ?? 1);
+    });
+  });
+  return { text, ending };
 }
 
-/** A plain path is left bare, so that it also works inside the user's own quotes. */
-function quoted(path: string): string {
-  if (/^[\w/.-]+$/.test(path)) return path;
-  return IS_WINDOWS ? `"${path}"` : `'${path.replaceAll("'", `'\\''`)}'`;
+/** An error's message stands at the start or the end of a long text, according to the language. */
+export function bothEnds(text: string): string {
+  if (text.length <= 100_000) return text;
+  const [head, tail] = [text.slice(0, 50_000), text.slice(-50_000)];
+  return `${head.slice(0, head.lastIndexOf('\n'))}\n${tail.slice(tail.indexOf('\n') + 1)}`;
 }

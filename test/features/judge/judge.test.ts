@@ -1,15 +1,22 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+// Verdicts on programs that end by themselves. To save time, awk is started here without a shell.
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test, vi } from 'vitest';
+import { launcher } from '../../../src/features/judge/launch.js';
 import { simulate } from '../../../src/index.js';
-import { folder } from '../../program.js';
-import { awk, judge, PASSED } from './solutions.js';
+import { failures, judge, PASSED, SOLUTION } from './solutions.js';
 
-/** Each FAIL, with its script as it is printed. */
-function failures(stdout) {
-  const found = stdout.matchAll(/^FAIL (.+)\n((?: {2}> .+\n)+) {2}expected (.+), got (.+)\n/gm);
-  return [...found].map(([, rule, script, expected, got]) => ({ rule, script, expected, got }));
-}
+vi.mock('../../../src/features/judge/launch.js', async (original) => ({
+  ...(await original()),
+  launcher: vi.fn((traits) =>
+    vi.fn(async (script) => {
+      const options = { input: `${script.join('\n')}\n`, encoding: 'utf8' };
+      const run = spawnSync('awk', ['-v', `traits=${traits}`, '-f', SOLUTION], options);
+      return { stdout: run.stdout, stderr: run.stderr, ending: run.status, ms: 0 };
+    }),
+  ),
+}));
+
+const starts = () => vi.mocked(launcher).mock.results.at(-1).value.mock.calls.length;
 
 describe('no false accusation', () => {
   test.each([
@@ -20,129 +27,126 @@ describe('no false accusation', () => {
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',
   ])('a correct program passes: %s', async (traits) => {
-    expect(await judge(awk(traits))).toEqual(PASSED);
+    expect(await judge(traits)).toEqual(PASSED);
   });
 
   test('a plain one is started 18 times', async () => {
-    const starts = join(folder(), 'starts');
-    expect(await judge(`echo >> '${starts}'; ${awk()}`)).toEqual(PASSED);
-    expect(readFileSync(starts)).toHaveLength(18);
+    expect(await judge('plain')).toEqual(PASSED);
+    expect(starts()).toBe(18);
   });
 });
 
-describe('a bug is found, and shown in a few lines', () => {
-  test.each([
-    ['wide', /first PLACE off/, 'nothing', '5,2,WEST'],
-    ['unchecked', /first PLACE off/, 'nothing', '5,2,WEST'],
-    ['unchecked-first', /first PLACE off/, 'nothing', '5,2,WEST'],
-    ['drops-minus', /first PLACE off/, 'nothing', '2,1,NORTH'],
-    ['one-digit', /later PLACE off/, /SOUTH/, /^1,/],
-    ['starts-placed', /before PLACE/, 'nothing', /^0,/],
-    ['crashes-early', /before PLACE/, '2,2,SOUTH', 'nothing'],
-    ['wrong-turn', /LEFT and RIGHT/, /NORTH/, /SOUTH/],
-    ['swaps-xy', /three examples/, /^\d,\d/, /^\d,\d/],
-    ['counts-from-1', /three examples/, '0,0,NORTH', '1,1,NORTH'],
-    ['bad-place-removes', /later PLACE off/, /SOUTH/, 'nothing'],
-    ['bad-place-turns', /later PLACE off/, /SOUTH/, /^2,/],
-    ['sticks', /carries on/, /^\d/, /^\d/],
-    ['places-once', /more than once/, '0,0,EAST', '2,2,SOUTH'],
-    ['reports-once', /more than once/, /then/, /^2,2,SOUTH$/],
-    ['swaps-turns,chatty', /three examples/, '0,0,WEST', '0,0,EAST'],
-    ['wide,banner,echo,final,complains', /first PLACE off/, 'nothing', /^5,2,WEST$/],
-    ['wrong-turn,state-prompt', /LEFT and RIGHT/, /NORTH/, /^\d,\d,SOUTH$/],
-    ['wrong-turn,varied', /LEFT and RIGHT/, /NORTH/, /^\d,\d,SOUTH$/],
-    ['starts-placed,example-prompt', /before PLACE/, 'nothing', /^0,\d,[A-Z]+$/],
-  ])('%s', async (traits, rule, expected, got) => {
-    const { status, stdout } = await judge(awk(traits));
+const RULES = {
+  examples: /three examples/,
+  squares: /every square/,
+  again: /more than once/,
+  before: /before PLACE/,
+  move: /one square/,
+  turn: /quarter turn/,
+  edge: /carries on/,
+  first: /first PLACE off/,
+  later: /later PLACE off/,
+  round: /round and round/,
+  walk: /long walk/,
+};
+const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rule));
+
+describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
+  async function failuresOf(traits) {
+    const { status, stdout } = await judge(traits);
     const found = failures(stdout);
+    const passed = stdout.match(/^ok /gm)?.length ?? 0;
     expect(status).toBe(1);
-    expect(stdout).toMatch(new RegExp(`\n${11 - found.length} passed, ${found.length} failed\n$`));
-    expect(found[0].rule).toMatch(rule);
+    expect(stdout.match(/^(ok|FAIL|skip) /gm)).toHaveLength(11);
+    expect(stdout).toMatch(new RegExp(`\n${passed} passed, ${found.length} failed\n$`));
+    expect(stdout.split('\n').length).toBeLessThanOrEqual(70);
+    expect(starts()).toBeLessThanOrEqual(100);
+    return Object.assign(found, { stdout });
+  }
+
+  test.each([
+    ['wide', 'edge first later', '4,0,EAST', '5,0,EAST'],
+    ['unchecked', 'first later', 'nothing', '5,2,WEST'],
+    ['unchecked-first', 'first', 'nothing', '5,2,WEST'],
+    ['drops-minus', 'first later', 'nothing', '2,1,NORTH'],
+    ['one-digit', 'later', /SOUTH/, /^1,/],
+    ['starts-placed', 'before', 'nothing', /^0,/],
+    ['crashes-early', 'before', '2,2,SOUTH', 'nothing'],
+    ['wrong-turn', 'turn', /NORTH/, /SOUTH/],
+    ['wrong-move', 'examples move', '0,1,NORTH', '0,0,NORTH'],
+    ['swaps-xy', 'examples squares', '0,1,NORTH', '1,0,NORTH'],
+    ['counts-from-1', 'examples squares', '0,1,NORTH', '1,2,NORTH'],
+    ['bad-place-removes', 'later', /SOUTH/, 'nothing'],
+    ['bad-place-turns', 'later', /SOUTH/, /^2,/],
+    ['sticks', 'edge', /^\d/, /^\d/],
+    ['places-once', 'again', '0,0,EAST', '2,2,SOUTH'],
+    ['reports-once', 'again', /then/, /^2,2,SOUTH$/],
+    ['swaps-turns,chatty', 'examples turn', '0,0,WEST', '0,0,EAST'],
+    ['wide,banner,echo,final,complains', 'edge first later', /^4,/, /^5,\d,[A-Z]+$/],
+    ['wrong-turn,state-prompt', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['wrong-turn,varied', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['wrong-turn,twice', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['starts-placed,example-prompt', 'before', 'nothing', /^0,\d,[A-Z]+$/],
+    ['reports-once,later-five', 'again later', /then/, /^2,2,SOUTH$/],
+    ['wrong-turn,wide', 'turn edge first later', /NORTH/, /SOUTH/],
+    ['third-place-ignored', 'walk', /^\d/, /^\d/],
+  ])('%s fails %s', async (traits, rules, expected, got) => {
+    const found = await failuresOf(traits);
+    expect(found.map(keyOf).join(' ')).toBe(rules);
     expect(found[0].expected).toMatch(expected);
     expect(found[0].got).toMatch(got);
     for (const { script, expected } of found) {
       expect(script.match(/\n/g).length).toBeLessThanOrEqual(8);
       expect(simulate(script).output.join(' then ') || 'nothing').toBe(expected);
     }
+    // Where cases cannot share a start, the verdict says so, and MOVE and the turns are not blamed.
+    if (/-once/.test(traits)) {
+      const sampled = /^ok (MOVE|LEFT|a MOVE|the robot can turn).* \(only a sample\)$/gm;
+      expect(found.stdout.match(sampled)).toHaveLength(4);
+    }
+    if (traits === 'wrong-move') expect(found.stdout).toMatch(/^skip the robot can turn.*: mend/m);
   });
 
-  test.each(['places-once', 'reports-once'])(
-    '%s is not blamed on MOVE or the turns',
-    async (traits) => {
-      const { stdout } = await judge(awk(traits));
-      expect(stdout).toMatch(/^ok MOVE.*\nok LEFT.*\nok a MOVE.*\nok the robot can turn/m);
-    },
-  );
-
-  test('a bug that needs a history gets just that history', async () => {
-    const [{ rule, script }] = failures((await judge(awk('dizzy'))).stdout);
-    expect(rule).toContain('round and round');
-    expect(script).toMatch(/^ {2}> PLACE .*\n( {2}> LEFT\n){13} {2}> REPORT\n$/);
-  });
-
-  test('a death is shown by the end of standard error, safely', async () => {
-    const { stdout } = await judge(awk('crashes-early'));
-    expect(stdout).toContain('got nothing\n  it died\n  | no\\u{7} robot\nok ');
-  });
-
-  test('a death at the end of every input is not held against it', async () => {
-    expect((await judge(awk('unchecked-first,crashes-at-end'))).stdout).not.toContain('died');
+  test('a bug that needs a history gets just that history, abridged', async () => {
+    const [{ rule, script }, ...others] = await failuresOf('dizzy');
+    expect([rule, ...others]).toEqual(['the robot can turn round and round']);
+    expect(script).toMatch(
+      /^ {2}> PLACE .*\n( {2}> LEFT\n){4} {2}\.\.\. 15 lines.* report 1 .*\n( {2}> LEFT\n){5} {2}> REPORT\n$/,
+    );
   });
 
   test.each([
-    [
-      'six',
-      ['--width', '6', '--height', '6'],
-      /failed\nIt would pass with --width 6 --height 6\. .*0 to 4\.\n$/,
-    ],
-    ['clamps', ['--lenient'], /failed\nIt would pass with --lenient\..*\n$/],
-  ])('%s would pass with %j, and is told so', async (traits, flags, hint) => {
-    expect((await judge(awk(traits))).stdout).toMatch(hint);
-    expect(await judge(awk(traits), ...flags)).toEqual(PASSED);
+    ['tires', 'walk'],
+    ['tires-late', 'round'],
+  ])('%s, which leaves early, fails only the %s', async (traits, rule) => {
+    const found = await failuresOf(traits);
+    expect(found.map(keyOf)).toEqual([rule]);
+    expect(found[0].script.match(/\n/g)).toHaveLength(12);
+    expect(found[0].notes).toBe('  it stopped answering, and exited with status 0\n');
   });
 });
 
 test.each([
-  ['no-such-program', /\| .*not found/],
-  ['true', /it printed nothing/],
-  ['cat', /\| PLACE 2,2,NORTH/],
-  ['echo 2,2,NORTH', /\| 2,2,NORTH/],
-  ['yes "$(printf "\\007")"', /:.*\n( {2}\| \\u\{7\}\n){5}It/],
-  [`${awk()} >&2`, /\| 2,2,NORTH/],
-  [awk('initials,example-prompt'), /2,2,N\n/],
-  [awk('initials,place-prompt'), /2,2,N\n/],
-])('%s cannot be judged', async (command, evidence) => {
-  const { status, stdout, stderr } = await judge(command);
-  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
-  expect(stderr).toMatch(evidence);
-  expect(stderr).toMatch(/^toy-robot: cannot judge [^]*\{\}[^]*2>&1/);
+  ['crashes-early', '  it died with status 1\n  | no\\u{7} robot\n'],
+  ['crashes-early,crashes-at-end', '  it died with status 1\n  | no\\u{7} robot\n'],
+  ['unchecked-first,crashes-at-end', ''],
+  ['bad-place-removes,crashes-at-end', ''],
+  ['bad-place-leaves,goodbye', '  it stopped answering, and exited with status 0\n  | Goodbye\n'],
+  ['bad-place-removes,goodbye', ''],
+  ['bad-place-removes,complains', '  | REPORT needs a robot, say at 0,0,NORTH\n'],
+  ['forgets-west', '  | 0,0,\n'],
+])('what happened to %s is told', async (traits, notes) => {
+  expect(failures((await judge(traits)).stdout)[0].notes).toBe(notes);
 });
 
-test.each(['{}', '"{}"', "'{}'"])(
-  '%s is a file, wherever the temporary folder is',
-  async (mark) => {
-    const awkward = join(folder(), "it's $& here");
-    mkdirSync(awkward);
-    vi.stubEnv('TMPDIR', awkward);
-    onTestFinished(() => vi.unstubAllEnvs());
-    expect(await judge(`${awk()} ${mark}`)).toEqual(PASSED);
-    expect(
-      readdirSync(awkward).filter((name) => existsSync(join(awkward, name, 'commands.txt'))),
-    ).toEqual([]);
-  },
-);
-
-test.each(['a.txt', '-f a.txt', '-e', '-q', '--check', '--strict', '--log log', '--delay 5', '-m'])(
-  '--judge with %s is bad usage',
-  async (args) => {
-    const stderr = expect.stringMatching(/^toy-robot: .*--judge.*\n$/);
-    expect(await judge(awk(), ...args.split(' '))).toEqual({ status: 2, stdout: '', stderr });
-  },
-);
-
-test('--judge needs a command', async () => {
-  expect(await judge(' ')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('needs a command'),
-  });
+test.each([
+  [
+    'six',
+    { width: 6, height: 6 },
+    /failed\nIt would pass with --width 6 --height 6\. .*0 to 4\.\n$/,
+  ],
+  ['clamps', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
+])('%s would pass with %j, and is told so', async (traits, settings, hint) => {
+  expect((await judge(traits)).stdout).toMatch(hint);
+  expect(await judge(traits, settings)).toEqual(PASSED);
 });

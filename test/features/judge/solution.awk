@@ -12,10 +12,11 @@ function prompt() {
 }
 
 function report() {
-  if (has("colour")) printf "\033[1m%d\033[0m, \033[32m%d\033[0m, %s\r\n", x, y, tolower(names[heading + 1])
+  if (has("colour")) printf "\033[1m%d\033[0m, \033[38:5:2m%d\033[0m, %s\r\n", x, y, tolower(names[heading + 1])
   else if (has("sentence")) printf "#%d Placed at x=%.1f and y=%.1f, and it is facing %s.\n", NR, x, y, names[heading + 1]
   else if (has("varied")) print (reports % 2 ? "Here: " : "Now at ") at()
   else if (has("initials")) print x "," y "," substr(names[heading + 1], 1, 1)
+  else if (has("forgets-west") && heading == 3 && NR != 4) print x "," y ","
   else if (has("swaps-xy")) print y "," x "," names[heading + 1]
   else if (has("counts-from-1")) print x + 1 "," y + 1 "," names[heading + 1]
   else print at()
@@ -28,15 +29,19 @@ function place(newX, newY, name) {
   if (has("one-digit")) newX = substr(newX, 1, newX < 0 ? 2 : 1) + 0
   if (has("clamps")) { newX = clamp(newX); newY = clamp(newY) }
   if (has("places-once") && placed) return
-  if (fits(newX, newY) || has("unchecked") || (has("unchecked-first") && NR == 1)) {
+  if (has("third-place-ignored") && fits(newX, newY) && ++places == 3) return
+  if (fits(newX, newY) || (has("later-five") && placed && newY == 5) || has("unchecked") || (has("unchecked-first") && NR == 1)) {
     x = newX; y = newY; heading = headings[name]; placed = 1; turns = stuck = 0
   } else if (has("bad-place-removes")) placed = 0
+  else if (has("bad-place-leaves")) exit
   else if (has("bad-place-turns")) heading = headings[name]
   else if (has("complains")) print "Cannot stand at " newX "," newY "," name
 }
 
 function move(newX, newY) {
   newX = x + (2 - heading) % 2; newY = y + (1 - heading) % 2
+  if (has("wrong-move")) newY = 2 * y - newY
+  if (has("leaves-west") && newX < 0) { dead = 1; exit }
   if (!stuck && fits(newX, newY)) { x = newX; y = newY; return }
   if (has("sticks")) stuck = 1
   if (has("complains")) print "Cannot move from " at()
@@ -69,13 +74,14 @@ BEGIN {
   else if (placed && $1 == "RIGHT") turn(1)
   else if (placed && !(has("reports-once") && reports)) report()
   if (has("chatty") && placed && $1 != "REPORT") print at()
-  if (has("tires") && NR > 60) exit
+  if ((has("tires") && NR == 60) || (has("tires-late") && NR == 100)) exit
   prompt()
 }
 
 END {
   if (dead) exit 1
   if (has("final") && placed) print at()
+  if (has("goodbye")) print "Goodbye"
   if (has("crashes-at-end")) die("end of input")
   while (has("repeats")) print at()
   while (has("floods")) print "Unknown command"

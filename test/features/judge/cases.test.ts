@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { rulesFor } from '../../../src/features/judge/rules.js';
+import { rulesFor, traceOf } from '../../../src/features/judge/cases.js';
 import { FIVE, play } from '../../play.js';
 
-const casesOf = (name, table = FIVE) =>
-  rulesFor(table).find((rule) => rule.name.includes(name)).cases;
+const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
+const casesOf = (name, table = FIVE) => ruleOf(name, table).cases;
 const distinct = (items) => [...new Set(items)];
 const kindsIn = (script) => play(script.join('\n')).kinds;
 
 test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
   'on %j, scripts are written as the exercise writes them, and end in REPORT',
   (table) => {
-    const scripts = rulesFor(table).flatMap(({ cases }) => cases);
+    const scripts = rulesFor(table).flatMap(({ cases, sample = [] }) => [...cases, ...sample]);
     const command = /^(PLACE -?\d+,-?\d+,(NORTH|EAST|SOUTH|WEST)|MOVE|LEFT|RIGHT|REPORT)$/;
     expect(scripts.flat().filter((line) => !command.test(line))).toEqual([]);
     expect(distinct(scripts.map((script) => script.at(-1)))).toEqual(['REPORT']);
@@ -59,4 +59,25 @@ test('the walk is long, varied and always the same', () => {
   expect(walk.filter((line) => line.startsWith('PLACE'))).toHaveLength(11);
   expect(distinct(play(walk.join('\n')).output).length).toBeGreaterThan(60);
   expect(casesOf('walk')).toEqual([walk]);
+});
+
+test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case is about its rule', (settings) => {
+  for (const { subject, cases, sample = [] } of rulesFor(settings).slice(1)) {
+    for (const script of [...cases, ...sample]) {
+      expect(traceOf(play(script.join('\n'), settings).steps)).toMatch(subject);
+    }
+  }
+});
+
+test.each([
+  ['every square', 0, [0, 4]],
+  ['one square', 0, [0, 4]],
+  ['LEFT', 0, [0, 4]],
+  ['carries on', 0, [0, 4]],
+  ['later PLACE', 1, [-1, 5]],
+])('the sample for "%s" meets every side and direction', (name, line, sides) => {
+  const places = ruleOf(name).sample.map((script) => script[line].slice(6).split(','));
+  expect(places.map(([x]) => Number(x))).toEqual(expect.arrayContaining(sides));
+  expect(places.map(([, y]) => Number(y))).toEqual(expect.arrayContaining(sides));
+  expect(distinct(places.map(([, , facing]) => facing))).toHaveLength(4);
 });

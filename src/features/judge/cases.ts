@@ -1,0 +1,163 @@
+// What is judged. A case is a script that ends in REPORT; the interpreter supplies its answers.
+import { DIRECTIONS } from '../../core/direction.js';
+import type { Step } from '../../core/interpreter.js';
+import { forward, position, right, type Robot } from '../../core/robot.js';
+import { contains, type Table } from '../../core/table.js';
+
+export type Script = readonly string[];
+export type Settings = Table & { readonly lenient?: boolean };
+
+export const SHORT_SCRIPT = 8;
+
+export interface Rule {
+  readonly name: string;
+  /**
+   * Matches the trace of any script that depends on this rule. The rule's own failure is shortened
+   * only to such a script, and once the rule has failed, such a script proves nothing of another.
+   */
+  readonly subject?: RegExp;
+  readonly cases: Script[];
+  /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
+  readonly sample?: Script[];
+}
+
+/** Such as `PLACE done, MOVE bump, REPORT printed`. A mistake is one even if --lenient repairs it. */
+export function traceOf(steps: Step<unknown>[]): string {
+  const event = ({ statement: { text, meaning }, outcome }: Step<unknown>) =>
+    `${text.replace(/ .*/, '')} ${'note' in meaning ? 'mistake' : outcome.kind}`;
+  return steps.map(event).join(', ');
+}
+
+const place = (robot: Robot) => `PLACE ${position(robot)}`;
+const script = (text: string) => text.split('; ');
+const from = (robots: Robot[], ...sequels: string[]) =>
+  sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
+const reversed = (robot: Robot) => right(right(robot));
+
+export function rulesFor({ width, height, lenient }: Settings): Rule[] {
+  const isOn = (robot: Robot) => contains({ width, height }, robot);
+  const canMove = (robot: Robot) => isOn(robot) && isOn(forward(robot));
+  const everywhere = robotsAt(nearEnds(width), nearEnds(height));
+  const outside = robotsAt(pastEnds(width), pastEnds(height)).filter((robot) => !isOn(robot));
+  const [x, y] = [width >> 1, height >> 1];
+  const middle = place({ x, y, facing: 'SOUTH' });
+  const offEachSide: Robot[] = [
+    { x: width, y, facing: 'WEST' },
+    { x, y: height, facing: 'SOUTH' },
+    { x: -1, y, facing: 'EAST' },
+    { x, y: -1, facing: 'NORTH' },
+  ];
+  const facingIn = offEachSide.map(forward);
+  const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
+
+  const placed = (all: Robot[], few: Robot[], ...sequels: string[]) => ({
+    cases: from(all, ...sequels),
+    sample: from(few, ...sequels),
+  });
+  const placedLater = (robots: Robot[]) =>
+    from(robots, 'REPORT', 'MOVE; REPORT').map((rest) => [middle, ...rest]);
+  const turned = (counts: number[]) =>
+    ['LEFT; ', 'RIGHT; '].flatMap((turn) =>
+      counts.map((count) => script(`${middle}; ${turn.repeat(count)}MOVE; REPORT`)),
+    );
+
+  // A rule comes after those that its cases depend on.
+  return [
+    {
+      name: "the exercise's three examples",
+      cases: [
+        script('PLACE 0,0,NORTH; MOVE; REPORT'),
+        script('PLACE 0,0,NORTH; LEFT; REPORT'),
+        script('PLACE 1,2,EAST; MOVE; MOVE; LEFT; MOVE; REPORT'),
+      ],
+    },
+    {
+      name: 'PLACE works on every square',
+      subject: /PLACE done/,
+      ...placed(everywhere, facingIn, 'REPORT'),
+    },
+    {
+      name: 'PLACE and REPORT work more than once',
+      subject: /(PLACE done|REPORT).*\1/,
+      cases: [script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`)],
+    },
+    {
+      name: 'commands before PLACE are ignored',
+      subject: /(?<!PLACE) mistake/,
+      cases: [script(`MOVE; REPORT; LEFT; RIGHT; RIGHT; REPORT; ${middle}; REPORT`)],
+    },
+    {
+      name: 'MOVE goes one square forward',
+      subject: /MOVE (done|bump)/,
+      ...placed(
+        everywhere.filter(canMove),
+        [...facingIn, ...facingIn.map(forward).map(reversed)].filter(canMove),
+        'MOVE; REPORT',
+      ),
+    },
+    {
+      name: 'LEFT and RIGHT make a quarter turn on the spot',
+      subject: /(LEFT|RIGHT) done/,
+      ...placed(everywhere, facingIn, 'LEFT; REPORT', 'RIGHT; REPORT'),
+    },
+    {
+      name: 'a MOVE off the table is ignored, and the robot carries on',
+      subject: /MOVE bump/,
+      ...placed(
+        everywhere.filter((robot) => !canMove(robot)),
+        facingIn.map(reversed),
+        'MOVE; REPORT',
+        'MOVE; LEFT; MOVE; REPORT',
+        'MOVE; MOVE; RIGHT; RIGHT; MOVE; REPORT',
+      ),
+    },
+    {
+      name: `a first ${offTable}`,
+      subject: /^PLACE mistake/,
+      cases: from(offEachSide, `REPORT; MOVE; REPORT; ${middle}; REPORT`),
+    },
+    {
+      name: `a later ${offTable}`,
+      subject: /PLACE done.*PLACE mistake/,
+      cases: placedLater(outside),
+      sample: placedLater(offEachSide),
+    },
+    {
+      name: 'the robot can turn round and round',
+      subject: /(LEFT|RIGHT) done.*\1/,
+      cases: turned([4, 5, 6, 7, 8, 9, 12, 13, 17, 26, 43, 301]),
+      sample: turned([12, 17, 26, 43]),
+    },
+    {
+      name: 'the rules hold through a long walk',
+      subject: /REPORT/,
+      cases: [[middle, ...walk([...everywhere, ...offEachSide]), 'REPORT']],
+    },
+  ];
+}
+
+function robotsAt(xs: number[], ys: number[]): Robot[] {
+  return xs.flatMap((x) => ys.flatMap((y) => DIRECTIONS.map((facing) => ({ x, y, facing }))));
+}
+
+/** Every coordinate of a short side, or five from each end of a long one. */
+function nearEnds(side: number): number[] {
+  const length = Math.min(side, 10);
+  return Array.from({ length }, (_, i) => (i < 5 ? i : side - length + i));
+}
+
+/** The last has an extra digit, for programs that read only one. */
+function pastEnds(side: number): number[] {
+  return [-1, 0, side - 1, side, 10 ** String(side).length];
+}
+
+/** The same thousand commands every time, from Park and Miller's generator. */
+function walk(places: Robot[]): Script {
+  let seed = 1;
+  const pick = <Item>(items: Item[]) =>
+    items[(seed = (seed * 48_271) % (2 ** 31 - 1)) % items.length] as Item;
+  const commands = script('MOVE; MOVE; MOVE; LEFT; RIGHT; REPORT; REPORT');
+  return Array.from({ length: 1000 }, (_, i) =>
+    i % 100 === 99 ? place(pick(places)) : pick(commands),
+  );
+}

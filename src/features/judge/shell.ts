@@ -1,0 +1,56 @@
+// What the judge asks of the shell, and how Windows differs.
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams as Child } from 'node:child_process';
+
+const IS_WINDOWS = process.platform === 'win32';
+
+/**
+ * Node gives a child sockets, on which /dev/stdin cannot be opened, so a `cat` on each stream makes
+ * it a pipe. Both outputs then get a last mark, because a child left behind may hold them open.
+ */
+const WITH_PIPES = `cat | { {
+  /bin/sh -c "$0" 3>&-; mark="<toy-robot: exit $?>"; echo "$mark"; echo "$mark" >&2
+} 2>&1 >&3 | cat >&2; } 3>&1 | cat`;
+
+export const EXIT_MARK = /<toy-robot: exit (\d+)>/;
+
+export function start(command: string, input: string): Child {
+  // A detached child leads a process group, which can be killed whole.
+  const child = IS_WINDOWS
+    ? spawn(command, { shell: true })
+    : spawn('/bin/sh', ['-c', WITH_PIPES, command], { detached: true });
+  // Many programs hold their output until the input closes; some never read it.
+  child.stdin.on('error', () => undefined).end(input);
+  return child;
+}
+
+export function kill({ pid, exitCode, stdout, stderr }: Child): void {
+  try {
+    if (pid && !IS_WINDOWS) process.kill(-pid, 'SIGKILL');
+    // Windows may have given the id of a process that has exited to another.
+    else if (pid && exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+  } catch {
+    // Every process in the group has ended already.
+  }
+  stdout.destroy();
+  stderr.destroy();
+}
+
+/** Collects the output in a file, which unlike a pipe is never full. Windows' pipes lose nothing. */
+export function throughFile(command: string): string {
+  return IS_WINDOWS ? command : `(${command}\n) > {}.out; status=$?; cat {}.out; exit $status`;
+}
+
+/** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
+export function withPath(command: string, path: string): string {
+  const fill = (text: string, escaped: string) => text.split('{}').join(escaped);
+  if (/^[\w/.-]+$/.test(path)) return fill(command, path);
+  if (IS_WINDOWS) return command.replace(/"[^"]*"|\{\}/g, (part) => fill(inQuotes(part), path));
+
+  return command.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|\{\}/gs, (part) =>
+    part.startsWith("'")
+      ? fill(part, path.replaceAll("'", "'\\''"))
+      : fill(inQuotes(part), path.replace(/["$`\\]/g, '\\$&')),
+  );
+}
+
+const inQuotes = (part: string) => (part === '{}' ? '"{}"' : part);

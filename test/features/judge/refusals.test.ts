@@ -1,0 +1,75 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { robot } from '../../program.js';
+import { awk, judge } from './solutions.js';
+
+const ADVICE = {
+  missing: /no such command/,
+  forbidden: /could not run/,
+  stderr: /2>&1/,
+  noise: /must answer REPORT/,
+  stopped: /flushed/,
+  form: /A report is X, Y[^]*\{\}/,
+  recipes: /docs\/judge\.md/,
+};
+
+test.each([
+  ['no-such-program', /error:\n {2}\| .*not found\nIt exited with status 127/, 'missing'],
+  ['no-such-program | cat', /not found/, 'missing'],
+  ['/dev/null', /status 126/, 'forbidden'],
+  ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form recipes'],
+  ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form recipes'],
+  ['echo 2,2,NORTH', /\| 2,2,NORTH/, 'noise recipes'],
+  ['yes "$(printf "\\007")"', /\| \\u\{7\}\n.*\nIt was stopped after 8 MiB/, 'stopped recipes'],
+  [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'stderr recipes'],
+  [awk('initials,example-prompt'), /2,2,N\n/, 'noise form recipes'],
+  [awk('initials,place-prompt'), /2,2,N\n/, 'form recipes'],
+])('%s cannot be judged', async (command, evidence, advice) => {
+  const { status, stdout, stderr } = await judge(command);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(/^toy-robot: cannot judge .*\n.*\n {2}> PLACE 2,2,NORTH\n {2}> REPORT\n/);
+  expect(stderr).toMatch(evidence);
+  const given = Object.keys(ADVICE).filter((key) => ADVICE[key].test(stderr));
+  expect(given.join(' ')).toBe(advice);
+});
+
+test.each([true, false])('a wait is explained on a terminal only: %j', async (explainsWaits) => {
+  const limits = { first: 300, reminder: 10 };
+  const { stderr } = await judge('sleep 600', { limits, explainsWaits });
+  expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
+  expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
+});
+
+test('a missing temporary folder is named', async () => {
+  onTestFinished(() => vi.unstubAllEnvs());
+  const run = robot(['--judge', 'cat {}']);
+  vi.stubEnv('TMPDIR', '/no/such/folder');
+  expect(await run).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^toy-robot: .*\/no\/such\/folder: no such file.*\n$/),
+  });
+});
+
+test.each(['a.txt', '-f a.txt', '-e', '-q', '--check', '--strict', '--log log', '--delay 5', '-m'])(
+  '--judge with %s is bad usage',
+  async (args) => {
+    const stderr = expect.stringMatching(/^toy-robot: (?!.*quotes).*--judge.*\n$/);
+    const run = await robot(['--judge', awk(), ...args.split(' ')]);
+    expect(run).toEqual({ status: 2, stdout: '', stderr });
+  },
+);
+
+test.each(['python3 -u robot.py', 'python3 -m robot', 'ruby robot.rb', 'java -jar robot.jar'])(
+  '--judge %s is told to use quotes',
+  async (command) => {
+    const stderr = expect.stringMatching(/^toy-robot: .*needs quotes.*\n$/);
+    expect(await robot(['--judge', ...command.split(' ')])).toMatchObject({ status: 2, stderr });
+  },
+);
+
+test('--judge needs a command', async () => {
+  expect(await robot(['--judge', ' '])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs a command'),
+  });
+});
