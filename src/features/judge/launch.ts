@@ -95,7 +95,8 @@ function collect(child: Child) {
         if (!mark) return;
         text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
         child[name].destroy();
-        if (statuses.push(Number(status)) === 2) end(Number(status));
+        // The shell gets a moment to collect its own children, which would otherwise stay as zombies.
+        if (statuses.push(Number(status)) === 2) setTimeout(end, TICK, Number(status));
       });
     }
     child.on('error', fail).on('close', (status) => {
