@@ -28,7 +28,7 @@ const definition = `
 const ${word} = robotCommand({
   word: '${word}',
   help: 'Say here what ${word} does',
-  // Take (board, robot), and return an outcome such as goTo(board, robot, pose): see SPIN.
+  // Take (board, robot), and return an outcome such as goTo(board, robot, position): see SPIN.
   effect: () => mistake('${word} has no effect yet'),
 });
 `;

@@ -1,4 +1,4 @@
-// The yardstick: readline counting lines. Listening for them is faster than `for await`.
+// The reference: readline counting lines. Listening for them is faster than `for await`.
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 

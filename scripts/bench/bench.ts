@@ -25,20 +25,20 @@ function report(what: string, figure: number, limit: number, unit: string, detai
   console.log(`${met ? 'ok  ' : 'MISS'} ${what.padEnd(42)}${shown}  (at most ${limit}) ${detail}`);
 }
 
-type Race = [what: string, job: Job, yardstick: Job, limit: number];
+type Comparison = [what: string, job: Job, reference: Job, limit: number];
 
-async function race(rounds: number, races: Race[]): Promise<void> {
+async function compareTimes(rounds: number, comparisons: Comparison[]): Promise<void> {
   const times = await medianSeconds(
     rounds,
-    races.flatMap(([, job, yardstick]) => [yardstick, job]),
+    comparisons.flatMap(([, job, reference]) => [reference, job]),
   );
-  for (const [what, job, yardstick, limit] of races) {
-    const [ours = NaN, theirs = NaN] = [times.get(job), times.get(yardstick)];
+  for (const [what, job, reference, limit] of comparisons) {
+    const [ours = NaN, theirs = NaN] = [times.get(job), times.get(reference)];
     report(what, ours / theirs, limit, '×', `${ours.toFixed(3)} s against ${theirs.toFixed(3)} s`);
   }
 }
 
-async function weigh(what: string, job: Job, limit = MAX_MIB): Promise<void> {
+async function checkMemory(what: string, job: Job, limit = MAX_MIB): Promise<void> {
   report(what, await peakMiB(job), limit, 'MiB');
 }
 
@@ -51,7 +51,7 @@ const manyFiles = {
   args: [BIN, ...new Array<string>(1000).fill(six.path)],
   isRight: printing(new Array<string>(1000).fill('3,3,NORTH')),
 };
-await race(START_UP_ROUNDS, [
+await compareTimes(START_UP_ROUNDS, [
   ['six lines, against the stub', oneFile, stub, 1.25],
   ['1,000 such files, against one', manyFiles, oneFile, 8],
 ]);
@@ -68,7 +68,7 @@ const corners = job(workloads.cornerToCorner(), 1e6, '-e');
 const walledIn = job(workloads.walledIn(100, '# no path to 999999,999999\n'), 1e6, '-e');
 const refused = job(workloads.walledIn(5000, ''), 1e6, '-e', '--quiet');
 
-await race(ROUNDS, [
+await compareTimes(ROUNDS, [
   ['10 million lines', small, baseline, 1],
   ['the same on the largest table', large, baseline, 2],
   ['1,000 robots, 1 million commands', crowd, baseline, 2.5],
@@ -80,19 +80,19 @@ await race(ROUNDS, [
   ['ATTACK far, widely walled in: refused', refused, baseline, 5],
 ]);
 
-await weigh('10 million lines', small);
-await weigh('the same on the largest table', large);
-await weigh('100 million lines, piped', {
+await checkMemory('10 million lines', small);
+await checkMemory('the same on the largest table', large);
+await checkMemory('100 million lines, piped', {
   args: [BIN],
   input: new Array<Buffer>(10).fill(readFileSync(walk.path)),
   isRight: printing(new Array<string>(10).fill(walk.reports.join('\n'))),
 });
-await weigh('10 million lines, read slowly', { ...small, readerPause: 50 });
-await weigh('10 million lines, logged', {
+await checkMemory('10 million lines, read slowly', { ...small, readerPause: 50 });
+await checkMemory('10 million lines, logged', {
   ...small,
   args: [...small.args, '--log', join(SCRATCH, 'log')],
 });
-await weigh('one line of 500 MB', {
+await checkMemory('one line of 500 MB', {
   args: [BIN, '--quiet'],
   input: [
     ...new Array<Buffer>(500).fill(Buffer.alloc(1e6, 'x')),
@@ -101,12 +101,12 @@ await weigh('one line of 500 MB', {
   ],
   isRight: six.isRight,
 });
-await weigh(
+await checkMemory(
   '--check, 8 million lines unexpected',
   { ...job(workloads.unexpectedReports(8e6), 5, '--check'), status: 1 },
   300,
 );
-await weigh('1,000 robots, 1 million commands', crowd, 400);
-await weigh('ATTACK corner to corner, largest table', corners, 1024);
-await weigh('ATTACK far and walled in: answered', walledIn, 1024);
-await weigh('ATTACK far, widely walled in: refused', refused, 1024);
+await checkMemory('1,000 robots, 1 million commands', crowd, 400);
+await checkMemory('ATTACK corner to corner, largest table', corners, 1024);
+await checkMemory('ATTACK far and walled in: answered', walledIn, 1024);
+await checkMemory('ATTACK far, widely walled in: refused', refused, 1024);

@@ -1,4 +1,4 @@
-// The yardstick for start-up.
+// The reference for start-up.
 import 'commander';
 import { readFileSync } from 'node:fs';
 

@@ -38,11 +38,11 @@ function show({ x, y, heading }: Pose): string {
   return [x, y, HEADINGS[heading]].join();
 }
 
-function obey(pose: Pose, command: string, isOpen: (x: number, y: number) => boolean): Pose {
-  const { x, y, heading } = pose;
+function obey(position: Pose, command: string, isOpen: (x: number, y: number) => boolean): Pose {
+  const { x, y, heading } = position;
   if (command !== 'MOVE') return { x, y, heading: (heading + (command === 'LEFT' ? 3 : 1)) % 4 };
   const next = { x: x + ((2 - heading) % 2), y: y + ((1 - heading) % 2), heading };
-  return isOpen(next.x, next.y) ? next : pose;
+  return isOpen(next.x, next.y) ? next : position;
 }
 
 function within(side: number) {
@@ -62,14 +62,14 @@ export function classicWalk(side: number, length: number): Workload & { reports:
   const isOpen = within(side);
   const lines: string[] = [];
   const reports = [];
-  let pose = { x: 0, y: 0, heading: 0 };
+  let position = { x: 0, y: 0, heading: 0 };
   for (let places = 0; lines.length < length;) {
     const command = lines.length === 0 ? 'PLACE' : pickCommand(random(100));
     if (command === 'PLACE')
-      pose = { x: (places++ * 7919) % side, y: random(side), heading: random(4) };
-    else if (command === 'REPORT') reports.push(show(pose));
-    else pose = obey(pose, command, isOpen);
-    lines.push(command === 'PLACE' ? `PLACE ${show(pose)}` : command);
+      position = { x: (places++ * 7919) % side, y: random(side), heading: random(4) };
+    else if (command === 'REPORT') reports.push(show(position));
+    else position = obey(position, command, isOpen);
+    lines.push(command === 'PLACE' ? `PLACE ${show(position)}` : command);
   }
   return { path: save(`classic-${side}`, lines), isRight: printing(reports), reports };
 }
@@ -85,31 +85,31 @@ export function crowd(side: number, obstacles: number, robots: number, commands:
   const random = seeded();
   const taken = new Set<number>();
   const isOpen = (x: number, y: number) => within(side)(x, y) && !taken.has(x * side + y);
-  const take = (pose: Pose) => {
-    taken.add(pose.x * side + pose.y);
-    return pose;
+  const take = (position: Pose) => {
+    taken.add(position.x * side + position.y);
+    return position;
   };
   const freePose = (): Pose => {
-    const pose = { x: random(side), y: random(side), heading: random(4) };
-    return isOpen(pose.x, pose.y) ? pose : freePose();
+    const position = { x: random(side), y: random(side), heading: random(4) };
+    return isOpen(position.x, position.y) ? position : freePose();
   };
 
   const lines = Array.from({ length: obstacles }, () => take(freePose())).map(
     ({ x, y }) => `OBSTACLE ${x},${y}`,
   );
-  const poses = Array.from({ length: robots }, () => take(freePose()));
-  lines.push(...poses.map((pose, i) => `PLACE ${show(pose)} Bot${i}`));
+  const positions = Array.from({ length: robots }, () => take(freePose()));
+  lines.push(...positions.map((position, i) => `PLACE ${show(position)} Bot${i}`));
   const reports = [];
   for (let count = 0; count < commands; count++) {
     const i = random(robots);
     const command = pickCommand(random(100));
-    let pose = poses[i] as Pose;
-    taken.delete(pose.x * side + pose.y);
-    if (command === 'PLACE') pose = freePose();
-    else if (command === 'REPORT') reports.push(`Bot${i}'s Position: ${show(pose)}`);
-    else pose = obey(pose, command, isOpen);
-    poses[i] = take(pose);
-    lines.push(`${command === 'PLACE' ? `PLACE ${show(pose)}` : command} Bot${i}`);
+    let position = positions[i] as Pose;
+    taken.delete(position.x * side + position.y);
+    if (command === 'PLACE') position = freePose();
+    else if (command === 'REPORT') reports.push(`Bot${i}'s Position: ${show(position)}`);
+    else position = obey(position, command, isOpen);
+    positions[i] = take(position);
+    lines.push(`${command === 'PLACE' ? `PLACE ${show(position)}` : command} Bot${i}`);
   }
   return { path: save(`crowd-${robots}`, lines), isRight: printing(reports) };
 }
@@ -129,7 +129,7 @@ export function maze(side: number): Workload {
     path: save('maze', [...lines, 'PLACE 0,0,NORTH', `ATTACK ${far},${far}`]),
     isRight(output) {
       const commands = output.match(/^[A-Z]+/gm) ?? [];
-      const end = commands.reduce((pose, command) => obey(pose, command, isOpen), {
+      const end = commands.reduce((position, command) => obey(position, command, isOpen), {
         x: 0,
         y: 0,
         heading: 0,

@@ -7,7 +7,7 @@ import { DEFAULT_SIDE, MAX_SIDE } from '../core/table.js';
 import { withCommas } from '../view/text.js';
 import { Stop, TROUBLE } from './errors.js';
 import type { Output } from './output.js';
-import { expand } from './patterns.js';
+import { expand } from './glob.js';
 
 export interface Options {
   readonly files: string[];

@@ -1,7 +1,7 @@
 // Turns the options into watchers: answers, warnings, the trace, --final and --strict.
 import type { Step } from '../core/interpreter.js';
 import { excerpt, ignored } from '../view/text.js';
-import { whereabouts, type World } from '../view/world.js';
+import { formatReport, type World } from '../view/world.js';
 import { StrictStop } from './errors.js';
 import type { Output } from './output.js';
 import type { Session, Watcher } from './run.js';
@@ -81,13 +81,13 @@ function trace(name: string, write: (text: string) => void): Watcher {
 
 function result(outcome: Step<unknown>['outcome']): string {
   if ('reason' in outcome) return `ignored: ${outcome.reason}`;
-  return 'robot' in outcome && outcome.robot ? whereabouts(outcome.robot) : 'done';
+  return 'robot' in outcome && outcome.robot ? formatReport(outcome.robot) : 'done';
 }
 
 function finalReport<State>(world: World<State>, print: Print): Watcher<State> {
   return {
     end(state, line) {
-      for (const robot of world.robots(state)) print(whereabouts(robot), line);
+      for (const robot of world.robots(state)) print(formatReport(robot), line);
     },
   };
 }

@@ -4,7 +4,14 @@ import type { Definition, Mistake, Outcome, Syntax } from './command.js';
 import type { Direction } from './direction.js';
 import { helpLines } from './help.js';
 import { FACING, X, Y } from './parameters.js';
-import { forward, isSamePosition, left, position, right, type Robot } from './robot.js';
+import {
+  forward,
+  isSamePosition,
+  turnLeft,
+  formatPosition,
+  turnRight,
+  type Robot,
+} from './robot.js';
 import { contains, type Square, type Table } from './table.js';
 
 export interface Tabletop {
@@ -40,21 +47,21 @@ export const LEFT = define<Tabletop>({
   word: 'LEFT',
   parameters: [],
   help: 'Make a quarter turn to the left',
-  effect: (state) => (state.robot ? standing(state, left(state.robot)) : NO_ROBOT),
+  effect: (state) => (state.robot ? standing(state, turnLeft(state.robot)) : NO_ROBOT),
 });
 
 export const RIGHT = define<Tabletop>({
   word: 'RIGHT',
   parameters: [],
   help: 'Make a quarter turn to the right',
-  effect: (state) => (state.robot ? standing(state, right(state.robot)) : NO_ROBOT),
+  effect: (state) => (state.robot ? standing(state, turnRight(state.robot)) : NO_ROBOT),
 });
 
 export const REPORT = define<Tabletop>({
   word: 'REPORT',
   parameters: [],
   help: "Print the robot's position",
-  effect: ({ robot }) => (robot ? printed(position(robot), robot) : NO_ROBOT),
+  effect: ({ robot }) => (robot ? printed(formatPosition(robot), robot) : NO_ROBOT),
 });
 
 export const HELP = {

@@ -10,15 +10,15 @@ export function forward({ x, y, facing }: Robot): Robot {
   return { x: x + dx, y: y + dy, facing };
 }
 
-export function left({ x, y, facing }: Robot): Robot {
+export function turnLeft({ x, y, facing }: Robot): Robot {
   return { x, y, facing: COMPASS[facing].left };
 }
 
-export function right({ x, y, facing }: Robot): Robot {
+export function turnRight({ x, y, facing }: Robot): Robot {
   return { x, y, facing: COMPASS[facing].right };
 }
 
-export function position({ x, y, facing }: Robot): string {
+export function formatPosition({ x, y, facing }: Robot): string {
   return `${x},${y},${facing}`;
 }
 

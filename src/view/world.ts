@@ -1,7 +1,7 @@
 // What can be shown of a table, whichever rules are in force.
 import { COMMANDS, type Tabletop } from '../core/commands.js';
 import type { Rules } from '../core/interpreter.js';
-import { position, type Robot } from '../core/robot.js';
+import { formatPosition, type Robot } from '../core/robot.js';
 import { isSameSquare, type Square, type Table } from '../core/table.js';
 
 /** Robots have names on the extended table only. */
@@ -22,6 +22,6 @@ export function classic({ width, height }: Table): World<Tabletop> {
 }
 
 /** What REPORT prints for a robot, with or without a name. */
-export function whereabouts(robot: AnyRobot): string {
-  return robot.name ? `${robot.name}'s Position: ${position(robot)}` : position(robot);
+export function formatReport(robot: AnyRobot): string {
+  return robot.name ? `${robot.name}'s Position: ${formatPosition(robot)}` : formatPosition(robot);
 }

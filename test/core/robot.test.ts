@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { forward, left, right } from '../../src/core/robot.js';
+import { forward, turnLeft, turnRight } from '../../src/core/robot.js';
 
 test.each([
   ['NORTH', 2, 4, 'WEST', 'EAST'],
@@ -9,6 +9,6 @@ test.each([
 ])('a robot at 2,3 facing %s moves and turns', (facing, x, y, toLeft, toRight) => {
   const robot = { x: 2, y: 3, facing };
   expect(forward(robot)).toEqual({ x, y, facing });
-  expect(left(robot)).toEqual({ ...robot, facing: toLeft });
-  expect(right(robot)).toEqual({ ...robot, facing: toRight });
+  expect(turnLeft(robot)).toEqual({ ...robot, facing: toLeft });
+  expect(turnRight(robot)).toEqual({ ...robot, facing: toRight });
 });

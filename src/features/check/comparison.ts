@@ -64,19 +64,19 @@ export class Comparison {
 }
 
 function difference(expected: Entry, printed: Entry): Failure | undefined {
-  const [wanted, got] = [essence(expected.text), essence(printed.text)];
+  const [wanted, got] = [normalized(expected.text), normalized(printed.text)];
   if (wanted === got) return undefined;
 
   let same = 0;
   while (wanted[same] === got[same]) same++;
   // A difference far into a line would be cut off, so the quotes then start just before it.
   const quote = ({ text }: Entry) =>
-    excerpt(same < 30 ? text : `...${essence(text).slice(same - 10)}`);
+    excerpt(same < 30 ? text : `...${normalized(text).slice(same - 10)}`);
   return { line: expected.line, reason: `expected "${quote(expected)}", got "${quote(printed)}"` };
 }
 
 /** Without case, white space, a remark after a position, or the commas that pad a spreadsheet's row. */
-function essence(text: string): string {
+function normalized(text: string): string {
   return text
     .toUpperCase()
     .replace(/^(\d+)[ ,]+(\d+)[ ,]+(?=[A-Z])/, '$1,$2,')

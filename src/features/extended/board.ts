@@ -59,7 +59,7 @@ export function newRobot({ name, key }: Name, { x, y, facing }: Robot): NamedRob
   return { x, y, facing, name, key, blocks: Stack() };
 }
 
-export function posed({ name, key, blocks }: NamedRobot, { x, y, facing }: Robot): NamedRobot {
+export function atPosition({ name, key, blocks }: NamedRobot, { x, y, facing }: Robot): NamedRobot {
   return { x, y, facing, name, key, blocks };
 }
 

@@ -2,34 +2,34 @@ import { define, done, mistake, printed, type Definition } from '../../core/comm
 import * as classic from '../../core/commands.js';
 import type { Direction } from '../../core/direction.js';
 import { FACING, X, Y } from '../../core/parameters.js';
-import { forward, right } from '../../core/robot.js';
+import { forward, turnRight } from '../../core/robot.js';
 import { contains, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
-import { whereabouts } from '../../view/world.js';
+import { formatReport } from '../../view/world.js';
 import { addBlock, addObstacle, addRobot, newRobot, removeRobot } from './board.js';
 import { thingAt, unusedName, type Board, type NamedRobot } from './board.js';
 import { fullMap, occupancyMap, robotMap } from './maps.js';
 import { NAME, NAME_OR_BOARD, type Name } from './names.js';
-import { itinerary } from './route/itinerary.js';
+import { formatRoute } from './route/format.js';
 import { findRoute, MAX_SEARCH } from './route/route.js';
-import { collision, goTo, overcrowded, robotCommand, unusable, withRobot } from './rules.js';
+import { collision, goTo, tooManyThings, robotCommand, unusable, withRobot } from './rules.js';
 
 const PLACE = define<Board, [number, number, Direction, Name | undefined]>({
   word: 'PLACE',
   parameters: [X, Y, FACING, NAME],
   help: 'Put a robot at X,Y facing NORTH, EAST, SOUTH or WEST',
   effect(board, [x, y, facing, name]) {
-    const pose = { x, y, facing };
+    const position = { x, y, facing };
     const known = name && board.robots.get(name.key);
-    if (known) return unusable(board, pose, known) ?? goTo(board, known, pose);
+    if (known) return unusable(board, position, known) ?? goTo(board, known, position);
 
-    const robot = newRobot(name ?? unusedName(board), pose);
-    return unusable(board, pose) ?? overcrowded(board) ?? done(addRobot(board, robot), robot);
+    const robot = newRobot(name ?? unusedName(board), position);
+    return unusable(board, position) ?? tooManyThings(board) ?? done(addRobot(board, robot), robot);
   },
 });
 
 /** The classic command decides where the robot goes, as if it were alone on the table. */
-function steering({ word, help, effect }: Definition<classic.Tabletop>) {
+function fromClassic({ word, help, effect }: Definition<classic.Tabletop>) {
   return robotCommand({
     word,
     help,
@@ -43,13 +43,13 @@ function steering({ word, help, effect }: Definition<classic.Tabletop>) {
 const REPORT = robotCommand({
   word: 'REPORT',
   help: "Print the robot's name and position",
-  effect: (_board, robot) => printed(whereabouts(robot), robot),
+  effect: (_board, robot) => printed(formatReport(robot), robot),
 });
 
 const SPIN = robotCommand({
   word: 'SPIN',
   help: 'Make a half turn',
-  effect: (board, robot) => goTo(board, robot, right(right(robot))),
+  effect: (board, robot) => goTo(board, robot, turnRight(turnRight(robot))),
 });
 
 const BLOCK = robotCommand({
@@ -57,7 +57,7 @@ const BLOCK = robotCommand({
   help: 'Drop a block on the square ahead',
   effect(board, robot) {
     const ahead = forward(robot);
-    const refusal = collision(board, robot, ahead) ?? overcrowded(board);
+    const refusal = collision(board, robot, ahead) ?? tooManyThings(board);
     return refusal ?? done(addBlock(board, ahead, robot), robot);
   },
 });
@@ -73,7 +73,7 @@ const OBSTACLE = define<Board, [number, number]>({
   parameters: [X, Y],
   help: 'Put an obstacle at X,Y',
   effect: (board, [x, y]) =>
-    unusable(board, { x, y }) ?? overcrowded(board) ?? done(addObstacle(board, { x, y })),
+    unusable(board, { x, y }) ?? tooManyThings(board) ?? done(addObstacle(board, { x, y })),
 });
 
 const ATTACK = define<Board, [number, number, Name | undefined]>({
@@ -99,7 +99,7 @@ function plan(board: Board, robot: NamedRobot, target: Square) {
     return mistake(`the search reached its limit of ${limit} squares; choose a nearer target`);
   }
   const name = board.robots.size > 1 ? robot.name : undefined;
-  return printed(itinerary(robot, target, route, name).join('\n'), robot);
+  return printed(formatRoute(robot, target, route, name).join('\n'), robot);
 }
 
 const MAP = define<Board, [Name | 'BOARD' | undefined]>({
@@ -115,9 +115,9 @@ const MAP = define<Board, [Name | 'BOARD' | undefined]>({
 
 export const COMMANDS: Definition<Board>[] = [
   PLACE,
-  steering(classic.MOVE),
-  steering(classic.LEFT),
-  steering(classic.RIGHT),
+  fromClassic(classic.MOVE),
+  fromClassic(classic.LEFT),
+  fromClassic(classic.RIGHT),
   REPORT,
   SPIN,
   BLOCK,

@@ -1,6 +1,6 @@
 import { isSameSquare, type Square, type Table } from '../../core/table.js';
 import { drawGrid, symbolOf } from '../../view/grid.js';
-import { whereabouts } from '../../view/world.js';
+import { formatReport } from '../../view/world.js';
 import { robotsOn, thingAt, type Board, type NamedRobot } from './board.js';
 
 const MAX_WHOLE_SIDE = 100;
@@ -43,8 +43,8 @@ function grid(table: Table, symbolAt: (square: Square) => string, centre?: Squar
 }
 
 function details(robot: NamedRobot): string[] {
-  if (robot.blocks.isEmpty()) return [whereabouts(robot)];
-  return [whereabouts(robot), `${robot.name}'s Blocks at Positions:`, list(robot.blocks)];
+  if (robot.blocks.isEmpty()) return [formatReport(robot)];
+  return [formatReport(robot), `${robot.name}'s Blocks at Positions:`, list(robot.blocks)];
 }
 
 function list(squares: Iterable<Square>): string {

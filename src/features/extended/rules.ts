@@ -5,7 +5,14 @@ import { edge, NO_ROBOT, offTable } from '../../core/commands.js';
 import { isSamePosition, type Robot } from '../../core/robot.js';
 import { isSameSquare, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
-import { MAX_THINGS, moveRobot, posed, thingAt, type Board, type NamedRobot } from './board.js';
+import {
+  MAX_THINGS,
+  moveRobot,
+  atPosition,
+  thingAt,
+  type Board,
+  type NamedRobot,
+} from './board.js';
 import { NAME, type Name } from './names.js';
 
 /** Acts on the robot that `name` picks out, or says why there is none. */
@@ -36,12 +43,12 @@ export function robotCommand(definition: {
   });
 }
 
-/** Takes a robot to a pose, unless that is off the table or something stands there. */
-export function goTo(board: Board, robot: NamedRobot, pose: Robot): Outcome<Board> {
-  if (isSamePosition(robot, pose)) return done(board, robot);
-  const stopped = isSameSquare(robot, pose) ? undefined : collision(board, robot, pose);
+/** Takes a robot to a position, unless that is off the table or something stands there. */
+export function goTo(board: Board, robot: NamedRobot, position: Robot): Outcome<Board> {
+  if (isSamePosition(robot, position)) return done(board, robot);
+  const stopped = isSameSquare(robot, position) ? undefined : collision(board, robot, position);
   if (stopped) return stopped;
-  const moved = posed(robot, pose);
+  const moved = atPosition(robot, position);
   return done(moveRobot(board, robot, moved), moved);
 }
 
@@ -62,7 +69,7 @@ export function unusable(board: Board, square: Square, robot?: NamedRobot): Mist
   return mistake(`${square.x},${square.y} is taken by ${nameOf(thing)}; choose a free square`);
 }
 
-export function overcrowded(board: Board): Mistake | undefined {
+export function tooManyThings(board: Board): Mistake | undefined {
   if (board.thingCount < MAX_THINGS) return undefined;
   return mistake(
     `the limit is ${withCommas(MAX_THINGS)} robots, blocks and obstacles; REMOVE a robot`,

@@ -1,7 +1,7 @@
 // What is judged. A case is a script that ends in REPORT; the interpreter supplies its answers.
 import { DIRECTIONS } from '../../core/direction.js';
 import type { Step } from '../../core/interpreter.js';
-import { forward, position, right, type Robot } from '../../core/robot.js';
+import { forward, formatPosition, turnRight, type Robot } from '../../core/robot.js';
 import { contains, type Table } from '../../core/table.js';
 
 export type Script = readonly string[];
@@ -28,11 +28,11 @@ export function traceOf(steps: Step<unknown>[]): string {
   return steps.map(event).join(', ');
 }
 
-const place = (robot: Robot) => `PLACE ${position(robot)}`;
+const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
 const script = (text: string) => text.split('; ');
 const from = (robots: Robot[], ...sequels: string[]) =>
   sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
-const reversed = (robot: Robot) => right(right(robot));
+const reversed = (robot: Robot) => turnRight(turnRight(robot));
 
 export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const isOn = (robot: Robot) => contains({ width, height }, robot);

@@ -1,7 +1,7 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
 import { mistake } from '../../core/command.js';
 import { withoutComment, type LineParser, type Statement } from '../../core/parser.js';
-import * as forms from './patterns.js';
+import * as forms from './forms.js';
 
 // `underHeadings` knows these two by their identity.
 const HEADING: Statement[] = [];

@@ -33,7 +33,7 @@ export class Editor {
       input: Object.assign(new PassThrough(), {
         setRawMode: (raw: boolean) => this.#keyboard.setRawMode(raw),
       }),
-      output: canDraw(stderr) ? stderr : teletype(stderr),
+      output: canDraw(stderr) ? stderr : withoutEscapeCodes(stderr),
       terminal: true,
       prompt: PROMPT,
       historySize: 1000,
@@ -42,7 +42,7 @@ export class Editor {
       .on('line', (line) => (this.#entered = line))
       .on('close', () => (this.#closed = true))
       .on('SIGTSTP', () => {
-        this.#interject(() => {
+        this.#writeAbove(() => {
           suspend(this.#keyboard);
         });
       });
@@ -106,12 +106,12 @@ export class Editor {
         });
       readline.write(start.slice(kept.length));
     } else if (matches.length > 1) {
-      this.#interject(() => this.#screen.write(listed(matches, screenSize(this.#screen).columns)));
+      this.#writeAbove(() => this.#screen.write(listed(matches, screenSize(this.#screen).columns)));
     }
   }
 
   /** Lets something else be written, and then starts again beneath it. */
-  #interject(action: () => void): void {
+  #writeAbove(action: () => void): void {
     this.#hideDrawing();
     this.#screen.write('\n');
     action();
@@ -143,7 +143,7 @@ export class Editor {
 }
 
 /** A dumb terminal obeys no escape codes, so a line is wiped with spaces instead. */
-function teletype(screen: Writer): Writable {
+function withoutEscapeCodes(screen: Writer): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
       const wipe = `\r${' '.repeat(screenSize(screen).columns - 1)}\r`;

@@ -13,7 +13,7 @@ export function suspend(keyboard: ReadStream): void {
 }
 
 /** Keeps keys off the screen, until the function that it gives is called. */
-export function swallowKeys(
+export function ignoreKeys(
   { stdin }: Streams,
   onCtrlZ: (keyboard: ReadStream) => void,
 ): () => void {

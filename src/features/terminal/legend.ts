@@ -1,5 +1,5 @@
 // What stands beside the drawn table: a compass, and the robots by name.
-import { position } from '../../core/robot.js';
+import { formatPosition } from '../../core/robot.js';
 import type { Table } from '../../core/table.js';
 import { widthOf } from '../../view/text.js';
 import type { AnyRobot } from '../../view/world.js';
@@ -14,7 +14,7 @@ export function withLegend(
   marked: AnyRobot | undefined,
   room: Table,
 ): string[] {
-  const panels = [COMPASS, marked?.name ? roster(robots, marked, room.height) : []];
+  const panels = [COMPASS, marked?.name ? robotList(robots, marked, room.height) : []];
   return panels.reduce((lines, panel) => {
     const margin = Math.max(...lines.map((line) => line.length)) + GUTTER;
     const fits =
@@ -28,12 +28,12 @@ export function withLegend(
 }
 
 /** A list that must be cut still shows the marked robot. */
-function roster(robots: AnyRobot[], marked: AnyRobot, rows: number): string[] {
+function robotList(robots: AnyRobot[], marked: AnyRobot, rows: number): string[] {
   const count = robots.length > rows ? rows - 1 : rows;
   const first = Math.max(0, robots.indexOf(marked) + 1 - count);
   const lines = robots
     .slice(first, first + count)
-    .map((robot) => `${robot === marked ? '*' : ' '} ${robot.name ?? ''} ${position(robot)}`);
+    .map((robot) => `${robot === marked ? '*' : ' '} ${robot.name ?? ''} ${formatPosition(robot)}`);
   const more = robots.length - lines.length;
   return more > 0 ? [...lines, `  and ${more} more`] : lines;
 }

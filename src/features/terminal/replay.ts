@@ -8,7 +8,7 @@ import { isPiped, screenSize } from '../../cli/screen.js';
 import type { Writer } from '../../cli/streams.js';
 import { watcherFor } from '../../cli/watchers.js';
 import { excerpt } from '../../view/text.js';
-import { suspend, swallowKeys } from './job.js';
+import { suspend, ignoreKeys } from './job.js';
 import { Scene } from './scene.js';
 
 export async function replay<State>(session: Session<State>, paths: string[]): Promise<void> {
@@ -39,7 +39,7 @@ async function play<State>(session: Session<State>, path: string): Promise<void>
   await runFile(session, path, {
     async before({ outcome }) {
       if (outcome.kind === 'expectation') return;
-      if (ownsKeys) releaseKeys ??= swallowKeys(streams, onCtrlZ);
+      if (ownsKeys) releaseKeys ??= ignoreKeys(streams, onCtrlZ);
       if (!drawing) output.warn((drawing = scene.draw()));
       await output.flush();
       await sleep(options.delay);

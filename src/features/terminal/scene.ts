@@ -1,10 +1,10 @@
 import type { Session, Watcher } from '../../cli/run.js';
 import { coloured, screenSize } from '../../cli/screen.js';
 import type { Step } from '../../core/interpreter.js';
-import { position } from '../../core/robot.js';
+import { formatPosition } from '../../core/robot.js';
 import type { Square } from '../../core/table.js';
 import { drawGrid, gridSizeFor, symbolOf } from '../../view/grid.js';
-import { whereabouts, type AnyRobot } from '../../view/world.js';
+import { formatReport, type AnyRobot } from '../../view/world.js';
 import { withLegend } from './legend.js';
 
 /** The column labels, the note on a window, the position, the prompt and the last command. */
@@ -42,8 +42,8 @@ export class Scene<State> implements Watcher<State> {
     const caption = !robot
       ? 'No robot yet'
       : robot.name
-        ? whereabouts(robot)
-        : `Position: ${position(robot)}`;
+        ? formatReport(robot)
+        : `Position: ${formatPosition(robot)}`;
     return `${coloured(picture, streams.stderr)}\n${caption}\n`;
   }
 }

@@ -5,7 +5,7 @@ import { playExtended } from '../../play.js';
 
 const LARGEST = { width: 1e6, height: 1e6 };
 
-/** Tries every move and turn from every pose until nothing improves. A move costs 1,000 turns. */
+/** Tries every move and turn from every position until nothing improves. A move costs 1,000 turns. */
 function cheapest(isOpen, [x, y, heading], [targetX, targetY]) {
   const costs = new Map();
   const pending = [[x, y, heading, 0]];

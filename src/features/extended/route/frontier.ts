@@ -3,7 +3,7 @@ import { DIRECTIONS, type Direction } from '../../../core/direction.js';
 import type { Robot } from '../../../core/robot.js';
 
 /**
- * The poses that a search has yet to try, lowest priority first. Among equals the newest comes
+ * The positions that a search has yet to try, lowest priority first. Among equals the newest comes
  * first: on open ground many routes tie, and this follows one to its end instead of widening all.
  * Millions may wait, so each is packed into a number: Y, 20 bits of X, and two for each direction.
  */
@@ -23,18 +23,18 @@ export class Frontier {
     }
   }
 
-  pop(): { pose: Robot; facedBefore: Direction; priority: number } | undefined {
+  pop(): { position: Robot; facedBefore: Direction; priority: number } | undefined {
     for (let priority; (priority = this.#priorities.peek()) !== undefined; this.#priorities.pop()) {
       const packed = this.#stacks.get(priority)?.pop();
       if (packed !== undefined)
-        return { pose: poseIn(packed), facedBefore: directionIn(packed), priority };
+        return { position: positionIn(packed), facedBefore: directionIn(packed), priority };
       this.#stacks.delete(priority);
     }
     return undefined;
   }
 }
 
-function poseIn(packed: number): Robot {
+function positionIn(packed: number): Robot {
   return {
     x: (packed >> 4) & 0xfffff,
     y: Math.floor(packed / 2 ** 24),

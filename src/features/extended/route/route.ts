@@ -1,6 +1,6 @@
 // An A* search for the route with the fewest moves and, among those, the fewest quarter turns.
 import { COMPASS, DIRECTIONS, type Direction } from '../../../core/direction.js';
-import { forward, right, type Robot } from '../../../core/robot.js';
+import { forward, turnRight, type Robot } from '../../../core/robot.js';
 import { isSameSquare, type Square } from '../../../core/table.js';
 import { Frontier } from './frontier.js';
 import { Visits } from './visits.js';
@@ -10,7 +10,7 @@ export const MAX_SEARCH = 4_000_000;
 /** One move outweighs all the turns that a route within the limit can have. */
 const MOVE_WEIGHT = 2 ** 24;
 
-/** The robot's pose after each move and each turn. */
+/** The robot's position after each move and each turn. */
 export type Route = Robot[];
 
 type IsFree = (square: Square) => boolean;
@@ -39,19 +39,19 @@ function search(start: Robot, target: Square, isFree: IsFree, limit: number) {
   frontier.push(start, start.facing, estimate(start, target));
 
   for (let entry = frontier.pop(); entry; entry = frontier.pop()) {
-    const { pose, facedBefore, priority } = entry;
-    const cost = priority - estimate(pose, target);
+    const { position, facedBefore, priority } = entry;
+    const cost = priority - estimate(position, target);
     const moves = Math.floor(cost / MOVE_WEIGHT);
-    if (!visits.isWorthwhile(pose, moves)) continue;
-    visits.add(pose, moves, facedBefore);
+    if (!visits.isWorthwhile(position, moves)) continue;
+    visits.add(position, moves, facedBefore);
     if (visits.squares > limit) return 'gave up';
-    if (isSameSquare(pose, target)) return retrace(pose, start, visits);
+    if (isSameSquare(position, target)) return retrace(position, start, visits);
 
     for (const facing of DIRECTIONS) {
-      const next = forward({ x: pose.x, y: pose.y, facing });
+      const next = forward({ x: position.x, y: position.y, facing });
       if (!visits.isWorthwhile(next, moves + 1) || !isFree(next)) continue;
-      const nextCost = cost + turnsBetween(pose.facing, facing) + MOVE_WEIGHT;
-      frontier.push(next, pose.facing, nextCost + estimate(next, target));
+      const nextCost = cost + turnsBetween(position.facing, facing) + MOVE_WEIGHT;
+      frontier.push(next, position.facing, nextCost + estimate(next, target));
     }
   }
   return 'no path';
@@ -74,14 +74,14 @@ function turnsBetween(from: Direction, to: Direction): number {
 
 function retrace(end: Robot, start: Square, visits: Visits): Route {
   const route: Route = [];
-  for (let pose = end; !isSameSquare(pose, start);) {
-    const { dx, dy } = COMPASS[pose.facing];
-    const before = { x: pose.x - dx, y: pose.y - dy, facing: visits.facedBefore(pose) };
-    const turns = turnsBetween(before.facing, pose.facing);
-    route.push(pose);
-    if (turns > 0) route.push({ ...before, facing: pose.facing });
-    if (turns > 1) route.push(right(before));
-    pose = before;
+  for (let position = end; !isSameSquare(position, start);) {
+    const { dx, dy } = COMPASS[position.facing];
+    const before = { x: position.x - dx, y: position.y - dy, facing: visits.facedBefore(position) };
+    const turns = turnsBetween(before.facing, position.facing);
+    route.push(position);
+    if (turns > 0) route.push({ ...before, facing: position.facing });
+    if (turns > 1) route.push(turnRight(before));
+    position = before;
   }
   return route.reverse();
 }

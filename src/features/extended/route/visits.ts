@@ -6,7 +6,7 @@ const TILE = 8;
 const MOVES_SHIFT = 12;
 
 /**
- * The poses that a search has reached, in small tiles made on demand, so that memory follows the
+ * The positions that a search has reached, in small tiles made on demand, so that memory follows the
  * search and not the table. A square is one 32-bit cell. Its low 12 bits are three for each
  * facing: 0 if not reached, or else which way the robot faced before. The rest are the moves it
  * took; their overflow can cost a needless visit, but never a route.
@@ -15,24 +15,24 @@ export class Visits {
   squares = 0;
   readonly #tiles = new Map<number, Int32Array>();
 
-  /** False if the pose was reached before, or its square in fewer moves. */
-  isWorthwhile(pose: Robot, moves: number): boolean {
-    const cell = this.#cell(pose);
+  /** False if the position was reached before, or its square in fewer moves. */
+  isWorthwhile(position: Robot, moves: number): boolean {
+    const cell = this.#cell(position);
     if (cell === 0) return true;
-    return (cell ^ (moves << MOVES_SHIFT)) >> MOVES_SHIFT === 0 && slot(cell, pose) === 0;
+    return (cell ^ (moves << MOVES_SHIFT)) >> MOVES_SHIFT === 0 && slot(cell, position) === 0;
   }
 
-  add(pose: Robot, moves: number, facedBefore: Direction): void {
-    let tile = this.#tiles.get(tileKey(pose));
-    if (!tile) this.#tiles.set(tileKey(pose), (tile = new Int32Array(TILE * TILE)));
-    const cell = tile[cellIndex(pose)] ?? 0;
+  add(position: Robot, moves: number, facedBefore: Direction): void {
+    let tile = this.#tiles.get(tileKey(position));
+    if (!tile) this.#tiles.set(tileKey(position), (tile = new Int32Array(TILE * TILE)));
+    const cell = tile[cellIndex(position)] ?? 0;
     if (cell === 0) this.squares++;
-    const mark = (DIRECTIONS.indexOf(facedBefore) + 1) << slotShift(pose);
-    tile[cellIndex(pose)] = cell | (moves << MOVES_SHIFT) | mark;
+    const mark = (DIRECTIONS.indexOf(facedBefore) + 1) << slotShift(position);
+    tile[cellIndex(position)] = cell | (moves << MOVES_SHIFT) | mark;
   }
 
-  facedBefore(pose: Robot): Direction {
-    return DIRECTIONS[slot(this.#cell(pose), pose) - 1] as Direction;
+  facedBefore(position: Robot): Direction {
+    return DIRECTIONS[slot(this.#cell(position), position) - 1] as Direction;
   }
 
   #cell(square: Square): number {
@@ -48,8 +48,8 @@ function cellIndex({ x, y }: Square): number {
   return (x % TILE) * TILE + (y % TILE);
 }
 
-function slot(cell: number, pose: Robot): number {
-  return (cell >> slotShift(pose)) & 0b111;
+function slot(cell: number, position: Robot): number {
+  return (cell >> slotShift(position)) & 0b111;
 }
 
 function slotShift({ facing }: Robot): number {
