@@ -7,7 +7,7 @@ import { text as wholeText } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { decode } from '../src/cli/encoding.js';
 import { Unreadable } from '../src/cli/errors.js';
-import { splitLines } from '../src/cli/lines.js';
+import { splitLines } from '../src/reading/lines.js';
 import { simulate } from '../src/index.js';
 
 const [seconds = 60, seed = 1] = process.argv.slice(2).map(Number);

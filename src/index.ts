@@ -1,10 +1,11 @@
 // The library.
 import { Interpreter } from './core/interpreter.js';
 import { DEFAULT_SIDE, MAX_SIDE } from './core/table.js';
-import { lineParser, type Dialect } from './dialect.js';
+import { lineParser, type Dialect } from './reading/dialect.js';
 import { extended } from './features/extended/extended.js';
-import { ignored, linesOf, withCommas } from './view/text.js';
-import { classic, type World } from './view/world.js';
+import { linesOf } from './reading/lines.js';
+import { ignored, withCommas } from './view/text.js';
+import { classic, type World } from './world.js';
 
 export interface Options {
   /** From 1 to 1,000,000; 5 by default. */

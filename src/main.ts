@@ -9,8 +9,8 @@ import type { Streams } from './cli/streams.js';
 import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/command.js';
 import { Interpreter } from './core/interpreter.js';
-import { lineParser, type Dialect } from './dialect.js';
-import { classic } from './view/world.js';
+import { lineParser, type Dialect } from './reading/dialect.js';
+import { classic } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
 

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { DIRECTIONS } from '../src/core/direction.js';
 import { Interpreter } from '../src/core/interpreter.js';
-import { lineParser } from '../src/dialect.js';
+import { lineParser } from '../src/reading/dialect.js';
 import { extended } from '../src/features/extended/extended.js';
-import { classic } from '../src/view/world.js';
+import { classic } from '../src/world.js';
 
 export const FIVE = { width: 5, height: 5 };
 

@@ -2,11 +2,11 @@
 import type { Syntax } from '../core/command.js';
 import { Interpreter, type Step } from '../core/interpreter.js';
 import type { LineParser } from '../core/parser.js';
-import type { World } from '../view/world.js';
+import type { World } from '../world.js';
 import { decode } from './encoding.js';
 import { TROUBLE, Unreadable } from './errors.js';
 import { nameOf, readChunks } from './input.js';
-import { splitLines, type Lines } from './lines.js';
+import { splitLines, type Lines } from '../reading/lines.js';
 import type { Options } from './options.js';
 import type { Output } from './output.js';
 import type { Streams } from './streams.js';

@@ -1,7 +1,7 @@
 // Turns the options into watchers: answers, warnings, the trace, --final and --strict.
 import type { Step } from '../core/interpreter.js';
 import { excerpt, ignored } from '../view/text.js';
-import { formatReport, type World } from '../view/world.js';
+import { formatReport, type World } from '../world.js';
 import { StrictStop } from './errors.js';
 import type { Output } from './output.js';
 import type { Session, Watcher } from './run.js';

@@ -1,8 +1,3 @@
-export const MAX_LINE_LENGTH = 65_536;
-export function linesOf(text: string): string[] {
-  return text.replace(/\r\n?/g, '\n').split('\n');
-}
-
 /** Spells out the characters that a terminal would obey or hide. */
 export function printable(text: string): string {
   return text.replace(/[\p{C}\u2028\u2029]/gu, (character) => {

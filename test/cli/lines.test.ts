@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/cli/encoding.js';
-import { splitLines } from '../../src/cli/lines.js';
+import { splitLines } from '../../src/reading/lines.js';
 
 async function linesOf(chunks) {
   const batches = [];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { classic } from '../../src/view/world.js';
+import { classic } from '../../src/world.js';
 import { anyTable, classicCommands, FIVE, play } from '../play.js';
 
 test.each(['5,0', '0,5', '-1,0', '0,-1', `${'9'.repeat(400)},0`])(

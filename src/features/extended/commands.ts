@@ -5,7 +5,7 @@ import { FACING, X, Y } from '../../core/parameters.js';
 import { forward, turnRight } from '../../core/robot.js';
 import { contains, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
-import { formatReport } from '../../view/world.js';
+import { formatReport } from '../../world.js';
 import { addBlock, addObstacle, addRobot, newRobot, removeRobot } from './board.js';
 import { thingAt, unusedName, type Board, type NamedRobot } from './board.js';
 import { fullMap, occupancyMap, robotMap } from './maps.js';

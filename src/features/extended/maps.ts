@@ -1,6 +1,6 @@
 import { isSameSquare, type Square, type Table } from '../../core/table.js';
 import { drawGrid, symbolOf } from '../../view/grid.js';
-import { formatReport } from '../../view/world.js';
+import { formatReport } from '../../world.js';
 import { robotsOn, thingAt, type Board, type NamedRobot } from './board.js';
 
 const MAX_WHOLE_SIDE = 100;

@@ -3,12 +3,18 @@ import { mistake } from '../../core/command.js';
 import { withoutComment, type LineParser, type Statement } from '../../core/parser.js';
 import * as forms from './forms.js';
 
-// `underHeadings` knows these two by their identity.
-const HEADING: Statement[] = [];
+/** What a position alone means depends on the lines above it, so `underHeadings` decides that. */
+type PastedLine =
+  | { readonly kind: 'statements'; readonly statements: readonly Statement[] }
+  | { readonly kind: 'output heading' }
+  | { readonly kind: 'lone position'; readonly text: string };
+
+type PastedParser = (line: string) => PastedLine;
+
 const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
 
 /** Where commands take names, the word after a command is a name, so there can be no rows. */
-export function asPasted(parse: LineParser, { hasNames = false }): LineParser {
+export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
   const commandsIn = (code: string) =>
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
 
@@ -23,37 +29,44 @@ export function asPasted(parse: LineParser, { hasNames = false }): LineParser {
 
     if (forms.FENCE_LANGUAGE.exec(raw)?.[1] === line.replace(/^~+ ?/, '')) {
       const reason = "a command, or a code fence's language? Give the fence a line of its own";
-      return isTidy ? [{ text: raw, meaning: mistake(reason) }] : [];
+      return holding(isTidy ? [{ text: raw, meaning: mistake(reason) }] : []);
     }
-    if (isTidy) return statements;
+    if (isTidy) return holding(statements);
 
     const expected = forms.OUTPUT_LINE.exec(line)?.[1];
-    if (expected) return [expectation(expected)];
+    if (expected) return holding([expectation(expected)]);
 
     const code = withoutComment(line);
     // A Markdown heading is all comment.
-    if (forms.OUTPUT_HEADING.test(code || line)) return HEADING;
-    if (forms.RULE.test(code) || forms.TITLE.test(code)) return [];
+    if (forms.OUTPUT_HEADING.test(code || line)) return { kind: 'output heading' };
+    if (forms.RULE.test(code) || forms.TITLE.test(code)) return holding([]);
 
     const position = forms.LONE_POSITION.exec(code)?.[1];
-    if (position) return [{ text: position, meaning: LONE_POSITION }];
+    if (position) return { kind: 'lone position', text: position };
 
     // Splitting puts the answers at the odd places.
     const pieces = code.split(forms.ANSWER);
-    return pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece)));
+    return holding(pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece))));
   };
 }
 
 /** The one form that spans lines: from an Output heading to the next command, positions are answers. */
-export function underHeadings(parse: LineParser): LineParser {
+export function underHeadings(parse: PastedParser): LineParser {
   let isUnderHeading = false;
-  return (line) => {
-    const statements = parse(line);
-    isUnderHeading = statements === HEADING || (isUnderHeading && !statements.some(isCommand));
-    if (!isUnderHeading) return statements;
-    return statements.map((each) =>
-      each.meaning === LONE_POSITION ? expectation(each.text) : each,
-    );
+  return (text) => {
+    const line = parse(text);
+    switch (line.kind) {
+      case 'statements':
+        isUnderHeading &&= !line.statements.some(isCommand);
+        return line.statements;
+      case 'output heading':
+        isUnderHeading = true;
+        return [];
+      case 'lone position':
+        return [
+          isUnderHeading ? expectation(line.text) : { text: line.text, meaning: LONE_POSITION },
+        ];
+    }
   };
 }
 
@@ -69,6 +82,10 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   if (row.join('') !== text) return [statement];
   const commands = parse(row.join(';'));
   return commands.every(isCommand) ? commands : [statement];
+}
+
+function holding(statements: readonly Statement[]): PastedLine {
+  return { kind: 'statements', statements };
 }
 
 function isCommand({ meaning }: Statement): boolean {

@@ -1,7 +1,7 @@
 import type { Syntax } from '../../core/command.js';
 import { syntaxOf } from '../../core/parser.js';
 import { widthOf } from '../../view/text.js';
-import type { AnyRobot } from '../../view/world.js';
+import type { AnyRobot } from '../../world.js';
 
 const MAX_LISTED = 30;
 

@@ -2,7 +2,7 @@
 import { formatPosition } from '../../core/robot.js';
 import type { Table } from '../../core/table.js';
 import { widthOf } from '../../view/text.js';
-import type { AnyRobot } from '../../view/world.js';
+import type { AnyRobot } from '../../world.js';
 
 const COMPASS = ['', '  N (+Y)', 'W + E (+X)', '  S'];
 const GUTTER = 3;

@@ -1,7 +1,7 @@
 // The prompt is an ordinary run whose lines come one at a time.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOf, STDIN } from '../../cli/input.js';
-import type { Lines } from '../../cli/lines.js';
+import type { Lines } from '../../reading/lines.js';
 import type { Output } from '../../cli/output.js';
 import { readLines, run, runFile, type Session, type Watcher } from '../../cli/run.js';
 import { canDraw, isPiped } from '../../cli/screen.js';

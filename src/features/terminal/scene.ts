@@ -4,7 +4,7 @@ import type { Step } from '../../core/interpreter.js';
 import { formatPosition } from '../../core/robot.js';
 import type { Square } from '../../core/table.js';
 import { drawGrid, gridSizeFor, symbolOf } from '../../view/grid.js';
-import { formatReport, type AnyRobot } from '../../view/world.js';
+import { formatReport, type AnyRobot } from '../../world.js';
 import { withLegend } from './legend.js';
 
 /** The column labels, the note on a window, the position, the prompt and the last command. */

@@ -1,6 +1,6 @@
 import type { Watcher } from '../../cli/run.js';
 import { done, mistake, type Definition } from '../../core/command.js';
-import type { World } from '../../view/world.js';
+import type { World } from '../../world.js';
 
 const DEPTH = 10_000;
 

@@ -1,8 +1,8 @@
-// What can be shown of a table, whichever rules are in force.
-import { COMMANDS, type Tabletop } from '../core/commands.js';
-import type { Rules } from '../core/interpreter.js';
-import { formatPosition, type Robot } from '../core/robot.js';
-import { isSameSquare, type Square, type Table } from '../core/table.js';
+// A set of rules, and how to see what stands on its table. The program runs any world alike.
+import { COMMANDS, type Tabletop } from './core/commands.js';
+import type { Rules } from './core/interpreter.js';
+import { formatPosition, type Robot } from './core/robot.js';
+import { isSameSquare, type Square, type Table } from './core/table.js';
 
 /** Robots have names on the extended table only. */
 export type AnyRobot = Robot & { readonly name?: string };

@@ -1,13 +1,13 @@
 // How a line is read, in the program and the library alike: the core's parser, wrapped in features.
-import type { Syntax } from './core/command.js';
-import { parseLine, parseWords, type LineParser, type WordParser } from './core/parser.js';
-import type { Table } from './core/table.js';
-import { extendedHint } from './features/extended/hint.js';
-import { withHints } from './features/hints.js';
-import { withRepairs } from './features/lenient.js';
-import { withLineLimit } from './features/line-limit.js';
-import { memoized } from './features/memo.js';
-import { asPasted, underHeadings } from './features/pasted/pasted.js';
+import type { Syntax } from '../core/command.js';
+import { parseLine, parseWords, type LineParser, type WordParser } from '../core/parser.js';
+import type { Table } from '../core/table.js';
+import { extendedHint } from '../features/extended/hint.js';
+import { withHints } from './hints.js';
+import { withRepairs } from '../features/lenient.js';
+import { withLineLimit } from './line-limit.js';
+import { memoized } from './memo.js';
+import { asPasted, underHeadings } from '../features/pasted/pasted.js';
 
 export interface Dialect extends Table {
   readonly extended?: boolean;
@@ -21,5 +21,5 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
-  return underHeadings(memoized(withLineLimit(pasted)));
+  return withLineLimit(underHeadings(memoized(pasted)));
 }

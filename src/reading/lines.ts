@@ -1,8 +1,5 @@
 // Chunks of text -> lines.
-import { linesOf, MAX_LINE_LENGTH } from '../view/text.js';
-
-/** A character is two units at most, so a line cut here is still too long, even after a mark. */
-const MAX_HELD = 2 * (MAX_LINE_LENGTH + 2);
+import { MAX_HELD } from './line-limit.js';
 
 /** Lines that arrived together stay together: a promise for each would cost more than running it. */
 export type Lines = AsyncIterable<string[]>;
@@ -22,4 +19,8 @@ export async function* splitLines(chunks: AsyncIterable<string>): Lines {
     yield lines;
   }
   if (unfinished) yield [unfinished];
+}
+
+export function linesOf(text: string): string[] {
+  return text.replace(/\r\n?/g, '\n').split('\n');
 }
