@@ -45,8 +45,8 @@ test('${word} is obeyed', () => {
 const style = await resolveConfig(LIST);
 for (const [path, text] of Object.entries({
   [LIST]: list
-    .replace(/(?=\nexport const COMMANDS)/, definition)
-    .replace('classic.HELP,', `${word}, $&`),
+    .replace(/(?=\nexport const DEFINITIONS)/, definition)
+    .replace(/(DEFINITIONS = \[[^\]]*?),?\s*\]/, `$1, ${word}]`),
   [HINT]: readFileSync(HINT, 'utf8').replace('ADDED_WORDS = [', `$&'${word}', `),
   [testPath]: test,
 })) {

@@ -7,7 +7,7 @@ import { runFile, type Session } from './cli/run.js';
 import { canDraw } from './cli/screen.js';
 import type { Streams } from './cli/streams.js';
 import { watcherFor } from './cli/watchers.js';
-import type { Syntax } from './core/command.js';
+import type { Syntax } from './core/commands.js';
 import { Interpreter } from './core/interpreter.js';
 import { lineParser, type Dialect } from './reading/dialect.js';
 import { classic } from './world.js';

@@ -1,7 +1,7 @@
 // A set of rules, and how to see what stands on its table. The program runs any world alike.
-import { COMMANDS, type Tabletop } from './core/commands.js';
-import type { Rules } from './core/interpreter.js';
+import { classicRules, type Rules } from './core/interpreter.js';
 import { formatPosition, type Robot } from './core/robot.js';
+import type { Tabletop } from './core/rules.js';
 import { isSameSquare, type Square, type Table } from './core/table.js';
 
 /** Robots have names on the extended table only. */
@@ -12,10 +12,9 @@ export interface World<State> extends Rules<State> {
   readonly thingAt: (state: State, square: Square) => AnyRobot | 'block' | undefined;
 }
 
-export function classic({ width, height }: Table): World<Tabletop> {
+export function classic(table: Table): World<Tabletop> {
   return {
-    commands: COMMANDS,
-    start: { table: { width, height } },
+    ...classicRules(table),
     robots: ({ robot }) => (robot ? [robot] : []),
     thingAt: ({ robot }, square) => (robot && isSameSquare(robot, square) ? robot : undefined),
   };

@@ -1,7 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Syntax } from '../core/command.js';
-import { COMMANDS } from '../core/commands.js';
+import { COMMANDS, type Syntax } from '../core/commands.js';
 import { helpLines } from '../core/help.js';
 import { DEFAULT_SIDE, MAX_SIDE } from '../core/table.js';
 import { withCommas } from '../view/text.js';

@@ -1,5 +1,5 @@
 // Feeds an input to the interpreter. Whatever is shown of a run is a watcher's work.
-import type { Syntax } from '../core/command.js';
+import type { Syntax } from '../core/commands.js';
 import { Interpreter, type Step } from '../core/interpreter.js';
 import type { LineParser } from '../core/parser.js';
 import type { World } from '../world.js';

@@ -1,9 +1,10 @@
-import type { Syntax } from './command.js';
+import type { Syntax } from './commands.js';
 
 /** How a command is written, such as `PLACE X,Y,F`. */
 export function usage({ word, parameters }: Syntax): string {
-  const required = parameters.filter(({ optional }) => !optional).map(({ label }) => label);
-  const optional = parameters.filter(({ optional }) => optional).map(({ label }) => `[${label}]`);
+  const all = Object.values(parameters);
+  const required = all.filter(({ optional }) => !optional).map(({ label }) => label);
+  const optional = all.filter(({ optional }) => optional).map(({ label }) => `[${label}]`);
   return [word, required.join(','), ...optional].filter(Boolean).join(' ');
 }
 

@@ -1,10 +1,24 @@
 // Runs lines of text. It does no I/O: it gives a step for each statement, and the caller shows it.
-import { mistake, type Command, type Definition, type Outcome } from './command.js';
-import type { Expectation, LineParser, Statement } from './parser.js';
+import { COMMANDS, type Syntax } from './commands.js';
+import { helpLines } from './help.js';
+import { printed, type Outcome } from './outcome.js';
+import type { AnyCommand, Expectation, LineParser, Statement } from './parser.js';
+import { apply, type Command, type Tabletop } from './rules.js';
+import type { Table } from './table.js';
 
 export interface Rules<State> {
-  readonly commands: readonly Definition<State>[];
+  readonly commands: readonly Syntax[];
   readonly start: State;
+  readonly apply: (state: State, command: AnyCommand) => Outcome<State>;
+}
+
+export function classicRules({ width, height }: Table): Rules<Tabletop> {
+  return {
+    commands: COMMANDS,
+    start: { table: { width, height } },
+    // The parser builds each command from its syntax, which commands.ts ties to this type.
+    apply: (state, command) => apply(state, command as Command),
+  };
 }
 
 export interface Step<State> {
@@ -31,13 +45,9 @@ export class Interpreter<State> {
   *run(lines: Iterable<string>): Generator<Step<State>> {
     for (const text of lines) {
       this.line++;
-      const statements = this.parse(text);
-      // Inside a generator, `for ... of` here would make a long file a third slower.
-      for (let i = 0; i < statements.length; i++) {
-        const statement = statements[i] as Statement;
+      for (const statement of this.parse(text)) {
         const { meaning } = statement;
-        const outcome =
-          meaning.kind === 'command' ? apply(this.rules, this.state, meaning) : meaning;
+        const outcome = meaning.kind === 'command' ? this.obey(meaning.command) : meaning;
         if (outcome.kind === 'done') this.state = outcome.state;
         this.hasExited = outcome.kind === 'exit';
         yield { line: this.line, statement, outcome, state: this.state };
@@ -45,9 +55,10 @@ export class Interpreter<State> {
       }
     }
   }
-}
 
-function apply<State>({ commands }: Rules<State>, state: State, command: Command): Outcome<State> {
-  const definition = commands.find(({ word }) => word === command.word);
-  return definition?.effect(state, command.values, commands) ?? mistake('unknown command');
+  private obey(command: AnyCommand): Outcome<State> {
+    if (command.word === 'HELP') return printed(helpLines(this.rules.commands).join('\n'));
+    if (command.word === 'EXIT' || command.word === 'QUIT') return { kind: 'exit' };
+    return this.rules.apply(this.state, command);
+  }
 }

@@ -1,6 +1,7 @@
 // Text -> command objects. Every pattern here takes time in proportion to the length of the line.
-import { mistake, type Command, type Mistake, type Syntax } from './command.js';
+import type { Syntax } from './commands.js';
 import { usage } from './help.js';
+import { mistake, type Mistake } from './outcome.js';
 import { asKeyword } from './parameters.js';
 
 const COMMENT = /(#|\/\/).*/s;
@@ -12,6 +13,16 @@ export interface Grammar {
   readonly caseSensitive?: boolean;
 }
 
+/** A word and its fields, such as `{ word: 'PLACE', x: 1, y: 2, facing: 'EAST' }`. */
+export type AnyCommand = { readonly word: string } & Record<string, unknown>;
+
+export interface Parsed {
+  readonly kind: 'command';
+  readonly command: AnyCommand;
+  /** For the trace: anything unusual in how the command was read. */
+  readonly note?: string;
+}
+
 /** An answer written among the commands, as in the exercise's examples. It has no effect. */
 export interface Expectation {
   readonly kind: 'expectation';
@@ -20,13 +31,13 @@ export interface Expectation {
 /** One part of a line. */
 export interface Statement {
   readonly text: string;
-  readonly meaning: Command | Mistake | Expectation;
+  readonly meaning: Parsed | Mistake | Expectation;
 }
 
-export type WordParser = (words: readonly string[]) => Command | Mistake;
+export type WordParser = (words: readonly string[]) => Parsed | Mistake;
 export type LineParser = (line: string) => readonly Statement[];
 
-/** A line holds any number of commands, with `;` between them. Each stands or falls alone. */
+/** A line holds any number of commands, with `;` between them. A mistake in one spares the rest. */
 export function parseLine(line: string, parse: WordParser): Statement[] {
   const statements = [];
   for (const part of withoutComment(line).split(';')) {
@@ -40,7 +51,7 @@ export function withoutComment(line: string): string {
   return line.replace(COMMENT, '');
 }
 
-export function parseWords(words: readonly string[], grammar: Grammar): Command | Mistake {
+export function parseWords(words: readonly string[], grammar: Grammar): Parsed | Mistake {
   const [first = '', ...given] = words;
   const syntax = syntaxOf(first, grammar);
   if (!syntax) return mistake('unknown command; HELP lists the commands');
@@ -48,17 +59,16 @@ export function parseWords(words: readonly string[], grammar: Grammar): Command 
   const misused = (fault: string) => mistake(`${fault}; write ${usage(syntax)}`);
   if (given.includes('')) return misused('a value is empty');
 
-  const values = [];
-  for (const parameter of syntax.parameters) {
-    const word = given[values.length];
+  const command: AnyCommand = { word: syntax.word };
+  for (const [field, parameter] of Object.entries(syntax.parameters)) {
+    const word = given.shift();
     if (word === undefined && parameter.optional) break;
     if (word === undefined) return misused(`${parameter.label} is missing`);
     const value = parameter.read(word, grammar.caseSensitive);
     if (value === undefined) return mistake(parameter.fault(word));
-    values.push(value);
+    command[field] = value;
   }
-  if (given.length > values.length) return misused('too many words');
-  return { kind: 'command', word: syntax.word, values };
+  return given.length > 0 ? misused('too many words') : { kind: 'command', command };
 }
 
 export function syntaxOf(word: string, { commands, caseSensitive }: Grammar): Syntax | undefined {

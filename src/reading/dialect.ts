@@ -1,5 +1,5 @@
 // How a line is read, in the program and the library alike: the core's parser, wrapped in features.
-import type { Syntax } from '../core/command.js';
+import type { Syntax } from '../core/commands.js';
 import { parseLine, parseWords, type LineParser, type WordParser } from '../core/parser.js';
 import type { Table } from '../core/table.js';
 import { extendedHint } from '../features/extended/hint.js';

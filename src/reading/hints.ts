@@ -1,7 +1,8 @@
 // Guesses what a refused command was meant to be, and says so in place of the parser's reason.
 import { closest, distance } from 'fastest-levenshtein';
-import { mistake, type Syntax } from '../core/command.js';
+import type { Syntax } from '../core/commands.js';
 import { DIRECTIONS } from '../core/direction.js';
+import { mistake } from '../core/outcome.js';
 import { FACING, INTEGER } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 
@@ -35,7 +36,7 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   const second = given.length === 1 ? syntaxOf(given[0] ?? '', { commands }) : undefined;
   const isTurn = /^(TURN|ROTATE|GO) (LEFT|RIGHT)$/.test(`${typed} ${second?.word ?? ''}`);
   if (second && isTurn) return `unknown command; did you mean ${second.word}?`;
-  if (second?.parameters[0]?.optional && firstRefused(second, [word]) < 0) {
+  if (second && Object.values(second.parameters)[0]?.optional && firstRefused(second, [word]) < 0) {
     return `the name comes after the command; write ${second.word} ${word}`;
   }
 
@@ -47,7 +48,8 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
 
 function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string) {
   if (given.includes('')) return undefined;
-  const { word, parameters } = syntax;
+  const { word } = syntax;
+  const parameters = Object.values(syntax.parameters);
   const takesName = parameters.some(({ optional }) => optional);
   if (takesName && given.some((each) => syntaxOf(each, grammar))) {
     return `${reason}, or put ; between commands`;
@@ -64,7 +66,8 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
 }
 
 /** The place of the first word that is no value of the command, or -1. */
-function firstRefused({ parameters }: Syntax, given: string[], caseSensitive?: boolean): number {
+function firstRefused(syntax: Syntax, given: string[], caseSensitive?: boolean): number {
+  const parameters = Object.values(syntax.parameters);
   return given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);
 }
 

@@ -1,4 +1,4 @@
-import { mistake } from '../core/command.js';
+import { mistake } from '../core/outcome.js';
 import type { LineParser } from '../core/parser.js';
 import { withCommas } from '../view/text.js';
 

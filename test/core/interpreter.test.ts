@@ -1,16 +1,15 @@
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../src/core/commands.js';
-import { Interpreter } from '../../src/core/interpreter.js';
+import { classicRules, Interpreter } from '../../src/core/interpreter.js';
 import { parseLine, parseWords } from '../../src/core/parser.js';
 
-const rules = { commands: COMMANDS, start: { table: { width: 5, height: 5 } } };
+const rules = classicRules({ width: 5, height: 5 });
 const parse = (line) => parseLine(line, (words) => parseWords(words, rules));
 
 test('the parser gives plain data', () => {
   expect(parse('\tplace  1 ,\t2 east. ; jump # twice')).toStrictEqual([
     {
       text: 'place  1 ,\t2 east',
-      meaning: { kind: 'command', word: 'PLACE', values: [1, 2, 'EAST'] },
+      meaning: { kind: 'command', command: { word: 'PLACE', x: 1, y: 2, facing: 'EAST' } },
     },
     { text: 'jump', meaning: { kind: 'mistake', reason: expect.stringContaining('unknown') } },
   ]);
@@ -31,6 +30,7 @@ test('an input has exited only after EXIT', () => {
 });
 
 test('a command that the rules lack is a mistake', () => {
-  const [{ outcome }] = new Interpreter({ ...rules, commands: [] }, parse).run(['MOVE']);
-  expect(outcome).toEqual({ kind: 'mistake', reason: 'unknown command' });
+  const parseNone = (line) => parseLine(line, (words) => parseWords(words, { commands: [] }));
+  const [{ outcome }] = new Interpreter(rules, parseNone).run(['MOVE']);
+  expect(outcome).toEqual({ kind: 'mistake', reason: expect.stringMatching(/^unknown command/) });
 });

@@ -1,24 +1,32 @@
-import { define, done, mistake, printed, type Definition } from '../../core/command.js';
-import * as classic from '../../core/commands.js';
-import type { Direction } from '../../core/direction.js';
+import { INTERPRETER_COMMANDS, ROBOT_COMMANDS, type Syntax } from '../../core/commands.js';
+import { done, mistake, printed } from '../../core/outcome.js';
 import { FACING, X, Y } from '../../core/parameters.js';
 import { forward, turnRight } from '../../core/robot.js';
+import { apply } from '../../core/rules.js';
 import { contains, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
 import { formatReport } from '../../world.js';
 import { addBlock, addObstacle, addRobot, newRobot, removeRobot } from './board.js';
 import { thingAt, unusedName, type Board, type NamedRobot } from './board.js';
 import { fullMap, occupancyMap, robotMap } from './maps.js';
-import { NAME, NAME_OR_BOARD, type Name } from './names.js';
+import { NAME, NAME_OR_BOARD } from './names.js';
 import { formatRoute } from './route/format.js';
 import { findRoute, MAX_SEARCH } from './route/route.js';
-import { collision, goTo, tooManyThings, robotCommand, unusable, withRobot } from './rules.js';
+import {
+  collision,
+  define,
+  goTo,
+  tooManyThings,
+  robotCommand,
+  unusable,
+  onRobot,
+} from './rules.js';
 
-const PLACE = define<Board, [number, number, Direction, Name | undefined]>({
+const PLACE = define({
   word: 'PLACE',
-  parameters: [X, Y, FACING, NAME],
+  parameters: { x: X, y: Y, facing: FACING, name: NAME },
   help: 'Put a robot at X,Y facing NORTH, EAST, SOUTH or WEST',
-  effect(board, [x, y, facing, name]) {
+  effect(board, { x, y, facing, name }) {
     const position = { x, y, facing };
     const known = name && board.robots.get(name.key);
     if (known) return unusable(board, position, known) ?? goTo(board, known, position);
@@ -28,17 +36,19 @@ const PLACE = define<Board, [number, number, Direction, Name | undefined]>({
   },
 });
 
-/** The classic command decides where the robot goes, as if it were alone on the table. */
-function fromClassic({ word, help, effect }: Definition<classic.Tabletop>) {
+/** The classic rules decide where the robot goes, as if it were alone on the table. */
+const MOVE_AND_TURNS = ROBOT_COMMANDS.flatMap(({ word, help }) => {
+  if (word === 'PLACE' || word === 'REPORT') return [];
+  const command = { word };
   return robotCommand({
     word,
     help,
     effect(board, robot) {
-      const outcome = effect({ table: board.table, robot }, [], []);
+      const outcome = apply({ table: board.table, robot }, command);
       return outcome.kind === 'done' ? goTo(board, robot, outcome.robot ?? robot) : outcome;
     },
   });
-}
+});
 
 const REPORT = robotCommand({
   word: 'REPORT',
@@ -68,20 +78,20 @@ const REMOVE = robotCommand({
   effect: (board, robot) => done(removeRobot(board, robot)),
 });
 
-const OBSTACLE = define<Board, [number, number]>({
+const OBSTACLE = define({
   word: 'OBSTACLE',
-  parameters: [X, Y],
+  parameters: { x: X, y: Y },
   help: 'Put an obstacle at X,Y',
-  effect: (board, [x, y]) =>
+  effect: (board, { x, y }) =>
     unusable(board, { x, y }) ?? tooManyThings(board) ?? done(addObstacle(board, { x, y })),
 });
 
-const ATTACK = define<Board, [number, number, Name | undefined]>({
+const ATTACK = define({
   word: 'ATTACK',
-  parameters: [X, Y, NAME],
+  parameters: { x: X, y: Y, name: NAME },
   help: 'Print the shortest route to X,Y, without moving',
-  effect: (board, [x, y, name]) =>
-    withRobot(
+  effect: (board, { x, y, name }) =>
+    onRobot(
       board,
       name,
       (robot) => unusable(board, { x, y }, robot) ?? plan(board, robot, { x, y }),
@@ -102,22 +112,20 @@ function plan(board: Board, robot: NamedRobot, target: Square) {
   return printed(formatRoute(robot, target, route, name).join('\n'), robot);
 }
 
-const MAP = define<Board, [Name | 'BOARD' | undefined]>({
+const MAP = define({
   word: 'MAP',
-  parameters: [NAME_OR_BOARD],
+  parameters: { subject: NAME_OR_BOARD },
   help: 'Draw everything, what one robot knows, or the taken squares',
-  effect(board, [subject]) {
+  effect(board, { subject }) {
     if (!subject) return printed(fullMap(board).join('\n'));
     if (subject === 'BOARD') return printed(occupancyMap(board).join('\n'));
-    return withRobot(board, subject, (robot) => printed(robotMap(board, robot).join('\n'), robot));
+    return onRobot(board, subject, (robot) => printed(robotMap(board, robot).join('\n'), robot));
   },
 });
 
-export const COMMANDS: Definition<Board>[] = [
+export const DEFINITIONS = [
   PLACE,
-  fromClassic(classic.MOVE),
-  fromClassic(classic.LEFT),
-  fromClassic(classic.RIGHT),
+  ...MOVE_AND_TURNS,
   REPORT,
   SPIN,
   BLOCK,
@@ -125,7 +133,6 @@ export const COMMANDS: Definition<Board>[] = [
   OBSTACLE,
   ATTACK,
   MAP,
-  classic.HELP,
-  classic.EXIT,
-  classic.QUIT,
 ];
+
+export const COMMANDS: Syntax[] = [...DEFINITIONS, ...INTERPRETER_COMMANDS];

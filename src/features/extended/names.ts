@@ -28,7 +28,7 @@ function isWellFormed(word: string): boolean {
   return word.length <= 256 && NAME_PATTERN.test(word.normalize());
 }
 
-export const NAME: Parameter<Name> = {
+export const NAME: Parameter<Name | undefined> = {
   label: 'NAME',
   optional: true,
   read(word) {
@@ -42,7 +42,7 @@ export const NAME: Parameter<Name> = {
       : 'a name is a letter, then letters, digits, _ or -, 32 characters at most',
 };
 
-export const NAME_OR_BOARD: Parameter<Name | 'BOARD'> = {
+export const NAME_OR_BOARD: Parameter<Name | 'BOARD' | undefined> = {
   ...NAME,
   label: 'NAME|BOARD',
   keywords: ['BOARD'],

@@ -1,9 +1,9 @@
 // What the extended commands have in common.
-import { bump, define, done, mistake } from '../../core/command.js';
-import type { Definition, Mistake, Outcome } from '../../core/command.js';
-import { edge, NO_ROBOT, offTable } from '../../core/commands.js';
+import type { Syntax } from '../../core/commands.js';
+import { bump, done, mistake, type Mistake, type Outcome } from '../../core/outcome.js';
 import { isSamePosition, type Robot } from '../../core/robot.js';
-import { isSameSquare, type Square } from '../../core/table.js';
+import { EDGE, NO_ROBOT, offTable } from '../../core/rules.js';
+import { contains, isSameSquare, type Square } from '../../core/table.js';
 import { withCommas } from '../../view/text.js';
 import {
   MAX_THINGS,
@@ -15,8 +15,20 @@ import {
 } from './board.js';
 import { NAME, type Name } from './names.js';
 
+export interface Definition<Fields = Record<string, unknown>> extends Syntax<Fields> {
+  readonly effect: (board: Board, fields: Fields) => Outcome<Board>;
+}
+
+/** Checks that an effect takes what its parameters read, then lets it share a list with others. */
+export function define<Fields extends Record<string, unknown>>(
+  definition: Definition<Fields>,
+): Definition {
+  // The parser fills a command's fields from these same parameters.
+  return definition as Definition;
+}
+
 /** Acts on the robot that `name` picks out, or says why there is none. */
-export function withRobot(
+export function onRobot(
   board: Board,
   name: Name | undefined,
   act: (robot: NamedRobot) => Outcome<Board>,
@@ -35,11 +47,11 @@ export function robotCommand(definition: {
   word: string;
   help: string;
   effect: (board: Board, robot: NamedRobot) => Outcome<Board>;
-}): Definition<Board> {
-  return define<Board, [Name | undefined]>({
+}): Definition {
+  return define({
     ...definition,
-    parameters: [NAME],
-    effect: (board, [name]) => withRobot(board, name, (robot) => definition.effect(board, robot)),
+    parameters: { name: NAME },
+    effect: (board, { name }) => onRobot(board, name, (robot) => definition.effect(board, robot)),
   });
 }
 
@@ -54,8 +66,7 @@ export function goTo(board: Board, robot: NamedRobot, position: Robot): Outcome<
 
 /** The bump that `robot` gets from the edge, or from whatever stands on a square. */
 export function collision(board: Board, robot: NamedRobot, square: Square) {
-  const outside = edge(board.table, robot, square);
-  if (outside) return outside;
+  if (!contains(board.table, square)) return bump(EDGE, robot);
   const thing = thingAt(board, square);
   return thing && bump(`${nameOf(thing)} is in the way`, robot);
 }

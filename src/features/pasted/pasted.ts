@@ -1,5 +1,5 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
-import { mistake } from '../../core/command.js';
+import { mistake } from '../../core/outcome.js';
 import { withoutComment, type LineParser, type Statement } from '../../core/parser.js';
 import * as forms from './forms.js';
 

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../core/command.js';
+import type { Syntax } from '../../core/commands.js';
 import { syntaxOf } from '../../core/parser.js';
 import { widthOf } from '../../view/text.js';
 import type { AnyRobot } from '../../world.js';
@@ -25,14 +25,15 @@ export function completions(
   const fits = (choice: string) => choice.toUpperCase().startsWith(word.toUpperCase());
   if (words.length === 0) return { word, matches: commands.map(opening).filter(fits) };
 
-  const parameter = syntaxOf(words[0] ?? '', { commands })?.parameters[words.length - 1];
+  const syntax = syntaxOf(words[0] ?? '', { commands });
+  const parameter = Object.values(syntax?.parameters ?? {})[words.length - 1];
   const choices = [...(parameter?.keywords ?? []), ...robots.flatMap(({ name }) => name ?? [])];
   return { word, matches: choices.filter((choice) => fits(choice) && parameter?.read(choice)) };
 }
 
 /** A command's word, and a space if more must follow. */
 function opening({ word, parameters }: Syntax): string {
-  return parameters.some(({ optional }) => !optional) ? `${word} ` : word;
+  return Object.values(parameters).some(({ optional }) => !optional) ? `${word} ` : word;
 }
 
 /** The longest start that all the matches share, in any case. */

@@ -10,7 +10,7 @@ import { ignored } from '../../view/text.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
 import { Scene } from './scene.js';
-import { undoHistory } from './undo.js';
+import { withUndo } from './undo.js';
 
 const TO_START = 'Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPORT.';
 const TO_GO_ON = 'Type MOVE, LEFT, RIGHT or REPORT to go on.';
@@ -20,18 +20,17 @@ const WHAT_ELSE = 'HELP lists the commands, UNDO takes one back, EXIT leaves.';
 export async function prompt<State>(session: Session<State>): Promise<void> {
   const { options, streams, output } = session;
   const scene = new Scene(session);
-  const history = undoHistory(session.world);
+  const { history, undoable } = withUndo(session.world);
 
   for (const path of options.files) {
     const unfinished = { ...session, options: { ...options, final: false } };
     await runFile(session, path, together([scene, history, watcherFor(unfinished, nameOf(path))]));
   }
 
-  const commands = [...session.world.commands, history.command];
-  const world = { ...session.world, commands, start: scene.state };
+  const world = { ...undoable, start: scene.state };
 
   async function* typed(): Lines {
-    const complete = (text: string) => completions(text, commands, world.robots(scene.state));
+    const complete = (text: string) => completions(text, world.commands, world.robots(scene.state));
     // The reader of a pipe writes to the screen too, and a redraw would wipe its lines.
     const sharesScreen = isPiped(streams.stdout);
     const isDrawn = canDraw(streams.stderr) && !options.manual && !sharesScreen;
