@@ -55,16 +55,24 @@ export function parseWords(words: readonly string[], grammar: Grammar): Parsed |
   const [first = '', ...given] = words;
   const syntax = syntaxOf(first, grammar);
   if (!syntax) return mistake('unknown command; HELP lists the commands');
+  return parseValues(syntax, given, grammar.caseSensitive);
+}
 
+function parseValues<Fields>(
+  syntax: Syntax<Fields>,
+  given: string[],
+  caseSensitive?: boolean,
+): Parsed | Mistake {
   const misused = (fault: string) => mistake(`${fault}; write ${usage(syntax)}`);
   if (given.includes('')) return misused('a value is empty');
 
   const command: AnyCommand = { word: syntax.word };
-  for (const [field, parameter] of Object.entries(syntax.parameters)) {
+  for (const field in syntax.parameters) {
+    const parameter = syntax.parameters[field];
     const word = given.shift();
     if (word === undefined && parameter.optional) break;
     if (word === undefined) return misused(`${parameter.label} is missing`);
-    const value = parameter.read(word, grammar.caseSensitive);
+    const value = parameter.read(word, caseSensitive);
     if (value === undefined) return mistake(parameter.fault(word));
     command[field] = value;
   }
