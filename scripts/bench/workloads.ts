@@ -9,7 +9,7 @@ export interface Workload {
 }
 
 /** `heading` counts quarter turns clockwise from north. */
-interface Pose {
+interface Position {
   x: number;
   y: number;
   heading: number;
@@ -34,11 +34,15 @@ export function printing(lines: string[]): (output: string) => boolean {
   return (output) => output === expected;
 }
 
-function show({ x, y, heading }: Pose): string {
+function show({ x, y, heading }: Position): string {
   return [x, y, HEADINGS[heading]].join();
 }
 
-function obey(position: Pose, command: string, isOpen: (x: number, y: number) => boolean): Pose {
+function obey(
+  position: Position,
+  command: string,
+  isOpen: (x: number, y: number) => boolean,
+): Position {
   const { x, y, heading } = position;
   if (command !== 'MOVE') return { x, y, heading: (heading + (command === 'LEFT' ? 3 : 1)) % 4 };
   const next = { x: x + ((2 - heading) % 2), y: y + ((1 - heading) % 2), heading };
@@ -85,27 +89,27 @@ export function crowd(side: number, obstacles: number, robots: number, commands:
   const random = seeded();
   const taken = new Set<number>();
   const isOpen = (x: number, y: number) => within(side)(x, y) && !taken.has(x * side + y);
-  const take = (position: Pose) => {
+  const take = (position: Position) => {
     taken.add(position.x * side + position.y);
     return position;
   };
-  const freePose = (): Pose => {
+  const freePosition = (): Position => {
     const position = { x: random(side), y: random(side), heading: random(4) };
-    return isOpen(position.x, position.y) ? position : freePose();
+    return isOpen(position.x, position.y) ? position : freePosition();
   };
 
-  const lines = Array.from({ length: obstacles }, () => take(freePose())).map(
+  const lines = Array.from({ length: obstacles }, () => take(freePosition())).map(
     ({ x, y }) => `OBSTACLE ${x},${y}`,
   );
-  const positions = Array.from({ length: robots }, () => take(freePose()));
+  const positions = Array.from({ length: robots }, () => take(freePosition()));
   lines.push(...positions.map((position, i) => `PLACE ${show(position)} Bot${i}`));
   const reports = [];
   for (let count = 0; count < commands; count++) {
     const i = random(robots);
     const command = pickCommand(random(100));
-    let position = positions[i] as Pose;
+    let position = positions[i] as Position;
     taken.delete(position.x * side + position.y);
-    if (command === 'PLACE') position = freePose();
+    if (command === 'PLACE') position = freePosition();
     else if (command === 'REPORT') reports.push(`Bot${i}'s Position: ${show(position)}`);
     else position = obey(position, command, isOpen);
     positions[i] = take(position);

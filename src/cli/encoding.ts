@@ -23,7 +23,7 @@ export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<str
   yield decoder ? decoder.end() : decoderFor(head).end(head);
 }
 
-/** More is waited for only while it could matter, so a short first command is answered at once. */
+/** Whether these first bytes settle the encoding. Waiting for more would delay a short command. */
 function showsItsKind(head: Buffer): boolean {
   const start = head.toString('latin1', 0, 8);
   return start.length >= 2 && !SIGNATURES.some((each) => each !== start && each.startsWith(start));

@@ -8,8 +8,9 @@ export function statOf(file: File): BigIntStats | undefined {
   try {
     if (typeof file === 'number') return fstatSync(file, { bigint: true });
     stats = statSync(file, { bigint: true });
-    // On Windows a path and its descriptor can name different devices. Opening a FIFO would wait.
+    // Opening a FIFO would wait for its writer.
     if (!stats.isFile()) return stats;
+    // Only descriptors compare truly: on Windows a path can give another device number.
     const fd = openSync(file, 'r');
     stats = statOf(fd);
     closeSync(fd);
@@ -19,7 +20,7 @@ export function statOf(file: File): BigIntStats | undefined {
   return stats;
 }
 
-/** Sees through links, other paths and redirection. */
+/** Whether both are one file, also by a link, another path or a redirection. */
 export function isSameFile(first: File, second: File): boolean {
   const [a, b] = [statOf(first), statOf(second)];
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;

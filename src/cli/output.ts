@@ -7,7 +7,7 @@ import type { Streams, Writer } from './streams.js';
 
 const MAX_QUEUED = 16 * 1024;
 
-/** From a pipe, a socket, and a pipe on Windows. */
+/** The errors of writing to a closed pipe, a closed socket, and a closed pipe on Windows. */
 const READER_HAS_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 /** The streams share one queue, which keeps them in order and makes writes rare. */
@@ -48,7 +48,7 @@ export class Output {
       if (!error) continue;
       const feedsOutput = stream === stdout || isSameFile(stream.fd, stdout.fd);
       if (feedsOutput && READER_HAS_GONE.includes(codeOf(error))) throw new Stop(0);
-      // Warnings that nobody takes are no reason to lose the output.
+      // A failed write to standard error is ignored, so that the output is not lost with it.
       if (stream === stdout) throw new Stop(TROUBLE, `cannot write <stdout>: ${causeOf(error)}`);
     }
   }

@@ -53,7 +53,7 @@ export async function run<State>(
   await output.flush();
 }
 
-/** If the file cannot be read, reports that and gives the cause. */
+/** Runs one file. If it cannot be read, reports that and gives the cause. */
 export async function runFile<State>(
   session: Session<State>,
   path: string,

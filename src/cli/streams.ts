@@ -1,4 +1,4 @@
-// All that the program has of the outside world is handed to it, so that tests can run it in process.
+// The program is handed its streams, so that tests can run it in process.
 import { isatty } from 'node:tty';
 
 export interface Streams {

@@ -2,9 +2,9 @@
 import { FACING, X, Y, type Parameter } from './parameters.js';
 import type { Command } from './rules.js';
 
-/** Each parameter fills the field of its name, and they are written in the order of their keys. */
 export interface Syntax<Fields = Record<string, unknown>> {
   readonly word: string;
+  /** A parameter for each field of the command, in the order that the values are written. */
   readonly parameters: { readonly [Name in keyof Fields]: Parameter<Fields[Name]> };
   readonly help: string;
 }

@@ -7,7 +7,10 @@ export interface Mistake {
   readonly reason: string;
 }
 
-/** A bump is the rules at work, as when the edge stops a MOVE. `robot` is the robot afterwards. */
+/**
+ * A bump is a command that the rules stop, as the edge stops a MOVE.
+ * `robot` is the robot that was commanded, as the command leaves it.
+ */
 export type Outcome<State> =
   | { readonly kind: 'done'; readonly state: State; readonly robot?: Robot }
   | { readonly kind: 'printed'; readonly text: string; readonly robot?: Robot }

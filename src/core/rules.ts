@@ -46,7 +46,7 @@ export function offTable(table: Table, square: Square): Mistake | undefined {
   return mistake(`off the table; X runs from 0 to ${width - 1}, Y from 0 to ${height - 1}`);
 }
 
-/** Keeps the same state if the robot is already there, so that a caller can tell nothing changed. */
+/** A robot that is already there keeps the same state, so a caller can tell nothing changed. */
 function withRobot(state: Tabletop, robot: Robot): Outcome<Tabletop> {
   const isThere = state.robot && isSamePosition(state.robot, robot);
   return done(isThere ? state : { table: state.table, robot }, robot);

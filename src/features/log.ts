@@ -49,7 +49,7 @@ export class LoggedOutput extends Output {
 function open(path: string, inputs: string[], { stdin, stdout, stderr }: Streams): number {
   const isNew = !existsSync(path);
   const fd = openSync(path, 'a');
-  // A terminal does not read back what is written to it.
+  // A terminal can be both log and input, since what is written to it is not read back.
   if (statOf(fd)?.isCharacterDevice()) return fd;
 
   const input = inputs.find((each) => isSameFile(fd, each === STDIN ? stdin.fd : each));
@@ -57,7 +57,7 @@ function open(path: string, inputs: string[], { stdin, stdout, stderr }: Streams
     if (isNew) rmSync(realpathSync(path));
     throw new Error(`it is also the input ${nameOf(input)}`);
   }
-  // Output redirected to the same file would write over the log, unless the two share a position.
+  // Output redirected to the log's file would write over it, so the log shares its descriptor.
   return (
     [stdout.fd, stderr.fd].find((output) => statOf(fd)?.isFile() && isSameFile(fd, output)) ?? fd
   );

@@ -3,11 +3,11 @@ import type { Syntax } from '../core/commands.js';
 import { parseLine, parseWords, type LineParser, type WordParser } from '../core/parser.js';
 import type { Table } from '../core/table.js';
 import { extendedHint } from '../features/extended/hint.js';
-import { withHints } from './hints.js';
 import { withRepairs } from '../features/lenient.js';
+import { asPasted, underHeadings } from '../features/pasted/pasted.js';
+import { withHints } from './hints.js';
 import { withLineLimit } from './line-limit.js';
 import { memoized } from './memo.js';
-import { asPasted, underHeadings } from '../features/pasted/pasted.js';
 
 export interface Dialect extends Table {
   readonly extended?: boolean;

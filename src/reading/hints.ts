@@ -40,7 +40,7 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
     return `the name comes after the command; write ${second.word} ${word}`;
   }
 
-  // Prose is no typo: the words that follow must suit the command.
+  // A command is suggested only if the other words could be its values, so prose gets no hint.
   const suited = commands.flatMap((each) => (firstRefused(each, given) < 0 ? each.word : []));
   const meant = nearest(typed, suited);
   return meant && `unknown command; did you mean ${meant}?`;
@@ -65,7 +65,7 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
   return meant && `unknown direction; did you mean ${meant}?`;
 }
 
-/** The place of the first word that is no value of the command, or -1. */
+/** The index of the first word that is no value of the command, or -1. */
 function firstRefused(syntax: Syntax, given: string[], caseSensitive?: boolean): number {
   const parameters = Object.values(syntax.parameters);
   return given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);

@@ -1,7 +1,7 @@
 // Chunks of text -> lines.
 import { MAX_HELD } from './line-limit.js';
 
-/** Lines that arrived together stay together: a promise for each would cost more than running it. */
+/** Lines come in batches, because a promise for each line would cost more than running it. */
 export type Lines = AsyncIterable<string[]>;
 
 export async function* splitLines(chunks: AsyncIterable<string>): Lines {

@@ -25,7 +25,7 @@ export class Overflow extends Error implements Failure {
 
 /** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
 export class Comparison {
-  // The unmatched entries, all of one side. They are linked because `shift` is slow on a long array.
+  // The unmatched entries, all of one side. A linked list, since `shift` is slow on a long array.
   #oldest?: Entry;
   #newest?: Entry;
   #difference?: Failure;
@@ -75,7 +75,7 @@ function difference(expected: Entry, printed: Entry): Failure | undefined {
   return { line: expected.line, reason: `expected "${quote(expected)}", got "${quote(printed)}"` };
 }
 
-/** Without case, white space, a remark after a position, or the commas that pad a spreadsheet's row. */
+/** A line without its case, white space, remark after a position, and a spreadsheet's commas. */
 function normalized(text: string): string {
   return text
     .toUpperCase()

@@ -22,7 +22,7 @@ export interface NamedRobot extends Robot, Name {
 
 export interface Board {
   readonly table: Table;
-  /** By key, in the order they came on. */
+  /** The robots by key, in the order that they came on. */
   readonly robots: OrderedMap<string, NamedRobot>;
   readonly obstacles: Stack<Square>;
   readonly occupancy: Occupancy;
@@ -84,7 +84,7 @@ export function moveRobot(board: Board, from: NamedRobot, to: NamedRobot): Board
   };
 }
 
-/** Its blocks stay, as obstacles. */
+/** The robot's blocks stay, as obstacles. */
 export function removeRobot(board: Board, robot: NamedRobot): Board {
   const number = numberIn(robot.key);
   return {
@@ -115,7 +115,7 @@ export function addObstacle(board: Board, square: Square): Board {
   };
 }
 
-/** The 7 of R7. */
+/** The number in a name such as R7. */
 function numberIn(key: string): number | undefined {
   return /^R[1-9]\d*$/.test(key) ? Number(key.slice(1)) : undefined;
 }

@@ -8,23 +8,23 @@ export interface Name {
   readonly key: string;
 }
 
-// Marks belong to their letters: many scripts cannot spell a name without them.
+// Combining marks are allowed, because many scripts cannot spell a name without them.
 const NAME_PATTERN = /^\p{L}[\p{L}\p{M}\p{Nd}_-]{0,31}$/u;
 
-/** Closed for good: a word added here would break stored files that use it as a name. */
+/** This list must never grow: a new word would break stored files that use it as a name. */
 const RESERVED = new Set([
   ...DIRECTIONS,
   ...['PLACE', 'MOVE', 'LEFT', 'RIGHT', 'REPORT', 'HELP', 'EXIT', 'QUIT', 'UNDO'],
   ...['SPIN', 'BLOCK', 'REMOVE', 'OBSTACLE', 'ATTACK', 'MAP', 'BOARD'],
 ]);
 
-/** Going down and then up makes ß, ẞ and SS alike. */
+/** Lower case comes before upper case so that ß, ẞ and SS all get one key. */
 function keyOf(word: string): string {
   return word.toLowerCase().toUpperCase().normalize();
 }
 
 function isWellFormed(word: string): boolean {
-  // Composing can shrink a word only so far, and is slow on a long one.
+  // `normalize` is slow on a long word, and could never shorten one this long to a name.
   return word.length <= 256 && NAME_PATTERN.test(word.normalize());
 }
 

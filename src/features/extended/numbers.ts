@@ -5,7 +5,7 @@ import type { Set } from 'immutable';
 
 export type UsedNumbers = Set<number>;
 
-/** A search starts at a million at most, and passes a million used numbers at most. */
+/** Enough leaves: a search starts at a million at most, and passes a million used numbers. */
 const LEAVES = 2 ** 22;
 
 export function use(full: UsedNumbers, number: number): UsedNumbers {

@@ -21,7 +21,7 @@ export interface Rule {
   readonly sample?: Script[];
 }
 
-/** Such as `PLACE done, MOVE bump, REPORT printed`. A mistake is one even if --lenient repairs it. */
+/** Such as `PLACE done, MOVE bump, REPORT printed`. A mistake counts even if repaired. */
 export function traceOf(steps: Step<unknown>[]): string {
   const event = ({ statement: { text, meaning }, outcome }: Step<unknown>) =>
     `${text.replace(/ .*/, '')} ${'note' in meaning ? 'mistake' : outcome.kind}`;

@@ -80,7 +80,7 @@ async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise
   }
 }
 
-/** Gathers a child's output. `ending` settles when all of it has come, or when there is too much. */
+/** Gathers a child's output. `ending` settles when it has all come, or when there is too much. */
 function collect(child: Child) {
   const text = { stdout: '', stderr: '' };
   const ending = new Promise<number | 'flooded'>((end, fail) => {
@@ -95,7 +95,7 @@ function collect(child: Child) {
         if (!mark) return;
         text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
         child[name].destroy();
-        // The shell gets a moment to collect its own children, which would otherwise stay as zombies.
+        // The shell gets a moment to collect its children, or they would stay as zombies.
         if (statuses.push(Number(status)) === 2) setTimeout(end, TICK, Number(status));
       });
     }

@@ -12,7 +12,7 @@ export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, reminder: 300
 const HALF_A_PIPE = 32 * 1024;
 
 export interface Trial {
-  /** A run that is cut off decides nothing. It `hangs` once that is shown to be the program's fault. */
+  /** A run that is cut off decides nothing. `hangs` means that the program is proved at fault. */
   readonly result: 'right' | 'wrong' | 'cut off' | 'hangs';
   readonly script: Script;
   readonly expected: string[];
@@ -108,7 +108,7 @@ export class Runner {
   }
 }
 
-/** The place of the first report that is not the one expected. */
+/** The index of the first report that is not the one expected. */
 export function firstDifference({ expected, got }: Trial): number {
   const at = expected.findIndex((position, i) => position !== got[i]);
   return at < 0 ? expected.length : at;

@@ -35,7 +35,7 @@ export function kill({ pid, exitCode, stdout, stderr }: Child): void {
   stderr.destroy();
 }
 
-/** Collects the output in a file, which unlike a pipe is never full. Windows' pipes lose nothing. */
+/** Sends the output through a file, which is never full. Windows' pipes lose nothing anyway. */
 export function throughFile(command: string): string {
   return IS_WINDOWS ? command : `(${command}\n) > {}.out; status=$?; cat {}.out; exit $status`;
 }

@@ -1,4 +1,4 @@
-// How a program prints, learnt from a first, easy script. Of this output, only one line is a report:
+// How a program prints, learnt from a first, easy script. Only one of these lines is a report:
 //
 //   Welcome! Try 0,1,NORTH     noise: it also comes when the script's REPORTs are left out
 //   > PLACE 2,2,NORTH          an echo: it follows the word PLACE

@@ -23,7 +23,7 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
   const isBlocked = ({ script }: Trial) => failed.some((rule) => isAbout(rule, script));
 
   let canShare = true;
-  /** Cases that pass apart but fail together are no fault of their rule, so the last rule gets them. */
+  /** Cases that pass apart but fail together break no one rule, so the last rule gets them. */
   let wrongTogether: Script | undefined;
 
   async function decide(rule: Rule): Promise<Verdict> {
@@ -78,7 +78,7 @@ function suspectIn(cases: Script[], whole: Trial, runner: Runner): Script[] {
   return cases.flatMap((script) => runner.answersTo(script).map(() => script)).slice(at, at + 1);
 }
 
-/** Looks for a case that fails by itself. Gives up if even a part of the cases cannot share a start. */
+/** Looks for a case that fails by itself. Gives up if even a few cases cannot share a start. */
 async function searchParts(
   cases: Script[],
   runner: Runner,

@@ -37,20 +37,20 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     if (expected) return holding([expectation(expected)]);
 
     const code = withoutComment(line);
-    // A Markdown heading is all comment.
+    // `## Output` is all comment, so then the whole line is tested.
     if (forms.OUTPUT_HEADING.test(code || line)) return { kind: 'output heading' };
     if (forms.RULE.test(code) || forms.TITLE.test(code)) return holding([]);
 
     const position = forms.LONE_POSITION.exec(code)?.[1];
     if (position) return { kind: 'lone position', text: position };
 
-    // Splitting puts the answers at the odd places.
+    // `split` gives commands and answers in turn, because the pattern captures the answer.
     const pieces = code.split(forms.ANSWER);
     return holding(pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece))));
   };
 }
 
-/** The one form that spans lines: from an Output heading to the next command, positions are answers. */
+/** From an Output heading to the next command, a position alone on a line is an answer. */
 export function underHeadings(parse: PastedParser): LineParser {
   let isUnderHeading = false;
   return (text) => {

@@ -14,7 +14,7 @@ import { keystrokes, type Keystroke } from './keys.js';
 export const PROMPT = '> ';
 
 export class Editor {
-  /** `prevRows` is how far readline climbs before it redraws. */
+  /** `prevRows` is how many rows readline moves the cursor up before it redraws. */
   readonly #readline: Interface & { prevRows?: number };
   readonly #keyboard: NodeJS.ReadStream;
   readonly #screen: Writer;

@@ -4,7 +4,7 @@ import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import type { Streams } from '../../cli/streams.js';
 
-/** Returns when the job is resumed. */
+/** Suspends the job as Ctrl-Z does, and returns when it is resumed. */
 export function suspend(keyboard: ReadStream): void {
   if (process.platform === 'win32') return;
   keyboard.setRawMode(false);
@@ -12,7 +12,7 @@ export function suspend(keyboard: ReadStream): void {
   keyboard.setRawMode(true);
 }
 
-/** Keeps keys off the screen, until the function that it gives is called. */
+/** Keeps pressed keys off the screen. Gives a function that puts the keyboard back as it was. */
 export function ignoreKeys(
   { stdin }: Streams,
   onCtrlZ: (keyboard: ReadStream) => void,
@@ -40,7 +40,7 @@ function controllingTerminal(): ReadStream | undefined {
   try {
     return new ReadStream(openSync('/dev/tty', 'r'));
   } catch {
-    // There is none, and so there are no keys.
+    // A process with no terminal gets no keys to ignore.
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ import type { AnyRobot } from '../../world.js';
 const COMPASS = ['', '  N (+Y)', 'W + E (+X)', '  S'];
 const GUTTER = 3;
 
-/** `room` is in characters. A panel that does not fit gives way. */
+/** Adds the compass and the list, each only if it fits `room`, which is in characters. */
 export function withLegend(
   grid: string[],
   robots: AnyRobot[],

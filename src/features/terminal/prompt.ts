@@ -37,7 +37,7 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
     const editor = new Editor(streams, complete, isDrawn ? () => scene.draw() : undefined);
     for await (const line of editor.lines()) {
       yield [line];
-      // A moment for it to show the answer before the next prompt.
+      // The pipe's reader needs a moment to show the answer before the next prompt.
       if (sharesScreen) await sleep(10);
     }
   }

@@ -7,7 +7,7 @@ import { drawGrid, gridSizeFor, symbolOf } from '../../view/grid.js';
 import { formatReport, type AnyRobot } from '../../world.js';
 import { withLegend } from './legend.js';
 
-/** The column labels, the note on a window, the position, the prompt and the last command. */
+/** Rows besides the squares: column labels, a window's note, position, prompt and last command. */
 const OTHER_ROWS = 5;
 
 /** Follows a run, and draws its table to fit the terminal. */

@@ -21,8 +21,8 @@ export function findRoute(
   target: Square,
   isFree: IsFree,
 ): Route | 'no path' | 'gave up' {
-  // From outside, a walled-in target shows only once the whole table is searched. From inside it
-  // shows at once, so both ends get a growing allowance before the full search.
+  // A search from the robot covers the whole table before it finds that a target is walled in. One
+  // from the target finds that at once, so short searches from both ends come first.
   for (let limit = 100; limit <= 100_000; limit *= 10) {
     const found = search(robot, target, isFree, limit);
     if (found !== 'gave up') return found;
@@ -63,7 +63,7 @@ function estimate({ x, y, facing }: Robot, target: Square): number {
   const dy = target.y - y;
   const across = dx === 0 ? 0 : turnsBetween(facing, dx > 0 ? 'EAST' : 'WEST');
   const along = dy === 0 ? 0 : turnsBetween(facing, dy > 0 ? 'NORTH' : 'SOUTH');
-  // Two needed directions are a quarter turn apart, so the nearer is on the way to the farther.
+  // The turns are not added: turning to the farther of the two directions passes the nearer.
   return (Math.abs(dx) + Math.abs(dy)) * MOVE_WEIGHT + Math.max(across, along);
 }
 

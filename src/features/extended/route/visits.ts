@@ -6,10 +6,10 @@ const TILE = 8;
 const MOVES_SHIFT = 12;
 
 /**
- * The positions that a search has reached, in small tiles made on demand, so that memory follows the
- * search and not the table. A square is one 32-bit cell. Its low 12 bits are three for each
- * facing: 0 if not reached, or else which way the robot faced before. The rest are the moves it
- * took; their overflow can cost a needless visit, but never a route.
+ * The positions that a search has reached, in small tiles made on demand, so that memory follows
+ * the search and not the table. A square is one 32-bit cell. Its low 12 bits are three for each
+ * facing: 0 if not reached, or else which way the robot faced before. The high bits count the moves
+ * to the square. If they overflow, a square may be visited needlessly, but no route is lost.
  */
 export class Visits {
   squares = 0;
