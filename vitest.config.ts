@@ -1,11 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/seed.ts'],
-    maxWorkers: '100%',
-    testTimeout: 180_000,
+    // Many tests wait for a child process, which leaves a core free for another.
+    maxWorkers: availableParallelism() + 1,
+    // Extra certificates slow every start of Node, and no test uses the network.
+    env: { NODE_EXTRA_CA_CERTS: '' },
+    // Long enough for a busy machine: this only ends a test that hangs.
+    testTimeout: 600_000,
     coverage: { include: ['src/**'] },
   },
 });

@@ -1,6 +1,5 @@
 // npm run new-command -- WORD: adds an extended command, and writes its test.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
 import { COMMANDS } from '../src/features/extended/commands.js';
 import { NAME } from '../src/features/extended/names.js';
 
@@ -42,6 +41,8 @@ test('${word} is obeyed', () => {
   expect(mistakes).toEqual([]);
 });`;
 
+// Prettier is slow to load, so a refusal does not wait for it.
+const { format, resolveConfig } = await import('prettier');
 const style = await resolveConfig(LIST);
 for (const [path, text] of Object.entries({
   [LIST]: list

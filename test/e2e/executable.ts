@@ -11,7 +11,7 @@ export const BIN = join(ROOT, 'bin/toy-robot.js');
 /** Runs a shell script in which `toy-robot` is the built program. */
 export function shell(script, options = {}) {
   const alias = `toy-robot() { "${process.execPath}" "${BIN}" "$@"; }`;
-  const settings = { cwd: ROOT, input: '', encoding: 'utf8', timeout: 120_000, ...options };
+  const settings = { cwd: ROOT, input: '', encoding: 'utf8', timeout: 300_000, ...options };
   const { status, stdout, stderr } = spawnSync('bash', ['-c', `${alias}\n${script}`], settings);
   return { status, stdout, stderr };
 }

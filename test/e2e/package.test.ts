@@ -36,7 +36,9 @@ test('the tarball holds only what runs, and works from JavaScript and TypeScript
   expect(run('node_modules/toy-robot/bin/toy-robot.js walk.txt').stdout).toBe(END);
   expect(run('node use.mjs').stdout).toBe('simulate 1,1,EAST\n');
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
-  expect(run(`"${tsc}" --strict --noEmit --module nodenext use.mts`)).toMatchObject({ status: 0 });
+  expect(
+    run(`"${tsc}" --strict --noEmit --lib es2023 --skipDefaultLibCheck --module nodenext use.mts`),
+  ).toMatchObject({ status: 0 });
 });
 
 test('a piped classic run needs none of the extended or terminal code', () => {

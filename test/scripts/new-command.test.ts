@@ -16,7 +16,7 @@ const TEST = 'test/features/extended/sample.test.ts';
 
 function inCopy() {
   const cwd = projectCopy('bin', 'src', 'test', 'scripts', ...CONFIG);
-  const run = (script) => shell(script, { cwd });
+  const run = (script) => shell(`PATH=$PWD/node_modules/.bin:$PATH\n${script}`, { cwd });
   const snapshot = () => run('find src test -type f -exec cksum {} + | sort').stdout.split('\n');
   return { cwd, run, snapshot };
 }
@@ -29,16 +29,17 @@ test('a new command builds, lints and is known, and its test waits for its effec
   expect(changed.map((line) => line.split(' ').at(-1)).sort()).toEqual([LIST, HINT, TEST]);
 
   const files = `${LIST} ${HINT} ${TEST}`;
-  expect(
-    run(`npm run build && npx eslint ${files} && npx prettier --check ${files}`),
-  ).toMatchObject({ status: 0 });
+  for (const step of ['tsc --noEmit', `eslint ${files}`, `prettier --check ${files}`]) {
+    expect(run(step)).toMatchObject({ status: 0 });
+  }
+  expect(run('node scripts/build.js')).toMatchObject({ status: 0 });
   expect(run('echo HELP | node bin/toy-robot.js -e').stdout).toContain('SAMPLE [NAME]');
   expect(run('echo SAMPLE | node bin/toy-robot.js').stderr).toContain('--extended');
   expect(run('echo "PLACE 0,0,EAST Sample; REPORT" | node bin/toy-robot.js -e').stdout).toContain(
     "Sample's",
   );
 
-  expect(run(`npx vitest run ${TEST} 2>&1`)).toMatchObject({
+  expect(run(`vitest run ${TEST} 2>&1`)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('no effect yet'),
   });
@@ -47,7 +48,7 @@ test('a new command builds, lints and is known, and its test waits for its effec
     "effect: (state) => ({ kind: 'done', state }),",
   );
   writeFileSync(join(cwd, LIST), written);
-  expect(run(`npx vitest run ${TEST}`).status).toBe(0);
+  expect(run(`vitest run ${TEST}`).status).toBe(0);
 });
 
 test('a bad or taken name changes nothing', () => {
