@@ -7,8 +7,8 @@ import { text as wholeText } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { decode } from '../src/cli/encoding.js';
 import { Unreadable } from '../src/cli/errors.js';
-import { splitLines } from '../src/reading/lines.js';
 import { simulate } from '../src/index.js';
+import { splitLines } from '../src/reading/lines.js';
 
 const [seconds = 60, seed = 1] = process.argv.slice(2).map(Number);
 const limits = { seed, numRuns: Infinity, interruptAfterTimeLimit: (seconds * 1000) / 2 };
@@ -39,10 +39,11 @@ const token = fc.oneof(
       'Expected',
       'Example ',
     ],
+    ...['<br>', '<br ', '<b>', '<p ', 'a=', '&nbsp;', ' _a', ' *a', 'Output ', 'Test case '],
     '\u0301',
     '\u0323',
   ),
-  fc.constantFrom(...' \t,.;#/"-+=>*`:019aß'.split('')),
+  fc.constantFrom(...' \t,.;#/"-+=<>*_`:019aß'.split('')),
   fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
 );
 const noise = fc.oneof(
@@ -115,7 +116,7 @@ fc.assert(
         simulate(line, options);
         return performance.now() - started;
       };
-      // Ten times the length takes a quadratic pattern a hundred times as long. Retries rule out noise.
+      // Ten times the length takes a quadratic pattern 100 times as long. Retries rule out noise.
       const isSlow = () => milliseconds(60_000) > 40 * milliseconds(6000) + 5;
       return !(isSlow() && isSlow() && isSlow());
     },

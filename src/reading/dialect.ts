@@ -4,7 +4,7 @@ import { parseLine, parseWords, type LineParser, type WordParser } from '../core
 import type { Table } from '../core/table.js';
 import { extendedHint } from '../features/extended/hint.js';
 import { withRepairs } from '../features/lenient.js';
-import { asPasted, underHeadings } from '../features/pasted/pasted.js';
+import { asPasted, underHeadings, withHtml } from '../features/pasted/pasted.js';
 import { withHints } from './hints.js';
 import { withLineLimit } from './line-limit.js';
 import { memoized } from './memo.js';
@@ -21,5 +21,5 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
-  return withLineLimit(underHeadings(memoized(pasted)));
+  return withLineLimit(withHtml(underHeadings(memoized(pasted))));
 }

@@ -22,6 +22,8 @@ const DECORATION = [
     'Example Input and Output:',
     'Input:',
   ],
+  ...['Test case 2:', 'Scenario 3', 'TEST #12', 'Case (b) # hard', '_Sample 1_:', '*Example a*'],
+  ...['<pre>', '</code></pre>', '<hr/>', '<br>', '<p>&nbsp;</p>', '<h3>Test case 3:</h3>'],
 ];
 
 test.each(MARKS)('the mark %s is skipped, if white space follows', (mark) => {
@@ -49,8 +51,58 @@ test.each([
   ['REPORT; => 1,1,EAST; REPORT=>2,2,SOUTH', 'REPORT | ?1,1,EAST | REPORT | ?2,2,SOUTH'],
   ['REPORT # => 1,1,EAST', 'REPORT'],
   ['# Output: 1,1,EAST', ''],
+  ['Output 1,1,EAST', '?1,1,EAST'],
+  ['- output => 1, 1, east.', '?1, 1, east'],
+  ['Output=>1,1,EAST', '?1,1,EAST'],
 ])('%j is read as %j', (line, statements) => {
   expect(read(line)).toBe(statements);
+});
+
+const BREAKS = ['<br>', '<BR>', '<br/>', '<br />', '</br>', '< br >', '<br clear="all">'];
+
+test.each(BREAKS)('%s ends a command or an answer, but not a comment', (br) => {
+  expect(read(`MOVE${br}LEFT${br}${br}Output: 1,1,EAST${br}- RIGHT // a${br}MOVE`)).toBe(
+    'MOVE | LEFT | ?1,1,EAST | RIGHT',
+  );
+});
+
+test.each([
+  ['<pre lang="text" style="color:#333;"><code>MOVE</code><BR>LEFT', 'MOVE | LEFT'],
+  ['&nbsp;PLACE&NBSP;1,2,<b>EAST</b>', 'PLACE 1,2, EAST'],
+  ['<b>Output:</b><br>1,1,EAST<br>2,2,WEST', '?1,1,EAST | ?2,2,WEST'],
+  ['PLACE 1,2<br>EAST', '!PLACE 1,2 | !EAST'],
+  ['# a<br>MOVE', ''],
+  ['Output: 1,1,EAST # a<br>MOVE', '?1,1,EAST # a'],
+  [
+    'Output: # no path<br>Output: LEFT R1 # 0,0,WEST<br>MOVE',
+    '?# no path | ?LEFT R1 # 0,0,WEST | MOVE',
+  ],
+  ['Output: 0 [<] [ ] [>]<br>', '?0 [<] [ ] [>]'],
+  ['*Output: 3, 3, NORTH*', '?3, 3, NORTH'],
+  ['_Output:_ 3,3,NORTH', '?3,3,NORTH'],
+  ['*Output:*3,3,NORTH', '?3,3,NORTH'],
+  ['* *Expected*: _3,3,NORTH_.', '?3,3,NORTH'],
+  ['Output:*3,3,NORTH*', '?3,3,NORTH'],
+  ['Output _3,3,NORTH_', '?3,3,NORTH'],
+  ['REPORT *=> 3,3,NORTH*', 'REPORT | ?3,3,NORTH'],
+  ['_c)_ **_MOVE_** # a', 'MOVE'],
+  ['*`MOVE`*', 'MOVE'],
+  ['* *<b>MOVE</b>*', 'MOVE'],
+  ['_MOVE_<br>_LEFT_<br>', 'MOVE | LEFT'],
+  ['*MOVE<br>LEFT*', 'MOVE | LEFT'],
+])('the markup in %j is no content', (line, statements) => {
+  expect(read(line)).toBe(statements);
+});
+
+test.each([
+  ['MOVE a_b_; LEFT report_x_; RIGHT a-_b_', 'MOVE a_b_ | LEFT report_x_ | RIGHT a-_b_'],
+  ['*MOVE a_b_*', 'MOVE a_b_'],
+  ['_MOVE a_b__', 'MOVE a_b_'],
+  ['_Output:_ Name: a_b_', '?Name: a_b_'],
+  ["_Output: a_b_'s Position: 0,0,EAST_", "?a_b_'s Position: 0,0,EAST"],
+  ['MOVE _a_', '!MOVE _a_'],
+])('the name in %j keeps its underscores', (line, statements) => {
+  expect(read(line, { extended: true })).toBe(statements);
 });
 
 test.each([
@@ -73,6 +125,10 @@ test.each([
   'MOVE ---',
   '```MVOE```',
   'see ```text',
+  ...['MOVE <steps>', 'MOVE <b steps>', '<script>MOVE', 'MOVE<bread>', 'MOVE <br', '<s>MOVE</s>'],
+  ...['*MOVE', 'MOVE_', '*MOVE_', '_MOVE_S', 'MO*V*E'],
+  ...['Test', 'Scenarios', 'Test case 2: edges', 'A scenario 3'],
+  ...['Output soon', 'Output1,1,EAST', 'Output => soon', 'The Output 1,1,EAST'],
 ])('%j is one mistake, even for --lenient', (line) => {
   for (const lenient of [false, true]) expect(read(line, { lenient })).toMatch(/^![^|]+$/);
 });
@@ -128,10 +184,15 @@ test('the prompt reads these forms too', async () => {
 
 const anyDress = fc.record({
   marks: fc.array(fc.constantFrom(...MARKS), { maxLength: 3 }),
-  quote: fc.constantFrom('', '`', '**', '"', '**`'),
+  quote: fc.constantFrom('', '`', '**', '"', '**`', '&nbsp;', '<b>', '</code>'),
+  italics: fc.constantFrom('', '*', '_'),
+  lineEnd: fc.constantFrom('\n', '<br>\n', ...BREAKS),
   comma: fc.constantFrom(',', '，', ', ', ' '),
   above: fc.constantFrom('', ...DECORATION),
-  answer: fc.constantFrom(' Output: ', '; => ', '\n=> ', '\n- Expected: ', '\nOutput:\n\n    '),
+  answer: fc.constantFrom(
+    ...[' Output: ', '; => ', '\n=> ', '\n- Expected: ', '\nOutput:\n\n    '],
+    ...['\nOutput ', '<br>Output => ', '\n_Output:_ ', '<br><i>Output</i><br>'],
+  ),
   joinsNext: fc.boolean(),
 });
 
@@ -143,10 +204,10 @@ test('a program in any dress prints and expects what the plain one prints', () =
       let source = '';
       let isMidRow = false;
       for (const [i, { statement, outcome }] of plain.steps.entries()) {
-        const { marks, quote, comma, above, answer, joinsNext } = dresses[i];
-        if (!isMidRow) source += `\n${above}\n${marks.join(' ')}`;
+        const { marks, quote, italics, lineEnd, comma, above, answer, joinsNext } = dresses[i];
+        if (!isMidRow) source += `${lineEnd}${above}\n${marks.join(' ')}`;
         source += ` ${quote}${statement.text.replaceAll(',', comma)}${quote}`;
-        if (outcome.kind === 'printed') source += answer + outcome.text;
+        if (outcome.kind === 'printed') source += answer + italics + outcome.text + italics;
         // A row that opened with MOVE could be the ambiguous MOVE LEFT.
         isMidRow =
           joinsNext && outcome.kind !== 'printed' && (isMidRow || statement.text !== 'MOVE');

@@ -19,11 +19,7 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
 
   return (raw) => {
-    const line = raw
-      .replace(forms.BLANKS, ' ')
-      .replaceAll('，', ',')
-      .trim()
-      .replace(forms.MARKS, '');
+    const line = spaced(withoutItalics(spaced(raw))).replace(forms.MARKS, '');
     const statements = parse(line);
     const isTidy = statements.length > 0 && statements.every(isCommand);
 
@@ -37,9 +33,10 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     if (expected) return holding([expectation(expected)]);
 
     const code = withoutComment(line);
-    // `## Output` is all comment, so then the whole line is tested.
+    // `## Output` and `Test #2` would lose too much as comments, so the whole line is tested too.
     if (forms.OUTPUT_HEADING.test(code || line)) return { kind: 'output heading' };
-    if (forms.RULE.test(code) || forms.TITLE.test(code)) return holding([]);
+    const isTitle = forms.TITLE.test(code) || forms.TITLE.test(line);
+    if (isTitle || forms.RULE.test(code)) return holding([]);
 
     const position = forms.LONE_POSITION.exec(code)?.[1];
     if (position) return { kind: 'lone position', text: position };
@@ -70,6 +67,22 @@ export function underHeadings(parse: PastedParser): LineParser {
   };
 }
 
+/** Drops HTML's tags, and reads the text between one `<br>` and the next as a line of its own. */
+export function withHtml(parse: LineParser): LineParser {
+  return (line) => {
+    if (!line.includes('<')) return parse(line);
+    const statements = [];
+    for (const part of withoutItalics(line.replace(forms.TAGS, ' ')).split(forms.LINE_BREAK)) {
+      const found = parse(part);
+      statements.push(...found);
+      // A comment takes the rest of the line, but the `#` of an expected route starts none.
+      const isRoute = found.some(({ text }) => forms.ROUTE_LINE.test(text));
+      if (withoutComment(part) !== part && !isRoute) break;
+    }
+    return statements;
+  };
+}
+
 /** Commands with no `;` between them run only if nothing is left over, so prose never does. */
 function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   const { text } = statement;
@@ -82,6 +95,15 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   if (row.join('') !== text) return [statement];
   const commands = parse(row.join(';'));
   return commands.every(isCommand) ? commands : [statement];
+}
+
+/** Makes each run of blanks one space. */
+function spaced(text: string): string {
+  return text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
+}
+
+function withoutItalics(text: string): string {
+  return text.replace(forms.ITALICS, ' $1$2 ');
 }
 
 function holding(statements: readonly Statement[]): PastedLine {
