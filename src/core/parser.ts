@@ -71,7 +71,7 @@ function parseValues<Fields>(
     const parameter = syntax.parameters[field];
     const word = given.shift();
     if (word === undefined && parameter.optional) break;
-    if (word === undefined) return misused(`${parameter.label} is missing`);
+    if (word === undefined) return misused('a value is missing');
     const value = parameter.read(word, caseSensitive);
     if (value === undefined) return mistake(parameter.fault(word));
     command[field] = value;

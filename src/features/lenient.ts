@@ -14,7 +14,9 @@ export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): 
 
     const { values, repairs } = repair(syntax, given, table);
     const parsed = parse([first, ...values]);
-    if (parsed.kind === 'mistake' || repairs.size === 0) return parsed;
+    // A mistake is told of the words as they were written.
+    if (parsed.kind === 'mistake') return parse(words);
+    if (repairs.size === 0) return parsed;
     return { ...parsed, note: `repaired: ${[...repairs].join(', ')}` };
   };
 }

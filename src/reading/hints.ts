@@ -2,12 +2,15 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { Syntax } from '../core/commands.js';
 import { DIRECTIONS } from '../core/direction.js';
+import { usage } from '../core/help.js';
 import { mistake } from '../core/outcome.js';
-import { FACING, INTEGER } from '../core/parameters.js';
+import { FACING, INTEGER, type Parameter } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 
 /** Two edits cover a pair of swapped letters. */
 const MAX_EDITS = 2;
+
+const WITH_DIRECTIONS = `with F one of ${DIRECTIONS.join(', ')}`;
 
 type Hint = (words: readonly string[], grammar: Grammar, reason: string) => string | undefined;
 
@@ -50,6 +53,10 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
   if (given.includes('')) return undefined;
   const { word } = syntax;
   const parameters = Object.values(syntax.parameters);
+  const at = firstRefused(syntax, given, grammar.caseSensitive);
+  const isDisplaced = at >= 0 && belongsLater(given.slice(at), parameters.slice(at + 1));
+  if (isDisplaced && parameters[at] !== FACING) return `a value is missing; write ${usage(syntax)}`;
+
   const takesName = parameters.some(({ optional }) => optional);
   if (takesName && given.some((each) => syntaxOf(each, grammar))) {
     return `${reason}, or put ; between commands`;
@@ -57,12 +64,22 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
   if (parameters[0]?.optional && INTEGER.test(given[0] ?? '')) {
     return `${word} takes no number; to repeat it, write ${word}; ${word}`;
   }
-  const at = firstRefused(syntax, given, grammar.caseSensitive);
-  const lacksFacing = at < 0 && parameters.includes(FACING);
-  if (lacksFacing) return `${reason}, with F one of ${DIRECTIONS.join(', ')}`;
+  if (at < 0 && parameters.includes(FACING)) return `${reason}, ${WITH_DIRECTIONS}`;
   if (parameters[at] !== FACING) return undefined;
   const meant = nearest(given[at]?.toUpperCase() ?? '', DIRECTIONS);
-  return meant && `unknown direction; did you mean ${meant}?`;
+  if (meant) return `unknown direction; did you mean ${meant}?`;
+  if (!isDisplaced) return undefined;
+  return `the direction is missing or unknown; write ${usage(syntax)}, ${WITH_DIRECTIONS}`;
+}
+
+/** Whether a refused word has only taken the place of a missing value, as in `PLACE 6,EAST`. */
+function belongsLater([word = '', ...rest]: string[], later: Parameter[]): boolean {
+  if (rest.length === 0) {
+    // A last word that holds a digit is more likely a bad number, unless it is a name such as R2.
+    return later.some(({ optional, read }) => (optional ? read(word) : !/\d/.test(word)));
+  }
+  const isDirection = later.includes(FACING) && FACING.read(word) !== undefined;
+  return isDirection && !rest.some((each) => INTEGER.test(each));
 }
 
 /** The index of the first word that is no value of the command, or -1. */

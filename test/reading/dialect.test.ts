@@ -42,7 +42,7 @@ test.each([
   ['PLACE --1,1,EAST', /whole number/],
   ['PLACE ١,1,EAST', /whole number/],
   ['PLACE 1,,2,EAST', /empty; write PLACE X,Y,F$/],
-  ['PLACE 1,2', /F is missing.*NORTH, EAST, SOUTH, WEST$/],
+  ['PLACE 1,2', /a value is missing.*NORTH, EAST, SOUTH, WEST$/],
   ['turn left', /did you mean LEFT/],
   ['Final report', /unknown command; HELP/],
   ['PLACE 1,2,N', /did you mean NORTH/],
@@ -67,6 +67,33 @@ test.each([
   ['MOVE\ufffd', /UTF-8/],
 ])('%j is a mistake', (line, reason) => {
   expect(play(`PLACE 0,0,EAST\n${line}`).mistakes).toEqual([expect.stringMatching(reason)]);
+});
+
+test.each([
+  ['PLACE ,6,EAST', {}],
+  ['PLACE 6,EAST', { lenient: true }],
+  ['PLACE north', { caseSensitive: true }],
+  ['PLACE 1,SUOTH', {}],
+  ['PLACE 1,EAST MOVE REPORT', {}],
+  ['PLACE ,1,EAST Ada', { extended: true }],
+  ['OBSTACLE ,3', { extended: true }],
+  ['ATTACK 3 R2', { extended: true }],
+])('%j lacks a value, and no other is blamed', (line, dialect) => {
+  const reason = expect.stringContaining(`a value is missing; write ${line.split(' ')[0]} X,Y`);
+  expect(play(line, dialect).mistakes).toEqual([reason]);
+});
+
+test.each([
+  ['PLACE 1,2 Ada', /^the direction is missing or unknown; write PLACE X,Y,F.*NORTH, EAST/],
+  ['PLACE 1,2,SUOTH', /did you mean SOUTH/],
+  ['PLACE 1,2,3', /^unknown direction/],
+  ['PLACE 1,y,EAST', /^Y must be/],
+  ['PLACE EAST,1,2', /^X must be/],
+  ['ATTACK 3,1.5', /^Y must be/],
+  ['PLACE 3,1.5', /^Y must be/],
+  ['ATTACK EAST Ada', /^X must be/],
+])('with names, the wrong value in %j is named', (line, reason) => {
+  expect(play(line, { extended: true }).mistakes).toEqual([expect.stringMatching(reason)]);
 });
 
 test('a mistake spares the rest of its line', () => {

@@ -110,7 +110,7 @@ describe('mistakes', () => {
     ['OBSTACLE 0,-1', /off the table/],
     ['ATTACK 1,1 Ada', /taken by Bob/],
     ['ATTACK 9,9 Ada', /off the table/],
-    ['ATTACK 1', /Y is missing; write ATTACK X,Y \[NAME\]$/],
+    ['ATTACK 1', /a value is missing; write ATTACK X,Y \[NAME\]$/],
     ['move 3', /no number.*MOVE; MOVE$/],
     ['Ada move', /write MOVE Ada$/],
     ['Turn right', /did you mean RIGHT/],
