@@ -86,3 +86,12 @@ test("a suspended replay leaves the shell's lines alone", async () => {
   await term.type(KEYS.ctrlC, /\$$/);
   expect(term.squares()).toBe(25);
 });
+
+test.each([
+  ['', /^Waiting for input to check.*$/],
+  ['fixtures/example-a.txt -', /^ok fixtures.*\nWaiting for input to check.*$/],
+])('--check %s says that it waits for the keyboard', async (files, waiting) => {
+  const term = pseudoTerminal(`--check ${files}`, { cols: 100 });
+  await term.shows(waiting);
+  await term.type(`${WALK}Output: 3,3,NORTH\n${KEYS.ctrlD}`, /\nok <stdin>\n.*\nstatus 0$/);
+});

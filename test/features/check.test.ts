@@ -26,6 +26,19 @@ test.each([
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
   [WALK, ': there is no Output: line to check'],
+  [
+    `# To end:\nexit\n${PASS}`,
+    ':2: there is no Output: line to check; reading stopped at the EXIT on line 2',
+  ],
+  [
+    `${PASS}REPORT\nQUIT\nOutput: 3,3,NORTH`,
+    ':8: expected nothing, got "3,3,NORTH"; reading stopped at the QUIT on line 9',
+  ],
+  [
+    `Output: 3,3,NORTH\nEXIT\n${WALK}`,
+    ':1: expected "3,3,NORTH", got nothing; reading stopped at the EXIT on line 2',
+  ],
+  [`${WALK}Output: 3,4,NORTH\nEXIT`, ':7: expected "3,4,NORTH", got "3,3,NORTH"'],
 ])('fails with the first difference: %#', async (input, failure) => {
   const stdout = `FAIL <stdin>${failure}\n0 passed, 1 failed\n`;
   expect(await robot(['--check'], { input })).toEqual({ status: 1, stdout, stderr: '' });

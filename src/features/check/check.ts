@@ -1,12 +1,20 @@
 // --check: runs each input as a test of its own `Output:` lines.
 import { FAILED, StrictStop } from '../../cli/errors.js';
-import { nameOf } from '../../cli/input.js';
+import { nameOf, STDIN } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
 import { together, watcherFor } from '../../cli/watchers.js';
 import { Comparison, Overflow, type Failure } from './comparison.js';
 
+interface Exit {
+  readonly word: string;
+  readonly line: number;
+}
+
+const AWAITING =
+  'Waiting for input to check: type commands and Output: lines, then Ctrl-D or EXIT.\n';
+
 export async function check<State>(session: Session<State>, paths: string[]): Promise<void> {
-  const { output } = session;
+  const { output, streams } = session;
   let passed = 0;
   let failed = 0;
   const record = (name: string, failure?: Failure) => {
@@ -21,6 +29,8 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
   };
 
   for (const path of paths) {
+    if (path === STDIN && streams.stdin.isTTY) output.warn(AWAITING);
+    await output.flush();
     try {
       record(nameOf(path), await failureOf(session, path));
     } catch (error) {
@@ -28,7 +38,6 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
       record(nameOf(path), { line: error.line, reason: 'stopped at a mistake' });
       break;
     }
-    await output.flush();
   }
   output.print(`${passed} passed, ${failed} failed\n`);
   await output.flush();
@@ -36,10 +45,12 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
 
 async function failureOf<State>(session: Session<State>, path: string) {
   const comparison = new Comparison();
+  let exit: Exit | undefined;
   const expectations: Watcher = {
     see({ statement, outcome, line }) {
       if (outcome.kind === 'expectation')
         comparison.add({ side: 'expected', text: statement.text, line });
+      if (outcome.kind === 'exit') exit = { word: statement.text.toUpperCase(), line };
     },
   };
   const print = (printed: string, line: number) => {
@@ -48,9 +59,18 @@ async function failureOf<State>(session: Session<State>, path: string) {
   const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
   try {
     const cause = await runFile(session, path, watcher);
-    return cause ? { reason: cause } : comparison.failure();
+    return cause
+      ? { reason: cause }
+      : (comparison.difference ?? afterExit(comparison.unmatched(), exit));
   } catch (error) {
     if (error instanceof Overflow) return error;
     throw error;
   }
+}
+
+/** What is lacking may stand after the EXIT, where nothing is read. */
+function afterExit(failure?: Failure, exit?: Exit): Failure | undefined {
+  if (!failure || !exit) return failure;
+  const reason = `${failure.reason}; reading stopped at the ${exit.word} on line ${exit.line}`;
+  return { line: failure.line ?? exit.line, reason };
 }

@@ -25,22 +25,23 @@ export class Overflow extends Error implements Failure {
 
 /** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
 export class Comparison {
+  /** The first pair of lines that differ. */
+  difference?: Failure;
   // The unmatched entries, all of one side. A linked list, since `shift` is slow on a long array.
   #oldest?: Entry;
   #newest?: Entry;
-  #difference?: Failure;
   #held = 0;
   #expectsAnything = false;
 
   add(entry: Entry): void {
     this.#expectsAnything ||= entry.side === 'expected';
-    if (this.#difference) return;
+    if (this.difference) return;
 
     const waiting = this.#oldest;
     if (waiting && waiting.side !== entry.side) {
       this.#held--;
       this.#oldest = waiting.next;
-      this.#difference =
+      this.difference =
         entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
     } else {
       if (++this.#held > MAX_HELD) throw new Overflow(entry.line);
@@ -50,9 +51,10 @@ export class Comparison {
     }
   }
 
-  failure(): Failure | undefined {
+  /** At the end of an input: the first line that has no partner, or that nothing was expected. */
+  unmatched(): Failure | undefined {
     if (!this.#expectsAnything) return { reason: 'there is no Output: line to check' };
-    if (this.#difference || !this.#oldest) return this.#difference;
+    if (!this.#oldest) return undefined;
     const { side, text, line } = this.#oldest;
     const quoted = `"${excerpt(text)}"`;
     return {
