@@ -95,3 +95,14 @@ test.each([
   await term.shows(waiting);
   await term.type(`${WALK}Output: 3,3,NORTH\n${KEYS.ctrlD}`, /\nok <stdin>\n.*\nstatus 0$/);
 });
+
+test.each(['> out', '-m > out', '| tee out'])(
+  'with %s, HELP is shown once and saved',
+  async (args) => {
+    const cwd = folder();
+    const term = await prompt(args, { cwd });
+    await term.type('help\rEXIT\r', /Take back the last change\n[^]*status 0$/);
+    expect(term.text().match(/Go one square forward/g)).toHaveLength(1);
+    expect(readFileSync(join(cwd, 'out'), 'utf8')).toMatch(/^PLACE X,Y,F .*\n(.+\n){7}UNDO .*\n$/);
+  },
+);

@@ -1,11 +1,11 @@
 // The prompt is an ordinary run whose lines come one at a time.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOf, STDIN } from '../../cli/input.js';
-import type { Lines } from '../../reading/lines.js';
 import type { Output } from '../../cli/output.js';
 import { readLines, run, runFile, type Session, type Watcher } from '../../cli/run.js';
 import { canDraw, isPiped } from '../../cli/screen.js';
 import { together, watcherFor } from '../../cli/watchers.js';
+import type { Lines } from '../../reading/lines.js';
 import { ignored } from '../../view/text.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
@@ -49,7 +49,19 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
   const lines = canEdit ? typed() : prompted(readLines(STDIN, streams), output);
   const atPrompt = { ...session, world, options: { ...options, strict: false } };
   const watcher = watcherFor(atPrompt, nameOf(STDIN), { warner: explanations(output) });
-  await run(atPrompt, lines, together([scene, history, watcher]));
+  const isSaved = streams.stderr.isTTY && !streams.stdout.isTTY && !isPiped(streams.stdout);
+  const watchers = [scene, history, watcher, ...(isSaved ? [helpOnScreen(output)] : [])];
+  await run(atPrompt, lines, together(watchers));
+}
+
+/** Help is for the person typing, so it is shown even when the answers are saved in a file. */
+function helpOnScreen(output: Output): Watcher {
+  return {
+    see({ statement: { meaning }, outcome }) {
+      const isHelp = meaning.kind === 'command' && meaning.command.word === 'HELP';
+      if (isHelp && outcome.kind === 'printed') output.warn(`${outcome.text}\n`);
+    },
+  };
 }
 
 function explanations(output: Output): Watcher {
