@@ -16,6 +16,10 @@ export async function expand(path: string): Promise<string[]> {
     .slice(folder.length)
     .split(/\*+/)
     .map((part) => part && convertPathToPattern(part));
-  const matches = await glob(pattern.join('*'), { cwd: folder || '.', expandDirectories: false });
+  const matches = await glob(pattern.join('*'), {
+    cwd: folder || '.',
+    expandDirectories: false,
+    caseSensitiveMatch: process.platform !== 'win32',
+  });
   return matches.length > 0 ? matches.sort().map((match) => folder + match) : [path];
 }

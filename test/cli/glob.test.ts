@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { AS_WINDOWS, shell } from '../e2e/executable.js';
 import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH`;
@@ -41,4 +42,13 @@ test('a pattern with no match is a missing file', async () => {
 test.each(['-m *', '--log a *'])('%s is refused for the files that it stands for', async (args) => {
   const cwd = folder({ a: PASS, b: PASS });
   expect(await robot(args.split(' '), { cwd })).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('a pattern matches in any letter case on Windows only', async () => {
+  const cwd = folder();
+  mkdirSync(join(cwd, 'cases'));
+  writeFileSync(join(cwd, 'cases/a.txt'), PASS);
+  const env = { ...process.env, ...AS_WINDOWS };
+  expect(shell("toy-robot --check 'C*/*.TXT'", { cwd, env }).stdout).toMatch(/^ok cases.a\.txt\n/);
+  expect(await checked(cwd, 'C*/*.TXT')).toBeNull();
 });

@@ -8,6 +8,11 @@ import { folder, ROOT } from '../program.js';
 
 export const BIN = join(ROOT, 'bin/toy-robot.js');
 
+/** Makes the program take its Windows branches, since Windows itself is not at hand. */
+export const AS_WINDOWS = {
+  NODE_OPTIONS: `--import "data:text/javascript,Object.defineProperty(process,'platform',{value:'win32'})"`,
+};
+
 /** Runs a shell script in which `toy-robot` is the built program. */
 export function shell(script, options = {}) {
   const alias = `toy-robot() { "${process.execPath}" "${BIN}" "$@"; }`;

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, WALK } from '../program.js';
 import { KEYS } from '../screen.js';
+import { AS_WINDOWS } from './executable.js';
 import { interactiveShell, PROGRAM, pseudoTerminal } from './terminal.js';
 
 async function prompt(args, options) {
@@ -104,5 +105,20 @@ test.each(['> out', '-m > out', '| tee out'])(
     await term.type('help\rEXIT\r', /Take back the last change\n[^]*status 0$/);
     expect(term.text().match(/Go one square forward/g)).toHaveLength(1);
     expect(readFileSync(join(cwd, 'out'), 'utf8')).toMatch(/^PLACE X,Y,F .*\n(.+\n){7}UNDO .*\n$/);
+  },
+);
+
+test.each(['w', 'w > >(cat)'])(
+  'as on Windows, Ctrl-C in a replay of %s gives 130',
+  async (args) => {
+    // On Windows a process that is ended by a signal gets another status, so it must exit by itself.
+    const cwd = folder({
+      w: WALK,
+      'exits.cjs': "process.on('exit', (n) => console.error('exits', n))",
+    });
+    const env = { NODE_OPTIONS: `${AS_WINDOWS.NODE_OPTIONS} --require ./exits.cjs` };
+    const term = pseudoTerminal(`--replay --delay 600000 ${args}`, { cwd, env });
+    await term.shows(/No robot yet$/);
+    await term.type(KEYS.ctrlC, /exits 130\nstatus 130$/);
   },
 );

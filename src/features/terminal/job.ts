@@ -2,6 +2,7 @@
 // They go to process 0, the whole job: a wrapper or a pipeline must stop too, or the shell waits.
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
+import { INTERRUPTED } from '../../cli/errors.js';
 import type { Streams } from '../../cli/streams.js';
 
 /** Suspends the job as Ctrl-Z does, and returns when it is resumed. */
@@ -10,6 +11,12 @@ export function suspend(keyboard: ReadStream): void {
   keyboard.setRawMode(false);
   process.kill(0, 'SIGTSTP');
   keyboard.setRawMode(true);
+}
+
+/** Ends the job as Ctrl-C does. Windows has no such signal, and would give another status. */
+export function interrupt(): void {
+  if (process.platform === 'win32') process.exit(INTERRUPTED);
+  else process.kill(0, 'SIGINT');
 }
 
 /** Keeps pressed keys off the screen. Gives a function that puts the keyboard back as it was. */
@@ -24,7 +31,7 @@ export function ignoreKeys(
   const onKeys = (keys: Buffer) => {
     if (keys.includes('\x03')) {
       release();
-      process.kill(0, 'SIGINT');
+      interrupt();
     } else if (keys.includes('\x1a')) {
       onCtrlZ(keyboard);
     }

@@ -8,10 +8,12 @@ import { isPiped, screenSize } from '../../cli/screen.js';
 import type { Writer } from '../../cli/streams.js';
 import { watcherFor } from '../../cli/watchers.js';
 import { excerpt } from '../../view/text.js';
-import { suspend, ignoreKeys } from './job.js';
+import { ignoreKeys, interrupt, suspend } from './job.js';
 import { Scene } from './scene.js';
 
 export async function replay<State>(session: Session<State>, paths: string[]): Promise<void> {
+  // While a replay is not reading the keys, Windows reports Ctrl-C as this event.
+  if (process.platform === 'win32') process.once('SIGINT', interrupt);
   for (const path of paths) {
     if (paths.length > 1) session.output.warn(`${nameOf(path)}:\n`);
     await play(session, path);
