@@ -47,10 +47,11 @@ async function failureOf<State>(session: Session<State>, path: string) {
   const comparison = new Comparison();
   let exit: Exit | undefined;
   const expectations: Watcher = {
-    see({ statement, outcome, line }) {
-      if (outcome.kind === 'expectation')
-        comparison.add({ side: 'expected', text: statement.text, line });
-      if (outcome.kind === 'exit') exit = { word: statement.text.toUpperCase(), line };
+    see({ statement: { text, meaning }, outcome, line }) {
+      if (outcome.kind === 'expectation') comparison.add({ side: 'expected', text, line });
+      if (outcome.kind === 'exit' && meaning.kind === 'command') {
+        exit = { word: meaning.command.word, line };
+      }
     },
   };
   const print = (printed: string, line: number) => {
