@@ -19,11 +19,12 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
 
   return (raw) => {
-    const line = spaced(withoutItalics(spaced(raw))).replace(forms.MARKS, '');
+    const language = forms.FENCE_LANGUAGE.exec(raw)?.[1];
+    const line = spaced(language ? raw : withoutItalics(spaced(raw))).replace(forms.MARKS, '');
     const statements = parse(line);
     const isTidy = statements.length > 0 && statements.every(isCommand);
 
-    if (forms.FENCE_LANGUAGE.exec(raw)?.[1] === line.replace(/^~+ ?/, '')) {
+    if (language === line.replace(/^~+ ?/, '')) {
       const reason = "a command, or a code fence's language? Give the fence a line of its own";
       return holding(isTidy ? [{ text: raw, meaning: mistake(reason) }] : []);
     }
