@@ -117,7 +117,8 @@ fc.assert(
         return performance.now() - started;
       };
       // Ten times the length takes a quadratic pattern 100 times as long. Retries rule out noise.
-      const isSlow = () => milliseconds(60_000) > 40 * milliseconds(6000) + 5;
+      // The 30 ms allow for V8, whose arrays cost several times more past 16,000 items.
+      const isSlow = () => milliseconds(60_000) > 40 * milliseconds(6000) + 30;
       return !(isSlow() && isSlow() && isSlow());
     },
   ),
