@@ -20,7 +20,9 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
 
   return (raw) => {
     const language = forms.FENCE_LANGUAGE.exec(raw)?.[1];
-    const line = spaced(language ? raw : withoutItalics(spaced(raw))).replace(forms.MARKS, '');
+    const mayHaveItalics = !language && /[*_]/.test(raw);
+    const plain = spaced(mayHaveItalics ? withoutItalics(spaced(raw)) : raw);
+    const line = plain.replace(forms.MARKS, '');
     const statements = parse(line);
     const isTidy = statements.length > 0 && statements.every(isCommand);
 
