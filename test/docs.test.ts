@@ -35,3 +35,10 @@ test("the README's picture is what the prompt shows", async () => {
   await term.ready();
   await term.type(picture.match(/(?<=^> ).*\n/gm).join(''), picture.trimEnd());
 });
+
+test('the commands that run a clone print what the README says', () => {
+  const [first] = blocks('README.md', 'sh');
+  // The packages are installed already, and a test has no network.
+  expect(shell(first.replace('npm ci --silent && ', '')).stdout).toBe('3,3,NORTH\n');
+  expect(shell('npm start --silent -- fixtures/example-c.txt').stdout).toBe('3,3,NORTH\n');
+});

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectCopy, shell } from '../e2e/executable.js';
+import { ROOT } from '../program.js';
 
 const CONFIG = [
   'package.json',
@@ -43,9 +44,11 @@ test('a new command builds, lints and is known, and its test waits for its effec
     status: 1,
     stdout: expect.stringContaining('no effect yet'),
   });
+  // The effect is the one that the docs show.
+  const [effect] = /effect: .*/.exec(readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8'));
   const written = readFileSync(join(cwd, LIST), 'utf8').replace(
     /effect: .*no effect yet.*/,
-    "effect: (state) => ({ kind: 'done', state }),",
+    effect,
   );
   writeFileSync(join(cwd, LIST), written);
   expect(run(`vitest run ${TEST}`).status).toBe(0);
