@@ -14,9 +14,9 @@ export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): 
 
     const { values, repairs } = repair(syntax, given, table);
     const parsed = parse([first, ...values]);
+    if (repairs.size === 0) return parsed;
     // A mistake is told of the words as they were written.
     if (parsed.kind === 'mistake') return parse(words);
-    if (repairs.size === 0) return parsed;
     return { ...parsed, note: `repaired: ${[...repairs].join(', ')}` };
   };
 }
