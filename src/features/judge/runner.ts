@@ -3,7 +3,7 @@ import type { Step } from '../../core/interpreter.js';
 import { SHORT_SCRIPT, type Script } from './cases.js';
 import { MAX_OUTPUT, type Launch, type Run } from './launch.js';
 import { positionsIn, type Found } from './reports.js';
-import { grade, hasReported, lingers, withoutReports, type Style } from './style.js';
+import { easyScript, grade, hasReported, lingers, withoutReports, type Style } from './style.js';
 
 /** In ms. The first run may have to compile. `grace` is for a program that does not exit. */
 export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, reminder: 3000 };
@@ -65,7 +65,7 @@ export class Runner {
   /** A script hangs if it is cut off twice, and an easy one is then answered promptly. */
   async #retry(trial: Trial): Promise<Trial> {
     for (let tries = 1; trial.result === 'cut off' && tries <= 4; tries++) {
-      const easy = await this.once(this.style.first.script.slice(0, 2), this.limits.first);
+      const easy = await this.once(easyScript(this.style), this.limits.first);
       if (easy.result === 'cut off') break;
       if (tries > 1 && this.#isPrompt(easy.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutAfter(easy.run);

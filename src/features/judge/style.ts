@@ -23,6 +23,9 @@ export interface Style {
   readonly copies: number;
 }
 
+/** The first script's opening PLACE and REPORT. */
+export const easyScript = ({ first }: Style) => first.script.slice(0, 2);
+
 export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
 
 export async function runFirst(launch: Launch, table: Table, wait: Wait): Promise<FirstRun> {

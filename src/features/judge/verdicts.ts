@@ -3,7 +3,7 @@
 import { SHORT_SCRIPT, traceOf, type Rule, type Script } from './cases.js';
 import { firstDifference, type Runner, type Trial } from './runner.js';
 import { shorten } from './shorten.js';
-import { lingers } from './style.js';
+import { easyScript, lingers } from './style.js';
 
 const PARTS = 8;
 
@@ -100,6 +100,6 @@ async function searchParts(
 /** A program that has only missed a report still answers when it is asked for one more. */
 async function wentSilent({ script, expected, got, run }: Trial, runner: Runner) {
   if (lingers(run) || got.length >= expected.length) return false;
-  const longer = await runner.patiently([...script, ...runner.style.first.script.slice(0, 2)]);
+  const longer = await runner.patiently([...script, ...easyScript(runner.style)]);
   return longer.got.length <= got.length;
 }
