@@ -28,6 +28,14 @@ export function writer(take) {
   });
 }
 
+/** Two output streams, and what has been written to them. */
+export function recordedStreams() {
+  const written = { stdout: '', stderr: '' };
+  const stdout = writer((text) => (written.stdout += text));
+  const stderr = writer((text) => (written.stderr += text));
+  return { written, streams: { stdout, stderr } };
+}
+
 export async function mainIn(cwd, args, streams) {
   if (cwd) process.chdir(cwd);
   try {
@@ -39,12 +47,8 @@ export async function mainIn(cwd, args, streams) {
 
 export async function robot(args, { input = '', cwd = '' } = {}) {
   const fd = openSync(join(folder({ input }), 'input'));
-  const written = { stdout: '', stderr: '' };
-  const status = await mainIn(cwd, args, {
-    stdin: { fd, isTTY: false },
-    stdout: writer((text) => (written.stdout += text)),
-    stderr: writer((text) => (written.stderr += text)),
-  });
+  const { written, streams } = recordedStreams();
+  const status = await mainIn(cwd, args, { stdin: { fd, isTTY: false }, ...streams });
   closeSync(fd);
   return { status, ...written };
 }

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { FIVE, play } from '../../play.js';
-import { writer } from '../../program.js';
+import { recordedStreams } from '../../program.js';
 
 export const SOLUTION = `${import.meta.dirname}/solution.awk`;
 export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
@@ -17,11 +17,8 @@ export const PASSED = {
 const LIMITS = { first: 60_000, later: 60_000, grace: 200, reminder: 60_000 };
 
 export async function judge(command, { limits = {}, explainsWaits = false, ...settings } = {}) {
-  const written = { stdout: '', stderr: '' };
-  const output = new Output({
-    stdout: writer((text) => (written.stdout += text)),
-    stderr: writer((text) => (written.stderr += text)),
-  });
+  const { written, streams } = recordedStreams();
+  const output = new Output(streams);
   const interpret = (script, reading) => play(script.join('\n'), reading).steps;
   await runJudge(
     { command, settings: { ...FIVE, ...settings }, interpret, output, explainsWaits },
