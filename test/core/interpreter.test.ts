@@ -29,8 +29,8 @@ test('an input has exited only after EXIT', () => {
   expect([[...interpreter.run(['EXIT; MOVE'])].length, interpreter.hasExited]).toEqual([1, true]);
 });
 
-test('a command that the rules lack is a mistake', () => {
+test('a command that the grammar lacks is a mistake', () => {
   const parseNone = (line) => parseLine(line, (words) => parseWords(words, { commands: [] }));
   const [{ outcome }] = new Interpreter(rules, parseNone).run(['MOVE']);
-  expect(outcome).toEqual({ kind: 'mistake', reason: expect.stringMatching(/^unknown command/) });
+  expect(outcome).toEqual({ kind: 'mistake', reason: 'unknown command; HELP lists the commands' });
 });
