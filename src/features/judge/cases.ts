@@ -1,8 +1,8 @@
 // What is judged. A case is a script that ends in REPORT; the interpreter supplies its answers.
 import { DIRECTIONS } from '../../core/direction.js';
-import type { Step } from '../../core/interpreter.js';
 import { forward, formatPosition, turnRight, type Robot } from '../../core/robot.js';
 import { contains, type Table } from '../../core/table.js';
+import * as subjects from './subjects.js';
 
 export type Script = readonly string[];
 export type Settings = Table & { readonly lenient?: boolean };
@@ -12,20 +12,13 @@ export const SHORT_SCRIPT = 8;
 export interface Rule {
   readonly name: string;
   /**
-   * Matches the trace of any script that depends on this rule. The rule's own failure is shortened
+   * Holds for any script that depends on this rule. The rule's own failure is shortened
    * only to such a script, and once the rule has failed, such a script proves nothing of another.
    */
-  readonly subject?: RegExp;
+  readonly subject?: subjects.Subject;
   readonly cases: Script[];
   /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
   readonly sample?: Script[];
-}
-
-/** Such as `PLACE done, MOVE bump, REPORT printed`. A mistake counts even if repaired. */
-export function traceOf(steps: Step<unknown>[]): string {
-  const event = ({ statement: { text, meaning }, outcome }: Step<unknown>) =>
-    `${text.replace(/ .*/, '')} ${'note' in meaning ? 'mistake' : outcome.kind}`;
-  return steps.map(event).join(', ');
 }
 
 const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
@@ -73,22 +66,22 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'PLACE works on every square',
-      subject: /PLACE done/,
+      subject: subjects.places,
       ...placed(everywhere, facingIn, 'REPORT'),
     },
     {
       name: 'PLACE and REPORT work more than once',
-      subject: /(PLACE done|REPORT).*\1/,
+      subject: subjects.placesOrReportsTwice,
       cases: [script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`)],
     },
     {
       name: 'commands before PLACE are ignored',
-      subject: /(?<!PLACE) mistake/,
+      subject: subjects.commandsBeforePlace,
       cases: [script(`MOVE; REPORT; LEFT; RIGHT; RIGHT; REPORT; ${middle}; REPORT`)],
     },
     {
       name: 'MOVE goes one square forward',
-      subject: /MOVE (done|bump)/,
+      subject: subjects.moves,
       ...placed(
         everywhere.filter(canMove),
         [...facingIn, ...facingIn.map(forward).map(reversed)].filter(canMove),
@@ -97,12 +90,12 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'LEFT and RIGHT make a quarter turn on the spot',
-      subject: /(LEFT|RIGHT) done/,
+      subject: subjects.turns,
       ...placed(everywhere, facingIn, 'LEFT; REPORT', 'RIGHT; REPORT'),
     },
     {
       name: 'a MOVE off the table is ignored, and the robot carries on',
-      subject: /MOVE bump/,
+      subject: subjects.bumps,
       ...placed(
         everywhere.filter((robot) => !canMove(robot)),
         facingIn.map(reversed),
@@ -113,24 +106,24 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: `a first ${offTable}`,
-      subject: /^PLACE mistake/,
+      subject: subjects.opensOffTable,
       cases: from(offEachSide, `REPORT; MOVE; REPORT; ${middle}; REPORT`),
     },
     {
       name: `a later ${offTable}`,
-      subject: /PLACE done.*PLACE mistake/,
+      subject: subjects.placesOffTableLater,
       cases: placedLater(outside),
       sample: placedLater(offEachSide),
     },
     {
       name: 'the robot can turn round and round',
-      subject: /(LEFT|RIGHT) done.*\1/,
+      subject: subjects.turnsTwiceOneWay,
       cases: turned([4, 5, 6, 7, 8, 9, 12, 13, 17, 26, 43, 301]),
       sample: turned([12, 17, 26, 43]),
     },
     {
       name: 'the rules hold through a long walk',
-      subject: /REPORT/,
+      subject: subjects.reports,
       cases: [[middle, ...walk([...everywhere, ...offEachSide]), 'REPORT']],
     },
   ];

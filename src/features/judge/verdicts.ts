@@ -1,6 +1,6 @@
 // Decides each rule in turn, in as few starts as can be: a rule's cases are run as one script, and
 // taken apart only if that fails.
-import { SHORT_SCRIPT, traceOf, type Rule, type Script } from './cases.js';
+import { SHORT_SCRIPT, type Rule, type Script } from './cases.js';
 import { firstDifference, type Runner, type Trial } from './runner.js';
 import { shorten } from './shorten.js';
 import { easyScript, lingers } from './style.js';
@@ -19,7 +19,7 @@ export type Verdict =
 export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
   const failed: Rule[] = [];
   const isAbout = ({ subject }: Rule, script: Script) =>
-    subject?.test(traceOf(runner.interpret(script))) ?? false;
+    subject?.(runner.interpret(script)) ?? false;
   const isBlocked = ({ script }: Trial) => failed.some((rule) => isAbout(rule, script));
 
   let canShare = true;

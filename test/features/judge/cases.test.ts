@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rulesFor, traceOf } from '../../../src/features/judge/cases.js';
+import { rulesFor } from '../../../src/features/judge/cases.js';
 import { FIVE, play } from '../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
@@ -64,7 +64,7 @@ test('the walk is long, varied and always the same', () => {
 test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case is about its rule', (settings) => {
   for (const { subject, cases, sample = [] } of rulesFor(settings).slice(1)) {
     for (const script of [...cases, ...sample]) {
-      expect(traceOf(play(script.join('\n'), settings).steps)).toMatch(subject);
+      expect(play(script.join('\n'), settings).steps).toSatisfy(subject);
     }
   }
 });
