@@ -1,19 +1,13 @@
-// Verdicts on programs that end by themselves. To save time, awk is started here without a shell.
-import { spawnSync } from 'node:child_process';
+// Verdicts on programs that end by themselves. A command here is the traits of solution.ts.
 import { describe, expect, test, vi } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { simulate } from '../../../src/index.js';
-import { failures, judge, PASSED, SOLUTION } from './solutions.js';
+import { runSolution } from './solution.js';
+import { failures, judge, PASSED } from './solutions.js';
 
 vi.mock('../../../src/features/judge/launch.js', async (original) => ({
   ...(await original()),
-  launcher: vi.fn((traits) =>
-    vi.fn(async (script) => {
-      const options = { input: `${script.join('\n')}\n`, encoding: 'utf8' };
-      const run = spawnSync('awk', ['-v', `traits=${traits}`, '-f', SOLUTION], options);
-      return { stdout: run.stdout, stderr: run.stderr, ending: run.status, ms: 0 };
-    }),
-  ),
+  launcher: vi.fn((traits) => vi.fn(async (script) => runSolution(traits, script))),
 }));
 
 const starts = () => vi.mocked(launcher).mock.results.at(-1).value.mock.calls.length;

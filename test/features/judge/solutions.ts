@@ -4,7 +4,7 @@ import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
 
-export const SOLUTION = `${import.meta.dirname}/solution.awk`;
+const SOLUTION = `${import.meta.dirname}/solution.awk`;
 export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
 
 export const PASSED = {

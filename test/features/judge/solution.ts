@@ -1,0 +1,114 @@
+// A solution that is a function, so that a verdict starts no process. Its bugs and its manners are
+// named in `traits`, with commas between them.
+const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
+const clamp = (n) => Math.min(Math.max(n, 0), 4);
+const firstDigit = (n) => (n > 9 ? Number(String(n)[0]) : n);
+
+/** What a process would give for this script. */
+export function runSolution(traits, script) {
+  const named = new Set(traits.split(','));
+  const has = (trait) => named.has(trait);
+  const run = { stdout: '', stderr: '', ending: 0, ms: 0 };
+  const say = (text) => (run.stdout += `${text}\n`);
+
+  let [x, y, heading, placed] = [0, 0, 0, has('starts-placed')];
+  let [line, places, turns, isStuck, hasLeft] = [0, 0, 0, false, false];
+  const reports = [];
+  const at = () => `${x},${y},${NAMES[heading]}`;
+  const [width, height] = [has('six') || has('wide') ? 6 : 5, has('six') ? 6 : 5];
+  const fits = (x, y) => x >= 0 && y >= 0 && x < width && y < height;
+
+  function die(message) {
+    return { ...run, stderr: `${message}\n`, ending: 1 };
+  }
+
+  function prompt() {
+    if (has('example-prompt')) run.stdout += 'Command (such as 0,0,NORTH): ';
+    if (has('place-prompt')) run.stdout += 'Try PLACE 2,2,NORTH> ';
+    if (has('state-prompt')) run.stdout += `[${placed ? at() : 'no robot'}]> `;
+  }
+
+  function reportText() {
+    const name = NAMES[heading];
+    if (has('colour'))
+      return `\x1b[1m${x}\x1b[0m, \x1b[38:5:2m${y}\x1b[0m, ${name.toLowerCase()}\r`;
+    if (has('sentence'))
+      return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
+    if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
+    if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
+    if (has('swaps-xy')) return `${y},${x},${name}`;
+    if (has('counts-from-1')) return `${x + 1},${y + 1},${name}`;
+    return at();
+  }
+
+  function report() {
+    if (has('reports-once') && reports.length > 0) return;
+    reports.push(reportText());
+    say(reports.at(-1));
+    if (has('twice')) say(reports.at(-1));
+  }
+
+  function place(newX, newY, name) {
+    if (has('drops-minus')) newY = Math.abs(newY);
+    if (has('one-digit')) newX = firstDigit(newX);
+    if (has('clamps')) [newX, newY] = [clamp(newX), clamp(newY)];
+    if (has('places-once') && placed) return;
+    if (has('third-place-ignored') && fits(newX, newY) && ++places === 3) return;
+    const isUnchecked =
+      has('unchecked') ||
+      (has('unchecked-first') && line === 1) ||
+      (has('later-five') && placed && newY === 5);
+    if (fits(newX, newY) || isUnchecked) {
+      [x, y, heading, placed, turns, isStuck] = [newX, newY, NAMES.indexOf(name), true, 0, false];
+    } else if (has('bad-place-removes')) placed = false;
+    else if (has('bad-place-leaves')) hasLeft = true;
+    else if (has('bad-place-turns')) heading = NAMES.indexOf(name);
+    else if (has('complains')) say(`Cannot stand at ${newX},${newY},${name}`);
+  }
+
+  function move() {
+    const newX = x + [0, 1, 0, -1][heading];
+    const newY = y + [1, 0, -1, 0][heading] * (has('wrong-move') ? -1 : 1);
+    if (!isStuck && fits(newX, newY)) {
+      [x, y] = [newX, newY];
+      return;
+    }
+    if (has('sticks')) isStuck = true;
+    if (has('complains')) say(`Cannot move from ${at()}`);
+    if (has('bare-complaints')) say(at());
+  }
+
+  function turn(quarters) {
+    if (has('swaps-turns') || (has('wrong-turn') && heading === 3 && quarters === 1)) quarters += 2;
+    if (has('dizzy') && quarters === 3 && ++turns > 12) return;
+    heading = (heading + quarters) % 4;
+  }
+
+  function talk(word) {
+    if (has('chatty') && word !== 'REPORT') say(at());
+  }
+
+  if (has('banner')) say('Welcome! For example:\n0,1,NORTH\n2,2,NORTH\n3,3,NORTH');
+  prompt();
+  for (const text of script) {
+    line++;
+    const [word, newX, newY, name] = text.split(/[ ,]/);
+    if (has('echo')) say(`got ${text.toLowerCase()}`);
+    if (has('crashes-early') && !placed && word === 'LEFT') {
+      return die('no\x07 \x1b[2Jrobot\n    at frame');
+    }
+    if (word === 'PLACE') place(Number(newX), Number(newY), name);
+    else if (!placed && has('complains')) say(`${word} needs a robot, say at 0,0,NORTH`);
+    else if (placed && word === 'MOVE') move();
+    else if (placed && word === 'LEFT') turn(3);
+    else if (placed && word === 'RIGHT') turn(1);
+    else if (placed && word === 'REPORT') report();
+    if (hasLeft) break;
+    if (placed) talk(word);
+    if ((has('tires') && line === 60) || (has('tires-late') && line === 100)) break;
+    prompt();
+  }
+  if (has('final') && placed) say(at());
+  if (has('goodbye')) say('Goodbye');
+  return has('crashes-at-end') ? die('end of input') : run;
+}
