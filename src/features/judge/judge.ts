@@ -10,7 +10,8 @@ import { describeFailure, describeRefusal } from './messages.js';
 import { haveCome, positionsIn } from './reports.js';
 import { LIMITS, Runner } from './runner.js';
 import { runFirst, styleOf } from './style.js';
-import { verdicts, type Failure, type Verdict } from './verdicts.js';
+import type { Failure } from './trial.js';
+import { verdicts, type Verdict } from './verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 

@@ -4,9 +4,8 @@ import type { Script } from './cases.js';
 import { MAX_OUTPUT, type Run } from './launch.js';
 import { messagesIn, quoted, unusual } from './quotes.js';
 import { positionsIn } from './reports.js';
-import { firstDifference } from './runner.js';
 import { lingers, type FirstRun } from './style.js';
-import type { Failure } from './verdicts.js';
+import { firstDifference, type Failure } from './trial.js';
 
 const MAX_SHOWN = 12;
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;

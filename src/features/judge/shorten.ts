@@ -1,6 +1,7 @@
 // Cuts a failing script down. Each script that is kept has been run by itself, and has failed.
 import type { Script } from './cases.js';
-import { firstDifference, type Runner, type Trial } from './runner.js';
+import type { Runner } from './runner.js';
+import { firstDifference, type Trial } from './trial.js';
 
 /** Every failure gets a few tries, and more while the whole verdict is within its starts. */
 const MIN_TRIES = 8;
@@ -8,7 +9,7 @@ const MAX_STARTS = 85;
 
 export async function shorten(
   failure: Trial,
-  runner: Pick<Runner, 'answersTo' | 'patiently' | 'starts'>,
+  runner: Pick<Runner, 'answersTo' | 'tryDespiteSlowness' | 'starts'>,
   isAboutRule: (script: Script) => boolean,
 ): Promise<Trial> {
   const tried = new Set<string>();
@@ -17,7 +18,7 @@ export async function shorten(
     if (script.length >= failure.script.length || tried.has(script.join())) return;
     if (!isAboutRule(script)) return;
     tried.add(script.join());
-    const trial = await runner.patiently(script);
+    const trial = await runner.tryDespiteSlowness(script);
     if (trial.result === 'wrong') failure = trial;
   }
 

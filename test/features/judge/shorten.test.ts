@@ -9,15 +9,15 @@ async function shortest(text, fails, isAboutRule = () => true) {
     const expected = answersTo(script);
     return { script, result, expected, got: expected.slice(0, -1) };
   };
-  const patiently = vi.fn(async (script) => {
+  const tryDespiteSlowness = vi.fn(async (script) => {
     runner.starts++;
     return trialOf(script, fails(script.join('; ')) ? 'wrong' : 'right');
   });
-  const runner = { answersTo, patiently, starts: 0 };
+  const runner = { answersTo, tryDespiteSlowness, starts: 0 };
   const { script } = await shorten(trialOf(text.split('; '), 'wrong'), runner, (lines) =>
     isAboutRule(lines.join('; ')),
   );
-  return { text: script.join('; '), tried: patiently.mock.calls.map(String) };
+  return { text: script.join('; '), tried: tryDespiteSlowness.mock.calls.map(String) };
 }
 
 test.each([
