@@ -5,11 +5,12 @@ import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
 import { rulesFor, type Script, type Settings } from './cases.js';
+import { runFirst } from './first-run.js';
 import { launcher, type Launch } from './launch.js';
 import { describeFailure, describeRefusal } from './messages.js';
-import { haveCome, positionsIn } from './reports.js';
+import { opensWith } from './reports.js';
 import { LIMITS, Runner } from './runner.js';
-import { runFirst, styleOf } from './style.js';
+import { styleOf } from './style.js';
 import type { Failure } from './trial.js';
 import { verdicts, type Verdict } from './verdicts.js';
 
@@ -72,7 +73,7 @@ async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
   const first = await runFirst(launch, settings, { timeout: limits.first, grace: limits.grace });
   const style = styleOf(first);
   if (!style) {
-    output.fail(TROUBLE, `cannot judge "${excerpt(command)}": no report was found in its output`);
+    output.fail(TROUBLE, cannotJudge(command, 'no report was found in its output'));
     output.warn(describeRefusal(first));
     return;
   }
@@ -92,6 +93,9 @@ async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
     }
   }
   yield `${passed} passed, ${failures.length} failed\n`;
+  if (passed + failures.length === 0) {
+    output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));
+  }
 
   for (const [changes, hint] of failures.length > 0 ? OTHER_READINGS : []) {
     const reading = { ...settings, ...changes };
@@ -103,9 +107,9 @@ async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
 
 /** The rules are run again only if this reading of them could explain every failure. */
 async function wouldPass(reading: Settings, runner: Runner, failures: Failure[]) {
-  const isExplained = ({ script, expected, run }: Failure) => {
+  const isExplained = ({ script, expected, got }: Failure) => {
     const answers = runner.answersTo(script);
-    return answers.join() !== expected.join() && haveCome(answers, positionsIn(run.stdout));
+    return answers.join() !== expected.join() && opensWith(got, answers);
   };
   if (!failures.every(isExplained)) return false;
   for await (const [, verdict] of verdicts(rulesFor(reading), runner)) {
@@ -113,5 +117,8 @@ async function wouldPass(reading: Settings, runner: Runner, failures: Failure[])
   }
   return true;
 }
+
+const cannotJudge = (command: string, reason: string) =>
+  `cannot judge "${excerpt(command)}": ${reason}`;
 
 const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';

@@ -29,6 +29,9 @@ export interface Wait {
 
 export type Launch = (script: Script, wait: Wait) => Promise<Run>;
 
+/** Whether the program had to be stopped. */
+export const lingers = ({ ending }: Run) => typeof ending === 'string';
+
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, wait) => {
     signal.throwIfAborted();

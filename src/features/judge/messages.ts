@@ -1,10 +1,10 @@
 // What the judge says of a failure, and of a program that it cannot judge.
 import { excerpt, withCommas } from '../../view/text.js';
 import type { Script } from './cases.js';
-import { MAX_OUTPUT, type Run } from './launch.js';
+import type { FirstRun } from './first-run.js';
+import { lingers, MAX_OUTPUT, type Run } from './launch.js';
 import { messagesIn, quoted, unusual } from './quotes.js';
-import { positionsIn } from './reports.js';
-import { lingers, type FirstRun } from './style.js';
+import { positionsIn } from './positions.js';
 import { firstDifference, type Failure } from './trial.js';
 
 const MAX_SHOWN = 12;

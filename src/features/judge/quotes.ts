@@ -1,7 +1,7 @@
 // Picks the lines of a program's output that are worth showing, and makes them safe to print.
 import { excerpt } from '../../view/text.js';
 import { bothEnds } from './launch.js';
-import { plainText, wordingOf } from './reports.js';
+import { plainText, wordingOf } from './positions.js';
 
 const MAX_QUOTED = 4;
 const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;

@@ -1,88 +1,73 @@
-// Finds positions in a stranger's output. Every pattern takes time in proportion to the text.
+// The rule: a report is a position that goes away when the script's REPORTs are left out.
+// The shortcut: reports that stand out by their wording, and are all right, need no second run.
+import { withoutNoise } from './noise.js';
+import { haveCome, positionsOf, type Found } from './positions.js';
+import type { Style } from './style.js';
 
-// eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
-const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
-const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
-const DIRECTION = '(?<![a-z])((?:north|south)(?:[-_]?(?:east|west))?|east|west)';
-const POSITION = new RegExp(
-  String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
-  'gi',
-);
-
-/** Far more than any script asks for. Past this, a program is printing for ever. */
-const MAX_POSITIONS = 20_000;
-
-export interface Found {
-  readonly position: string;
-  /** The wording before and within the position. */
-  readonly wording: string;
-}
-
-export function plainText(output: string): string {
-  return output.replace(ESCAPE_CODE, '').replaceAll('\r', '\n');
-}
-
-/** The words and signs of a text, each once, since prompts pile up on a line. */
-export function wordingOf(text: string): string {
-  return [...new Set(text.slice(-50_000).match(/\p{L}+|[^\s\d]/gu))].join('');
-}
-
-export function positionsIn(output: string): Found[] {
-  const text = plainText(output);
-  const found = [];
-  let end = 0;
-  for (const match of text.matchAll(POSITION)) {
-    const [whole, x = '', gap, y = '', nextGap, facing = ''] = match;
-    const before = text.slice(end, match.index);
-    const lead = before.slice(before.lastIndexOf('\n') + 1);
-    end = match.index + whole.length;
-    if (lead.endsWith('PLACE ')) continue;
-    const position = [coordinate(x), coordinate(y), facing.toUpperCase()].join();
-    found.push({ position, wording: wordingOf([lead, gap, nextGap].join(' ')) });
-    if (found.length === MAX_POSITIONS) break;
+/** The rule. `noise` is what the same script gave without its REPORTs. */
+export function reportsIn(style: Style, expected: string[], found: Found[], noise: Found[]) {
+  function read(shown: Found[], shownAnyway: Found[]): string[] {
+    const steady = style.hasUnevenEnd ? withoutEnd(shownAnyway) : shownAnyway;
+    const gone = withoutNoise(positionsOf(shown), positionsOf(steady), awaited(style, expected));
+    return oneOfEach(gone, style.copies, expected);
   }
-  return found;
+  const reports = read(wordedAsReports(style, found), wordedAsReports(style, noise));
+  if (reports.length >= expected.length) return reports;
+  return read(withStandIns(style, expected, found), withStandIns(style, expected, noise));
 }
 
-/** `1.0` is 1. Any other number stays as it was printed, to be quoted truly. */
-function coordinate(text: string): string {
-  return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
+/** The shortcut. */
+export function isRightByWording(style: Style, expected: string[], found: Found[]): boolean {
+  const reports = positionsOf(wordedAsReports(style, found));
+  const wanted = awaited(style, expected);
+  const hasRightCount = reports.length === wanted.length || style.repeatsAtEnd;
+  return style.standsOut && hasRightCount && opensWith(reports, wanted);
 }
 
-/** Whether the expected positions have all come, in order, whatever came between them. */
-export function haveCome(expected: string[], found: Found[]): boolean {
-  let count = 0;
-  for (const { position } of found) if (position === expected[count]) count++;
-  return count === expected.length;
+/** What follows the last report does not count, for by then the input has ended. */
+export function opensWith(reports: string[], expected: string[]): boolean {
+  if (expected.length === 0) return reports.length === 0;
+  return expected.every((position, i) => position === reports[i]);
 }
 
-/** What is left of `found` when each of `noise` has been taken out once. */
-export function without(found: Found[], noise: Found[]): Found[] {
-  const counts = new Map<string, number>();
-  const add = ({ wording, position }: Found, change: number) => {
-    const key = `${wording} ${position}`;
-    return counts.set(key, (counts.get(key) ?? 0) + change).get(key) ?? 0;
-  };
-  for (const each of noise) add(each, 1);
-  return found.filter((each) => add(each, -1) < 0);
+/** Whether a program that never exits can be stopped. Wrong reports count if they stand out. */
+export function hasReported(style: Style, expected: string[], found: Found[]): boolean {
+  const wanted = awaited(style, expected);
+  const count = wordedAsReports(style, found).length;
+  if (style.standsOut && count >= Math.max(wanted.length, 1)) return true;
+  return wanted.length > 0 && haveCome(wanted, withStandIns(style, expected, found));
 }
 
-/**
- * Whether `found` is the expected positions, in order, interleaved with the noise, in order.
- * What follows the last report does not count, for by then the input has ended.
- */
-export function compare(found: Found[], expected: string[], noise: Found[]) {
-  // A position could be a report or noise, so every possible count of reports so far is kept.
-  let counts = new Set([0]);
-  for (const [i, { position }] of found.entries()) {
-    const next = new Set<number>();
-    for (const reports of counts) {
-      if (position === expected[reports]) next.add(reports + 1);
-      if (position === noise[i - reports]?.position) next.add(reports);
-    }
-    if (expected.length > 0 && next.has(expected.length)) return 'right';
-    counts = next;
+export function wordedAsReports({ reportWordings }: Style, found: Found[]): Found[] {
+  return found.filter(({ wording }) => reportWordings.has(wording));
+}
+
+/** An expected position in a new wording may stand in for a missing report. */
+export function withStandIns(style: Style, expected: string[], found: Found[]): Found[] {
+  const wanted = new Set(expected);
+  const standsIn = ({ wording, position }: Found) =>
+    wanted.has(position) && !style.talkWordings.has(wording);
+  return found.filter((each) => style.reportWordings.has(each.wording) || standsIn(each));
+}
+
+/** The expected reports, each as often as this program prints one. */
+function awaited({ copies }: Style, expected: string[]): string[] {
+  return expected.flatMap((position) => new Array<string>(copies).fill(position));
+}
+
+/** Where the copies of a report differ, the wrong one is kept. */
+function oneOfEach(positions: string[], copies: number, expected: string[]): string[] {
+  const reports: string[] = [];
+  for (let start = 0; start + copies <= positions.length; start += copies) {
+    const all = positions.slice(start, start + copies);
+    const wrong = all.filter((position) => position !== expected[reports.length]);
+    reports.push(...[...wrong, ...all].slice(0, 1));
   }
-  if (counts.size === 0) return 'wrong';
-  return expected.length === 0 ? 'right' : 'short';
+  return reports;
+}
+
+/** Drops the last position, however often it is repeated. */
+function withoutEnd(noise: Found[]): Found[] {
+  const last = noise.at(-1)?.position;
+  return noise.slice(0, noise.findLastIndex(({ position }) => position !== last) + 1);
 }

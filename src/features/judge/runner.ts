@@ -2,8 +2,9 @@
 // be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
 import type { Step } from '../../core/interpreter.js';
 import { SHORT_SCRIPT, type Script } from './cases.js';
-import { MAX_OUTPUT, type Launch, type Run, type Wait } from './launch.js';
-import { easyScript, lingers, type Style } from './style.js';
+import { lingers, MAX_OUTPUT, type Launch, type Run, type Wait } from './launch.js';
+import { wordedAsReports } from './reports.js';
+import type { Style } from './style.js';
 import { runTrial, type Failure, type Trial } from './trial.js';
 
 /** In ms. The first run may have to compile. `grace` is for a program that does not exit. */
@@ -14,12 +15,11 @@ const HALF_A_PIPE = 32 * 1024;
 const MAX_RETRIES = 4;
 
 export class Runner {
-  starts = 0;
   #timeout: number;
 
   constructor(
     private readonly launch: Launch,
-    private readonly style: Style,
+    private style: Style,
     private readonly limits: typeof LIMITS,
     readonly interpret: (script: Script) => Step<unknown>[],
   ) {
@@ -38,7 +38,9 @@ export class Runner {
     if (result === 'right') return trial;
 
     const wasStoppedEarly = run.ending === 'answered';
-    if (wasStoppedEarly) return this.#runTrial(script, { timeout, grace });
+    // Noise can look like the last report, so a program that still owes one gets all its time.
+    const longer = result === 'cut off' ? timeout : grace;
+    if (wasStoppedEarly) return this.#runTrial(script, { timeout, grace: longer });
 
     const mayHaveLeftFullPipe = !lingers(run) && run.stdout.length > HALF_A_PIPE;
     if (!mayHaveLeftFullPipe) return trial;
@@ -67,14 +69,14 @@ export class Runner {
   async followUp(trial: Trial): Promise<Failure> {
     const { script, expected, got, run } = trial;
     if (lingers(run) || got.length >= expected.length) return { ...trial, wentSilent: false };
-    const longer = await this.tryDespiteSlowness([...script, ...easyScript(this.style)]);
+    const longer = await this.tryDespiteSlowness([...script, ...this.style.easyScript]);
     return { ...trial, wentSilent: longer.got.length <= got.length };
   }
 
   /** A script hangs if it is cut off twice, and an easy one is then answered promptly. */
   async #tellHangFromSlowMachine(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'cut off' && retries < MAX_RETRIES; retries++) {
-      const easy = await this.tryDespiteLostOutput(easyScript(this.style), this.limits.first);
+      const easy = await this.tryDespiteLostOutput(this.style.easyScript, this.limits.first);
       if (easy.result === 'cut off') break;
       if (retries > 0 && this.#isPrompt(easy.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutAfter(easy.run);
@@ -83,12 +85,14 @@ export class Runner {
     return trial;
   }
 
-  #runTrial(script: Script, wait: Wait): Promise<Trial> {
-    const counted: Launch = (...args) => {
-      this.starts++;
-      return this.launch(...args);
-    };
-    return runTrial(counted, this.style, script, this.answersTo(script), wait);
+  async #runTrial(script: Script, wait: Wait): Promise<Trial> {
+    const question = { script, expected: this.answersTo(script) };
+    const trial = await runTrial(this.launch, this.style, question, wait);
+    // The first run meets only PLACE. Noise after other commands can still rule out the shortcut.
+    if (wordedAsReports(this.style, trial.noise).length > 0) {
+      this.style = { ...this.style, standsOut: false };
+    }
+    return trial;
   }
 
   #timeoutAfter(easy: Run): number {

@@ -3,18 +3,19 @@ import type { Script } from './cases.js';
 import type { Runner } from './runner.js';
 import { firstDifference, type Trial } from './trial.js';
 
-/** Every failure gets a few tries, and more while the whole verdict is within its starts. */
-const MIN_TRIES = 8;
-const MAX_STARTS = 85;
+/** Tries are counted, and not starts, so that a talkative program gets the same script. */
+const MAX_TRIES = 40;
+
+const isPlace = (line = '') => line.startsWith('PLACE');
 
 export async function shorten(
   failure: Trial,
-  runner: Pick<Runner, 'answersTo' | 'tryDespiteSlowness' | 'starts'>,
+  runner: Pick<Runner, 'answersTo' | 'tryDespiteSlowness'>,
   isAboutRule: (script: Script) => boolean,
 ): Promise<Trial> {
   const tried = new Set<string>();
   async function keepIfWrong(script: Script): Promise<void> {
-    if (tried.size >= MIN_TRIES && runner.starts >= MAX_STARTS) return;
+    if (tried.size >= MAX_TRIES) return;
     if (script.length >= failure.script.length || tried.has(script.join())) return;
     if (!isAboutRule(script)) return;
     tried.add(script.join());
@@ -37,7 +38,8 @@ export async function shorten(
     before = failure;
     for (let size = failure.script.length >> 1; size > 0; size >>= 1) {
       for (let end = failure.script.length - 1; end > 0; end -= size) {
-        const keepsPlace = failure.script[0]?.startsWith('PLACE');
+        // Without its opening PLACE, a script would be about commands that have no robot.
+        const keepsPlace = isPlace(failure.script[0]) && !isPlace(failure.script[end]);
         const start = Math.max(end - size, keepsPlace ? 1 : 0);
         await keepIfWrong(failure.script.toSpliced(start, end - start));
       }

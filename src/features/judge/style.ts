@@ -1,109 +1,104 @@
-// How a program prints, learnt from a first, easy script. Only one of these lines is a report:
+// How a program prints, learnt from the first run. Only one of these lines is a report:
 //
 //   Welcome! Try 0,1,NORTH     noise: it also comes when the script's REPORTs are left out
 //   > PLACE 2,2,NORTH          an echo: it follows the word PLACE
 //   Output: 2,2,NORTH          a report, whose wording is "Output:,"
-import type { Table } from '../../core/table.js';
+//   Status: 2,2,NORTH          talk: it follows a REPORT too, but the noise has its wording
 import type { Script } from './cases.js';
-import type { Launch, Run, Wait } from './launch.js';
-import { compare, haveCome, positionsIn, without, type Found } from './reports.js';
+import { reportFrom, type FirstRun } from './first-run.js';
+import { positionsIn, positionsOf, type Found } from './positions.js';
 
-export interface FirstRun extends Run {
-  readonly script: Script;
-  readonly answers: string[];
-  readonly noise: Found[];
-}
+const WITH_COMMAS = /\d ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
+const BARE = /^\s*(output:\s*)?-?[\d.]+ ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
+
+/** With this many positions from the first script, a program is printing for ever. */
+const ENDLESS = 100;
 
 export interface Style {
   readonly first: FirstRun;
-  readonly wording: string;
-  /** Whether every report has that wording. */
-  readonly keepsWording: boolean;
+  /** A PLACE and a REPORT that the program has answered. */
+  readonly easyScript: Script;
+  readonly reportWordings: ReadonlySet<string>;
+  /** Every other wording in the first run: banners, prompts, status lines and summaries. */
+  readonly talkWordings: ReadonlySet<string>;
+  /** Whether no noise so far has been worded like a report. */
+  readonly standsOut: boolean;
   /** How many times it prints each report. */
   readonly copies: number;
+  /** Whether it prints reports again when its input has ended. */
+  readonly repeatsAtEnd: boolean;
+  /** Whether the noise ends in a position that a run with REPORTs has less often, or not at all. */
+  readonly hasUnevenEnd: boolean;
 }
-
-/** The first script's opening PLACE and REPORT. */
-export const easyScript = ({ first }: Style) => first.script.slice(0, 2);
-
-export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
-
-export async function runFirst(launch: Launch, table: Table, wait: Wait): Promise<FirstRun> {
-  // With X and Y alike, even a program that swaps them gets this far.
-  const middle = Math.min(table.width, table.height) >> 1;
-  const answers = [`${middle},${middle},NORTH`, '0,0,WEST'];
-  const script = answers.flatMap((position) => [`PLACE ${position}`, 'REPORT']);
-  const hasAnswered = (stdout: string) => haveCome(answers, positionsIn(stdout));
-  const run = await launch(script, { ...wait, hasAnswered });
-
-  const count = positionsIn(run.stdout).length;
-  if (count === 0) return { ...run, script, answers, noise: [] };
-  const hasNoise = (stdout: string) =>
-    lingers(run) && positionsIn(stdout).length >= count - answers.length;
-  const muted = await launch(withoutReports(script), { ...wait, hasAnswered: hasNoise });
-  // The first start may have compiled the program, so the second tells how long one takes.
-  return {
-    ...run,
-    ms: Math.min(run.ms, muted.ms),
-    script,
-    answers,
-    noise: positionsIn(muted.stdout),
-  };
-}
-
-/** Whether the program had to be stopped. */
-export const lingers = ({ ending }: Run) => typeof ending === 'string';
 
 /** Gives nothing if no report can be found. */
 export function styleOf(first: FirstRun): Style | undefined {
   const { stdout, answers, noise } = first;
-  const isAnswer = ({ position }: Found) => answers.includes(position);
-  // A position with nothing around it is a report even if it is wrong.
-  const isBare = ({ wording }: Found) => /^(output:)?,$/i.test(wording);
+  const found = positionsIn(stdout);
+  const gone = without(found, noise).slice(0, ENDLESS);
+  const firstReports = reportsAmong(gone, first);
+  if (firstReports.length === 0) return undefined;
 
-  const added = without(positionsIn(stdout), noise);
-  const noisy = new Set(noise.map(({ wording }) => wording));
-  const distinct = added.filter(({ wording }) => !noisy.has(wording));
-  const report = distinct.find(isAnswer) ?? added.find(isAnswer) ?? distinct.find(isBare);
-  if (!report) return undefined;
+  const reportWordings = wordingsOf(firstReports);
+  const isLikeReport = ({ wording }: Found) => reportWordings.has(wording);
+  const alike = (list: Found[]) => positionsOf(list.filter(isLikeReport));
+  const reports = alike(gone);
+  const copies = copiesIn(reports, answers[1]);
+  const isEndless = alike(noise).length > ENDLESS;
+  const reportsIfNeverAsked =
+    alike(found).join() === answers.join() && alike(noise).join() === answers[1];
 
-  const reports = wordedAs(report, added);
-  const copies = Math.min(
-    ...answers.map((answer) => reports.filter(({ position }) => position === answer).length),
-  );
-  return { first, wording: report.wording, keepsWording: copies > 0, copies: copies || 1 };
-}
-
-/** Whether all the reports have come. Wrong ones count only where their wording sets them apart. */
-export function hasReported(style: Style, expected: string[], found: Found[]): boolean {
-  const awaited = repeated(style, expected);
-  const standsOut = style.keepsWording && wordedAs(style, style.first.noise).length === 0;
-  if (standsOut) return wordedAs(style, found).length >= Math.max(awaited.length, 1);
-  return awaited.length > 0 && haveCome(awaited, found);
-}
-
-export function grade(style: Style, expected: string[], found: Found[], noise: Found[]) {
-  const awaited = repeated(style, expected);
-  // Most programs word every report alike, which sets reports apart. The others are read whole.
-  const readings = [
-    compare(wordedAs(style, found), awaited, wordedAs(style, noise)),
-    compare(found, awaited, noise),
-  ];
-  const reports = without(style.keepsWording ? wordedAs(style, found) : found, noise);
-  const got = reports.filter((_, i) => i % style.copies === 0).map(({ position }) => position);
-  // Taking out noise can change the order of reports, but a short reading has them all in place.
-  const isInOrder = readings.every((reading) => reading === 'short');
   return {
-    isRight: readings.includes('right'),
-    isShort: readings.includes('short'),
-    got: isInOrder ? expected.slice(0, got.length) : got,
+    first,
+    easyScript: reportFrom(answers.find((answer) => reports.includes(answer)) ?? answers[0]),
+    reportWordings,
+    talkWordings: wordingsOf([...found, ...noise].filter((each) => !isLikeReport(each))),
+    standsOut: alike(noise).length === 0,
+    copies,
+    repeatsAtEnd: reports.length > copies * answers.length,
+    hasUnevenEnd: isEndless || reportsIfNeverAsked,
   };
 }
 
-function wordedAs({ wording }: { wording: string }, found: Found[]): Found[] {
-  return found.filter((each) => each.wording === wording);
+/** The first report and, if the program varies its wording, the second. */
+function reportsAmong(gone: Found[], { answers, noise }: FirstRun): Found[] {
+  const isLastAnswer = ({ position }: Found) => position === answers[1];
+  const followsRobot = ({ wording, position }: Found) =>
+    gone.some((other) => other.wording === wording && other.position !== position);
+  // Numbers that are wrong may be no coordinates at all, unless they are written as a report is.
+  const couldBeReport = (each: Found) =>
+    answers.includes(each.position) ||
+    BARE.test(each.text) ||
+    (WITH_COMMAS.test(each.text) && followsRobot(each));
+
+  const lastAnswerAt = gone.findIndex(isLastAnswer);
+  const atFirstReport = lastAnswerAt > 0 ? gone.slice(0, lastAnswerAt) : gone;
+  // A prompt or a status line also goes away with its REPORT, but other commands get one too.
+  const noisy = wordingsOf(noise);
+  const distinct = atFirstReport.filter(({ wording }) => !noisy.has(wording));
+  const report = (distinct.length > 0 ? distinct : atFirstReport).find(couldBeReport);
+  if (!report) return [];
+
+  const reworded = gone.find((each) => isLastAnswer(each) && !followsRobot(each));
+  return reworded && !followsRobot(report) ? [report, reworded] : [report];
 }
 
-function repeated({ copies }: Style, positions: string[]): string[] {
-  return positions.flatMap((position) => new Array<string>(copies).fill(position));
+/** The reports before the last answer are the copies of the first, so a summary adds none. */
+function copiesIn(reports: string[], lastAnswer: string): number {
+  const half = Math.ceil(reports.length / 2);
+  return Math.max(Math.min(reports.indexOf(lastAnswer), half), 1);
 }
+
+/** What is left of `found` when each of `noise` has been taken out once. */
+function without(found: Found[], noise: Found[]): Found[] {
+  const keyOf = ({ wording, position }: Found) => `${wording} ${position}`;
+  const counts = new Map<string, number>();
+  for (const key of noise.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return found.filter((each) => {
+    const count = counts.get(keyOf(each)) ?? 0;
+    counts.set(keyOf(each), count - 1);
+    return count <= 0;
+  });
+}
+
+const wordingsOf = (found: Found[]) => new Set(found.map(({ wording }) => wording));

@@ -1,16 +1,25 @@
-// One try of one script: the program is run, and its reports are compared with the right ones.
+// One try of one script. The program is run on it and, unless its reports are plain to see, on a
+// control: the same script without its REPORTs.
 import type { Script } from './cases.js';
-import type { Launch, Run, Wait } from './launch.js';
-import { positionsIn, type Found } from './reports.js';
-import { grade, hasReported, lingers, withoutReports, type Style } from './style.js';
+import { withoutReports } from './first-run.js';
+import { lingers, type Launch, type Run, type Wait } from './launch.js';
+import { positionsIn, type Found } from './positions.js';
+import { hasReported, isRightByWording, opensWith, reportsIn } from './reports.js';
+import { withStandIns, wordedAsReports } from './reports.js';
+import type { Style } from './style.js';
 
-export interface Trial {
-  /** A run that is cut off decides nothing. `hangs` means that the program is proved at fault. */
-  readonly result: 'right' | 'wrong' | 'cut off' | 'hangs';
+export interface Question {
   readonly script: Script;
   readonly expected: string[];
+}
+
+export interface Trial extends Question {
+  /** A run that is cut off decides nothing. `hangs` means that the program is proved at fault. */
+  readonly result: 'right' | 'wrong' | 'cut off' | 'hangs';
   readonly got: string[];
   readonly run: Run;
+  /** The positions that the control gave, if it was run. */
+  readonly noise: Found[];
 }
 
 export interface Failure extends Trial {
@@ -21,33 +30,61 @@ export interface Failure extends Trial {
 export async function runTrial(
   launch: Launch,
   style: Style,
-  script: Script,
-  expected: string[],
+  question: Question,
   wait: Wait,
 ): Promise<Trial> {
-  const start = (lines: Script, isEnough: (found: Found[]) => boolean) => {
-    const hasAnswered = (stdout: string) => lingers(style.first) && isEnough(positionsIn(stdout));
-    return launch(lines, { ...wait, hasAnswered });
-  };
-  const run = await start(script, (found) => hasReported(style, expected, found));
+  const { script, expected } = question;
+  const hasAnswered = (stdout: string) =>
+    lingers(style.first) && hasReported(style, expected, positionsIn(stdout));
+  const run = await launch(script, { ...wait, hasAnswered });
   const found = positionsIn(run.stdout);
-  let graded = grade(style, expected, found, style.first.noise);
-  let isLate = run.ending === 'timed out';
-
-  // A second start is made only if noise could explain the difference.
-  const extra = found.length - expected.length * style.copies;
-  if (!graded.isRight && !isLate && extra > 0) {
-    const muted = await start(withoutReports(script), (noise) => noise.length >= extra);
-    graded = grade(style, expected, found, positionsIn(muted.stdout));
-    isLate = muted.ending === 'timed out';
+  // A program that never exits shows that it has nothing to say only by running out of time.
+  const isTooLate = run.ending === 'timed out' && expected.length === 0 && !lingers(style.first);
+  if (!isTooLate && isRightByWording(style, expected, found)) {
+    return { ...question, result: 'right', got: expected, run, noise: [] };
   }
-  const isCutOff = isLate || (lingers(run) && graded.isShort);
-  const result = graded.isRight ? 'right' : isCutOff ? 'cut off' : 'wrong';
-  return { result, script, expected, got: graded.got, run };
+
+  const control = needsControl(style, expected, found, run)
+    ? await launch(withoutReports(script), controlWait(style, expected, run, wait))
+    : undefined;
+  const noise = positionsIn(control?.stdout ?? '');
+  // Anything past one position for each REPORT was printed after the input had ended.
+  const asked = script.length - withoutReports(script).length;
+  const got = reportsIn(style, expected, found, noise).slice(0, asked);
+
+  const graded = { ...question, got, run, noise };
+  if (isTooLate || control?.ending === 'timed out') return { ...graded, result: 'cut off' };
+  if (opensWith(got, expected)) return { ...graded, result: 'right' };
+  const isRightSoFar = firstDifference(graded) === got.length;
+  const isCutOff = run.ending === 'timed out' || (lingers(run) && isRightSoFar);
+  return { ...graded, result: isCutOff ? 'cut off' : 'wrong' };
+}
+
+/** A control would only time out too, so after a time-out it is run only if wording is no guide. */
+function needsControl(style: Style, expected: string[], found: Found[], run: Run): boolean {
+  const possible = withStandIns(style, expected, found).length;
+  const allStandOut = style.standsOut && wordedAsReports(style, found).length === possible;
+  return possible > 0 && !(run.ending === 'timed out' && allStandOut);
+}
+
+/**
+ * A control has no last report to wait for. A program that never exits is stopped once the noise
+ * that is due has come, and as long again as the run took.
+ */
+function controlWait(style: Style, expected: string[], run: Run, wait: Wait): Wait {
+  const count = (found: Found[]) => wordedAsReports(style, found).length;
+  const surplus = count(positionsIn(run.stdout)) - expected.length * style.copies;
+  const talksOncePlaced = expected.length > 0 && count(style.first.noise) > 0;
+  const due = Math.max(surplus, talksOncePlaced ? 1 : 0);
+  return {
+    ...wait,
+    grace: Math.min(run.ms, wait.timeout / 3),
+    hasAnswered: (stdout) => lingers(style.first) && count(positionsIn(stdout)) >= due,
+  };
 }
 
 /** The index of the first report that is not the one expected. */
-export function firstDifference({ expected, got }: Trial): number {
+export function firstDifference({ expected, got }: Pick<Trial, 'expected' | 'got'>): number {
   const at = expected.findIndex((position, i) => position !== got[i]);
   return at < 0 ? expected.length : at;
 }

@@ -75,6 +75,14 @@ test('a program that stops answering even an easy script is not accused', async 
   expect(stdout).toMatch(/^ok .*\n(skip .*ran out of time.*\n){10}1 passed, 0 failed\n$/);
 });
 
+test('if every rule is skipped, the program cannot be judged', async () => {
+  expect(await judgeSimulated({ startMs: (n) => (n > 2 ? Infinity : 50) })).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/^(skip .*\n){11}0 passed, 0 failed\n$/),
+    stderr: expect.stringMatching(/^toy-robot: cannot judge .*ran out of time.*\n$/),
+  });
+});
+
 describe.each([false, true])('with buffered output: %j', (buffers) => {
   const hangingAt = (hangs) =>
     judgeSimulated({ buffers, stepMs: (s) => (hangs(s) ? Infinity : 0) });

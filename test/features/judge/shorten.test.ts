@@ -10,10 +10,9 @@ async function shortest(text, fails, isAboutRule = () => true) {
     return { script, result, expected, got: expected.slice(0, -1) };
   };
   const tryDespiteSlowness = vi.fn(async (script) => {
-    runner.starts++;
     return trialOf(script, fails(script.join('; ')) ? 'wrong' : 'right');
   });
-  const runner = { answersTo, tryDespiteSlowness, starts: 0 };
+  const runner = { answersTo, tryDespiteSlowness };
   const { script } = await shorten(trialOf(text.split('; '), 'wrong'), runner, (lines) =>
     isAboutRule(lines.join('; ')),
   );
@@ -41,7 +40,7 @@ test('a script that cannot be shortened is given up on', async () => {
   const text = `${Array.from({ length: 300 }, (_, i) => `PLACE ${i},9,EAST`).join('; ')}; REPORT`;
   const result = await shortest(text, () => false);
   expect(result.text).toBe(text);
-  expect(result.tried).toHaveLength(85);
+  expect(result.tried).toHaveLength(40);
 });
 
 test('a script stays about its rule', async () => {

@@ -1,6 +1,7 @@
 // A solution that is a function, so that a verdict starts no process. Its bugs and its manners are
 // named in `traits`, with commas between them.
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
+const CONFIRMATIONS = { PLACE: 'Placed at', MOVE: 'Moved to', LEFT: 'Turned:', RIGHT: 'Turned:' };
 const clamp = (n) => Math.min(Math.max(n, 0), 4);
 const firstDigit = (n) => (n > 9 ? Number(String(n)[0]) : n);
 
@@ -36,6 +37,7 @@ export function runSolution(traits, script) {
       return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
     if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
+    if (has('two-names') && turns > 0) return `${x},${y},NORTH ${name}`;
     if (has('swaps-xy')) return `${y},${x},${name}`;
     if (has('counts-from-1')) return `${x + 1},${y + 1},${name}`;
     return at();
@@ -51,12 +53,16 @@ export function runSolution(traits, script) {
   function place(newX, newY, name) {
     if (has('drops-minus')) newY = Math.abs(newY);
     if (has('one-digit')) newX = firstDigit(newX);
+    if (has('one-digit-first-x') && line === 1) newX = firstDigit(newX);
+    if (has('one-digit-first-y') && line === 1) newY = firstDigit(newY);
+    if (has('narrow-first') && !placed && newX === 4) return;
     if (has('clamps')) [newX, newY] = [clamp(newX), clamp(newY)];
     if (has('places-once') && placed) return;
     if (has('third-place-ignored') && fits(newX, newY) && ++places === 3) return;
     const isUnchecked =
       has('unchecked') ||
       (has('unchecked-first') && line === 1) ||
+      (has('corner-first') && !placed && newX < 0 && newY < 0) ||
       (has('later-five') && placed && newY === 5);
     if (fits(newX, newY) || isUnchecked) {
       [x, y, heading, placed, turns, isStuck] = [newX, newY, NAMES.indexOf(name), true, 0, false];
@@ -73,6 +79,7 @@ export function runSolution(traits, script) {
       [x, y] = [newX, newY];
       return;
     }
+    if (has('leaves-at-edge')) hasLeft = true;
     if (has('sticks')) isStuck = true;
     if (has('complains')) say(`Cannot move from ${at()}`);
     if (has('bare-complaints')) say(at());
@@ -80,12 +87,18 @@ export function runSolution(traits, script) {
 
   function turn(quarters) {
     if (has('swaps-turns') || (has('wrong-turn') && heading === 3 && quarters === 1)) quarters += 2;
-    if (has('dizzy') && quarters === 3 && ++turns > 12) return;
+    if (quarters === 3) turns++;
+    if (has('dizzy') && quarters === 3 && turns > 12) return;
     heading = (heading + quarters) % 4;
   }
 
   function talk(word) {
     if (has('chatty') && word !== 'REPORT') say(at());
+    if (has('confirms') && word !== 'REPORT') say(`${CONFIRMATIONS[word]} ${at()}`);
+    if (has('bare-moves') && word === 'MOVE') say(at());
+    if (has('status')) say(`Status: ${at()}`);
+    if (has('bare-status')) say(at());
+    if (has('grid')) say(`4 . .\n${y} . R   ${NAMES[heading]}\n  0 1 2 3 4   EAST >`);
   }
 
   if (has('banner')) say('Welcome! For example:\n0,1,NORTH\n2,2,NORTH\n3,3,NORTH');
@@ -97,6 +110,9 @@ export function runSolution(traits, script) {
     if (has('crashes-early') && !placed && word === 'LEFT') {
       return die('no\x07 \x1b[2Jrobot\n    at frame');
     }
+    if (has('asks') && word === 'PLACE') run.stdout += 'Enter X: Enter Y: ';
+    if (has('asks')) run.stdout += 'Go on: ';
+    if (has('turn-then-move') && word === 'MOVE' && script[line - 2] === 'LEFT') placed = true;
     if (word === 'PLACE') place(Number(newX), Number(newY), name);
     else if (!placed && has('complains')) say(`${word} needs a robot, say at 0,0,NORTH`);
     else if (placed && word === 'MOVE') move();
@@ -109,6 +125,9 @@ export function runSolution(traits, script) {
     prompt();
   }
   if (has('final') && placed) say(at());
+  if (has('final-if-unasked') && placed && reports.length === 0) say(at());
+  if (has('summary')) say(reports.join('\n'));
+  if (has('worded-summary')) say(reports.map((text) => `Reported ${text}`).join('\n'));
   if (has('goodbye')) say('Goodbye');
   return has('crashes-at-end') ? die('end of input') : run;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compare, haveCome, positionsIn, without } from '../../../src/features/judge/reports.js';
+import { haveCome, positionsIn } from '../../../src/features/judge/positions.js';
 
 const positions = (text) => positionsIn(text).map(({ position }) => position);
 const seen = (letters) => [...letters].map((position) => ({ position, wording: '' }));
@@ -12,6 +12,8 @@ test.each([
   ['0,1,NORTH0,2,NORTHNext?', ['0,1,NORTH', '0,2,NORTH']],
   ['PLACE 1,1,EAST: 2,2,EAST', ['2,2,EAST']],
   ['0,0,NORTHWEST and 1,1,south-east', ['0,0,NORTHWEST', '1,1,SOUTH-EAST']],
+  ['0,0,NORTH WEST; 1,1,east north', ['0,0,NORTH WEST', '1,1,EAST NORTH']],
+  ['0,0,NORTH   WEST + EAST; 1,1,SOUTH Easter', ['0,0,NORTH', '1,1,SOUTH']],
   ['1,6e-17,EAST', ['1,6e-17,EAST']],
   ['18446744073709551615,0,WEST', ['18446744073709551615,0,WEST']],
   ['\x1b]0;Robot 2\x07\x1b[38:5:2m1\x1b(B,\x1b[?25l2,EAST', ['1,2,EAST']],
@@ -35,6 +37,15 @@ test('wording is the same however prompts pile up, and differs with the words', 
 });
 
 test.each([
+  ['X? Y? Command: Now at 1,2,EAST', 'Nowat,'],
+  ['X: Y: > 1,2,EAST', '>,'],
+  ['[no robot]> [1,2,EAST', '[,'],
+  ['Next: Status: (x: 1,2,EAST', 'Status:(x,'],
+])('the wording of %j leaves out earlier prompts', (text, wording) => {
+  expect(positionsIn(text)).toMatchObject([{ wording }]);
+});
+
+test.each([
   ['an escape code that never ends', `\x1b${';#'.repeat(500_000)}`],
   ['many of them', '\x1b[1;\x1b]0;'.repeat(500_000)],
   ['letters', 'a'.repeat(8_000_000)],
@@ -47,26 +58,7 @@ test('an endless output is read only so far', () => {
   expect(positionsIn('1,1,EAST\n'.repeat(30_000))).toHaveLength(20_000);
 });
 
-test.each([
-  ['ab', 'ab', '', 'right'],
-  ['abzz', 'ab', '', 'right'],
-  ['aabab', 'ab', 'aba', 'right'],
-  ['xy', '', 'xy', 'right'],
-  ['xa', 'ab', 'x', 'short'],
-  ['', 'a', '', 'short'],
-  ['ba', 'ab', '', 'wrong'],
-  ['aab', 'ab', '', 'wrong'],
-  ['yxa', 'a', 'xy', 'wrong'],
-  ['xx', '', 'x', 'wrong'],
-])('%j against %j with the noise %j is %s', (got, expected, noise, verdict) => {
-  expect(compare(seen(got), [...expected], seen(noise))).toBe(verdict);
-});
-
 test('answers have come only when all are there, in order', () => {
   const results = ['xaxb', 'ba', 'axx'].map((got) => haveCome(['a', 'b'], seen(got)));
   expect(results).toEqual([true, false, false]);
-});
-
-test('each piece of noise is taken out once', () => {
-  expect(without(seen('abacb'), seen('baz'))).toEqual(seen('acb'));
 });
