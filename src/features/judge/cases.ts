@@ -40,8 +40,22 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     { x: -1, y, facing: 'EAST' },
     { x, y: -1, facing: 'NORTH' },
   ];
+  const withExtraDigit: Robot[] = [
+    { x: tooLong(width), y, facing: 'NORTH' },
+    { x, y: tooLong(height), facing: 'EAST' },
+  ];
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
+
+  // Under --lenient the first PLACE lands, so the corners would be later ones.
+  const offCorners = lenient ? [] : ['PLACE -1,-1,EAST', `PLACE ${width},${height},WEST`];
+  const afterFirstPlace = [
+    'REPORT; MOVE; REPORT',
+    ...offCorners,
+    'LEFT; REPORT',
+    middle,
+    'REPORT',
+  ].join('; ');
 
   const placed = (all: Robot[], few: Robot[], ...sequels: string[]) => ({
     cases: from(all, ...sequels),
@@ -67,7 +81,8 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: 'PLACE works on every square',
       subject: subjects.places,
-      ...placed(everywhere, facingIn, 'REPORT'),
+      // The examples start near 0,0, so the far corner gets its turn as a program's first PLACE.
+      ...placed([...everywhere.slice(-1), ...everywhere.slice(0, -1)], facingIn, 'REPORT'),
     },
     {
       name: 'PLACE and REPORT work more than once',
@@ -77,7 +92,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: 'commands before PLACE are ignored',
       subject: subjects.commandsBeforePlace,
-      cases: [script(`MOVE; REPORT; LEFT; RIGHT; RIGHT; REPORT; ${middle}; REPORT`)],
+      cases: ['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
     },
     {
       name: 'MOVE goes one square forward',
@@ -107,7 +122,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: `a first ${offTable}`,
       subject: subjects.opensOffTable,
-      cases: from(offEachSide, `REPORT; MOVE; REPORT; ${middle}; REPORT`),
+      cases: from([...offEachSide, ...withExtraDigit], afterFirstPlace),
     },
     {
       name: `a later ${offTable}`,
@@ -129,6 +144,12 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   ];
 }
 
+/** With no robot yet, `first` is followed by each command in turn, and last by a PLACE. */
+function pairsBeforePlace(first: string, firstPlace: string): Script {
+  const seconds = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
+  return seconds.flatMap((second) => [first, second, 'REPORT']);
+}
+
 function robotsAt(xs: number[], ys: number[]): Robot[] {
   return xs.flatMap((x) => ys.flatMap((y) => DIRECTIONS.map((facing) => ({ x, y, facing }))));
 }
@@ -139,9 +160,13 @@ function nearEnds(side: number): number[] {
   return Array.from({ length }, (_, i) => (i < 5 ? i : side - length + i));
 }
 
-/** The last has an extra digit, for programs that read only one. */
 function pastEnds(side: number): number[] {
-  return [-1, 0, side - 1, side, 10 ** String(side).length];
+  return [-1, 0, side - 1, side, tooLong(side)];
+}
+
+/** A coordinate with an extra digit, for programs that read too few. */
+function tooLong(side: number): number {
+  return 10 ** String(side).length;
 }
 
 /** The same thousand commands every time, from Park and Miller's generator. */

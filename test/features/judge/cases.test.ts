@@ -31,17 +31,31 @@ test('every square and direction is tried, with the edge apart', () => {
   expect(distinct(casesOf('carries on').map((script) => kindsIn(script)[1]))).toEqual(['bump']);
 });
 
+test('before PLACE, each command follows each other one, and a PLACE follows each', () => {
+  const pairs = casesOf('before PLACE').flatMap((script) => {
+    const words = script.slice(0, -1).map((line) => line.split(' ')[0]);
+    return words.slice(1).map((word, i) => `${words[i]} ${word}`);
+  });
+  const commands = ['MOVE', 'LEFT', 'RIGHT', 'REPORT'];
+  const wanted = commands.flatMap((first) => commands.map((second) => `${first} ${second}`));
+  expect(pairs).toEqual(
+    expect.arrayContaining([...wanted, 'MOVE PLACE', 'LEFT PLACE', 'RIGHT PLACE']),
+  );
+});
+
 test('a long side is tried near its ends', () => {
   const xs = casesOf('every square', { width: 100, height: 1 }).map(
     ([line]) => /\d+/.exec(line)[0],
   );
-  expect(distinct(xs).join()).toBe('0,1,2,3,4,95,96,97,98,99');
+  expect(distinct(xs).sort().join()).toBe('0,1,2,3,4,95,96,97,98,99');
 });
 
 test('PLACE is tried just off each side, and with an extra digit', () => {
   const table = { width: 5, height: 7 };
   expect(casesOf('first PLACE', table).map(([line]) => line)).toEqual(
-    ['5,3,WEST', '2,7,SOUTH', '-1,3,EAST', '2,-1,NORTH'].map((position) => `PLACE ${position}`),
+    ['5,3,WEST', '2,7,SOUTH', '-1,3,EAST', '2,-1,NORTH', '10,3,NORTH', '2,10,EAST'].map(
+      (position) => `PLACE ${position}`,
+    ),
   );
   const later = casesOf('later PLACE');
   expect(distinct(later.map(([, line]) => /-?\d+/.exec(line)[0])).join()).toBe('-1,0,4,5,10');
@@ -49,8 +63,8 @@ test('PLACE is tried just off each side, and with an extra digit', () => {
 });
 
 test('the rule on PLACE follows --lenient', () => {
-  expect(casesOf('first PLACE off the table is ignored')).toHaveLength(4);
-  expect(casesOf('first PLACE off the table lands', { ...FIVE, lenient: true })).toHaveLength(4);
+  expect(casesOf('first PLACE off the table is ignored')).toHaveLength(6);
+  expect(casesOf('first PLACE off the table lands', { ...FIVE, lenient: true })).toHaveLength(6);
 });
 
 test('the walk is long, varied and always the same', () => {

@@ -24,9 +24,9 @@ describe('no false accusation', () => {
     expect(await judge(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 18 times', async () => {
+  test('a plain one is started 22 times', async () => {
     expect(await judge('plain')).toEqual(PASSED);
-    expect(starts()).toBe(18);
+    expect(starts()).toBe(22);
   });
 });
 
@@ -46,7 +46,7 @@ const RULES = {
 const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rule));
 
 describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
-  async function failuresOf(traits) {
+  async function failuresOf(traits, maxStarts = 100) {
     const { status, stdout } = await judge(traits);
     const found = failures(stdout);
     const passed = stdout.match(/^ok /gm)?.length ?? 0;
@@ -54,7 +54,7 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     expect(stdout.match(/^(ok|FAIL|skip) /gm)).toHaveLength(11);
     expect(stdout).toMatch(new RegExp(`\n${passed} passed, ${found.length} failed\n$`));
     expect(stdout.split('\n').length).toBeLessThanOrEqual(70);
-    expect(starts()).toBeLessThanOrEqual(100);
+    expect(starts()).toBeLessThanOrEqual(maxStarts);
     return Object.assign(found, { stdout });
   }
 
@@ -63,7 +63,12 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['unchecked', 'first later', 'nothing', '5,2,WEST'],
     ['unchecked-first', 'first', 'nothing', '5,2,WEST'],
     ['drops-minus', 'first later', 'nothing', '2,1,NORTH'],
-    ['one-digit', 'later', /SOUTH/, /^1,/],
+    ['one-digit', 'first later', 'nothing', /^1,/],
+    ['one-digit-first-x', 'first', 'nothing', '1,2,NORTH'],
+    ['one-digit-first-y', 'first', 'nothing', '2,1,EAST'],
+    ['corner-first', 'first', 'nothing', '-1,-1,EAST'],
+    ['narrow-first', 'squares', '4,4,WEST', 'nothing'],
+    ['turn-then-move', 'before', 'nothing', '0,1,NORTH'],
     ['starts-placed', 'before', 'nothing', /^0,/],
     ['crashes-early', 'before', '2,2,SOUTH', 'nothing'],
     ['wrong-turn', 'turn', /NORTH/, /SOUTH/],
@@ -113,7 +118,8 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['tires', 'walk'],
     ['tires-late', 'round'],
   ])('%s, which leaves early, fails only the %s', async (traits, rule) => {
-    const found = await failuresOf(traits);
+    // A script that cannot be shortened uses up all its tries.
+    const found = await failuresOf(traits, 140);
     expect(found.map(keyOf)).toEqual([rule]);
     expect(found[0].script.match(/\n/g)).toHaveLength(12);
     expect(found[0].notes).toBe('  it stopped answering, and exited with status 0\n');
@@ -131,6 +137,15 @@ test.each([
   ['forgets-west', '  | 0,0,\n'],
 ])('what happened to %s is told', async (traits, notes) => {
   expect(failures((await judge(traits)).stdout)[0].notes).toBe(notes);
+});
+
+test('a direction of two words is shown whole', async () => {
+  expect(failures((await judge('two-names')).stdout)[0].got).toBe('0,0,NORTH WEST');
+});
+
+test('a program on a smaller table is not said to have stopped answering', async () => {
+  const found = failures((await judge('plain', { width: 10, height: 10 })).stdout);
+  expect(found).toMatchObject([{ rule: 'PLACE works on every square', got: 'nothing', notes: '' }]);
 });
 
 test.each([
