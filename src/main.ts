@@ -1,4 +1,5 @@
 // The program: it picks the features that the options ask for, and loads only those.
+import { join } from 'node:path';
 import { causeOf, Stop, TROUBLE } from './cli/errors.js';
 import { nameOf, STDIN } from './cli/input.js';
 import { parseOptions } from './cli/options.js';
@@ -42,7 +43,16 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     if (options.judge) {
       const { judge } = await import('./features/judge/judge.js');
       const explainsWaits = streams.stderr.isTTY;
-      await judge({ command: options.judge, settings: options, interpret, output, explainsWaits });
+      // This file is one folder below the package's top, both in src and in dist.
+      const recipesPage = join(import.meta.dirname, '../docs/judge.md');
+      await judge({
+        command: options.judge,
+        settings: options,
+        interpret,
+        output,
+        explainsWaits,
+        recipesPage,
+      });
     } else if (options.extended) {
       await start({ ...session, world: (await loadExtended()).extended(options) });
     } else {

@@ -17,11 +17,21 @@ const USER_FILES = {
     simulate(facing, { width: '3' });`,
 };
 
-test('the tarball holds only what runs, and works from JavaScript and TypeScript', () => {
-  const project = projectCopy('bin', 'src', 'scripts', 'fixtures', 'package.json', 'tsconfig.json');
+test('the tarball holds only what runs and its docs, and works from JavaScript and TypeScript', () => {
+  const project = projectCopy(
+    'bin',
+    'src',
+    'scripts',
+    'fixtures',
+    'docs',
+    'package.json',
+    'tsconfig.json',
+  );
   const tarball = join(project, shell('npm pack --silent', { cwd: project }).stdout.trim());
   for (const path of shell(`tar -tf "${tarball}"`).stdout.trim().split('\n')) {
-    expect(path).toMatch(/^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|package\.json)$/);
+    expect(path).toMatch(
+      /^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|docs\/.*\.md|package\.json)$/,
+    );
   }
 
   // Installed by hand, so that the test needs no network.
@@ -34,6 +44,10 @@ test('the tarball holds only what runs, and works from JavaScript and TypeScript
   run(`tar -xf "${tarball}" -C node_modules/toy-robot --strip-components 1`);
 
   expect(run('node_modules/toy-robot/bin/toy-robot.js walk.txt').stdout).toBe(END);
+  expect(run('node_modules/toy-robot/bin/toy-robot.js --judge "true {}"').stderr).toContain(
+    '/node_modules/toy-robot/docs/judge.md\n',
+  );
+  expect(run('test -f node_modules/toy-robot/docs/judge.md').status).toBe(0);
   expect(run('node use.mjs').stdout).toBe('simulate 1,1,EAST\n');
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
   expect(

@@ -27,13 +27,16 @@ const from = (robots: Robot[], ...sequels: string[]) =>
   sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
 const reversed = (robot: Robot) => turnRight(turnRight(robot));
 
+export const middleOf = ({ width, height }: Table) =>
+  place({ x: width >> 1, y: height >> 1, facing: 'SOUTH' });
+
 export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const isOn = (robot: Robot) => contains({ width, height }, robot);
   const canMove = (robot: Robot) => isOn(robot) && isOn(forward(robot));
   const everywhere = robotsAt(nearEnds(width), nearEnds(height));
   const outside = robotsAt(pastEnds(width), pastEnds(height)).filter((robot) => !isOn(robot));
   const [x, y] = [width >> 1, height >> 1];
-  const middle = place({ x, y, facing: 'SOUTH' });
+  const middle = middleOf({ width, height });
   const offEachSide: Robot[] = [
     { x: width, y, facing: 'WEST' },
     { x, y: height, facing: 'SOUTH' },

@@ -4,10 +4,12 @@ import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
+import { adviceOn, type Refused } from './advice.js';
 import { rulesFor, type Script, type Settings } from './cases.js';
-import { runFirst } from './first-run.js';
-import { launcher, type Launch } from './launch.js';
+import { runFirst, type FirstRun } from './first-run.js';
+import { launcher } from './launch.js';
 import { describeFailure, describeRefusal } from './messages.js';
+import { notes } from './notes.js';
 import { opensWith } from './reports.js';
 import { LIMITS, Runner } from './runner.js';
 import { styleOf } from './style.js';
@@ -31,9 +33,7 @@ const OTHER_READINGS = [
   [{ lenient: true }, '--lenient. A PLACE off the table should be ignored.'],
 ] as const;
 
-export interface Request {
-  readonly command: string;
-  readonly settings: Settings;
+export interface Request extends Refused {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
   readonly output: Output;
@@ -41,7 +41,7 @@ export interface Request {
 }
 
 export async function judge(request: Request, limits = LIMITS): Promise<void> {
-  const { command, output, explainsWaits } = request;
+  const { output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
   const interrupt = (name: NodeJS.Signals) => {
@@ -54,7 +54,7 @@ export async function judge(request: Request, limits = LIMITS): Promise<void> {
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.reminder);
   try {
-    for await (const text of lines(request, launcher(command, interruption.signal), limits)) {
+    for await (const text of lines(request, interruption.signal, limits)) {
       output.print(text);
       await output.flush();
       reminder.refresh();
@@ -68,21 +68,19 @@ export async function judge(request: Request, limits = LIMITS): Promise<void> {
 }
 
 /** The verdict's text, a rule at a time. */
-async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
+async function* lines(request: Request, signal: AbortSignal, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
+  const launch = launcher(command, signal);
   const first = await runFirst(launch, settings, { timeout: limits.first, grace: limits.grace });
   const style = styleOf(first);
-  if (!style) {
-    output.fail(TROUBLE, cannotJudge(command, 'no report was found in its output'));
-    output.warn(describeRefusal(first));
-    return;
-  }
+  if (!style) return refuse(request, first, signal);
   const runnerFor = (reading: Settings) =>
     new Runner(launch, style, limits, (script) => interpret(script, reading));
+  const runner = runnerFor(settings);
 
   let passed = 0;
   const failures = [];
-  for await (const [{ name }, verdict] of verdicts(rulesFor(settings), runnerFor(settings))) {
+  for await (const [{ name }, verdict] of verdicts(rulesFor(settings), runner)) {
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
@@ -90,6 +88,11 @@ async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
     } else {
       if (isOk(verdict)) passed++;
       yield LINES[verdict.kind](name);
+    }
+  }
+  if (passed > 0 && failures.length === 0) {
+    for await (const [fact, failure] of notes(settings, runner)) {
+      yield `note ${fact}\n${describeFailure(failure, first)}`;
     }
   }
   yield `${passed} passed, ${failures.length} failed\n`;
@@ -103,6 +106,15 @@ async function* lines(request: Request, launch: Launch, limits: typeof LIMITS) {
     yield `It would pass with ${hint}\n`;
     return;
   }
+}
+
+async function refuse(request: Request, first: FirstRun, signal: AbortSignal): Promise<void> {
+  const { command, output } = request;
+  output.fail(TROUBLE, cannotJudge(command, 'no report was found in its output'));
+  output.warn(describeRefusal(first));
+  // Finding advice can take a while, and this much can be read meanwhile.
+  await output.flush();
+  output.warn(await adviceOn(request, first, (tried) => launcher(tried, signal)));
 }
 
 /** The rules are run again only if this reading of them could explain every failure. */

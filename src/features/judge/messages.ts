@@ -8,7 +8,6 @@ import { positionsIn } from './positions.js';
 import { firstDifference, type Failure } from './trial.js';
 
 const MAX_SHOWN = 12;
-const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
 
 export function describeFailure(failure: Failure, first: Run): string {
   const { script, expected, got, run, wentSilent } = failure;
@@ -58,31 +57,7 @@ export function describeRefusal(first: FirstRun): string {
     stream('standard output', messagesIn(first.stdout)),
     stream('standard error', messagesIn(first.stderr)),
     `It ${ended(first)}.\n`,
-    ...advice(first).map((line) => `${line}\n`),
   ].join('');
-}
-
-function advice(first: FirstRun): string[] {
-  const { stderr, ending, answers, noise } = first;
-  if (ending === 126) return ['The shell could not run that command.'];
-  if (ending === 127 || messagesIn(stderr).some((line) => NO_COMMAND.test(line))) {
-    return ['The shell found no such command.'];
-  }
-  const recipes = "For other programs, see the recipes in toy-robot's docs/judge.md.";
-  const isAnswer = ({ position }: { position: string }) => answers.includes(position);
-  if (positionsIn(stderr).some(isAnswer)) {
-    return ['Its reports seem to be on standard error: add 2>&1 to the command.', recipes];
-  }
-  const lines = [];
-  if (noise.length > 0)
-    lines.push('It prints a position even with no REPORT; it must answer REPORT.');
-  if (lingers(first)) {
-    lines.push('Its output may not be flushed, or it may ask a question or need a terminal.');
-  } else if (!noise.some(isAnswer)) {
-    lines.push("A report is X, Y and a direction's name on one line, such as 0,0,WEST.");
-    lines.push('If the program reads a file and not standard input, write {} for the path.');
-  }
-  return [...lines, recipes];
 }
 
 function ended({ ending, ms }: Run): string {

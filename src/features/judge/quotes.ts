@@ -39,10 +39,15 @@ export function unusual(output: string, usual: string): string[] {
 /** A line's wording, whatever commands, numbers, directions and temporary file it names. */
 function formOf(line: string): string {
   return wordingOf(
-    line
-      .replace(/toy-robot-\w+|-(?=\d)|\b(move|left|right|report)\b/gi, '')
+    withoutTemporaryName(line)
+      .replace(/-(?=\d)|\b(move|left|right|report)\b/gi, '')
       .replace(/\b(north|east|south|west)\b/gi, 'F'),
   );
+}
+
+/** The folder of the file behind `{}` is named anew for each run. */
+export function withoutTemporaryName(text: string): string {
+  return text.replace(/toy-robot-\w+/g, '');
 }
 
 /** The first and last few lines. */

@@ -1,7 +1,7 @@
 // What the judge asks of the shell, and how Windows differs.
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 
-const IS_WINDOWS = process.platform === 'win32';
+export const IS_WINDOWS = process.platform === 'win32';
 
 /**
  * Node gives a child sockets, on which /dev/stdin cannot be opened, so a `cat` on each stream makes

@@ -24,9 +24,9 @@ describe('no false accusation', () => {
     expect(await judge(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 22 times', async () => {
+  test('a plain one is started 23 times', async () => {
     expect(await judge('plain')).toEqual(PASSED);
-    expect(starts()).toBe(22);
+    expect(starts()).toBe(23);
   });
 });
 
@@ -157,5 +157,6 @@ test.each([
   ['clamps', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
 ])('%s would pass with %j, and is told so', async (traits, settings, hint) => {
   expect((await judge(traits)).stdout).toMatch(hint);
-  expect(await judge(traits, settings)).toEqual(PASSED);
+  const repairing = settings.lenient ? `${traits},fills-in` : traits;
+  expect(await judge(repairing, settings)).toEqual(PASSED);
 });

@@ -1,23 +1,33 @@
 // Each recipe in the docs, on a program that needs it.
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { rulesFor } from '../../../src/features/judge/cases.js';
+import { launcher } from '../../../src/features/judge/launch.js';
+import { positionsIn, positionsOf } from '../../../src/features/judge/positions.js';
+import { RECIPES } from '../../../src/features/judge/recipes.js';
+import { shell } from '../../e2e/executable.js';
+import { FIVE, play } from '../../play.js';
 import { folder, robot, ROOT } from '../../program.js';
 import { awk, PASSED } from './solutions.js';
 
+const startsAfter = (line) =>
+  `awk '$0 == "${line}" { printf "%s", all } { all = all $0 "\\n" }' | ${awk()}`;
+
 const PROGRAMS = {
-  'Reads standard input': awk(),
-  'Takes a path': `${awk()} "\${1:?}"`,
-  'Reads a fixed file': `${awk()} commands.txt`,
   'Reports on standard error': `${awk()} >&2`,
-  'Writes its reports': `${awk()} >> out.txt`,
+  'Takes a path': `${awk()} "\${1:?}"`,
+  'Asks for a path': `read path; [ -f "$path" ] && ${awk()} "$path"`,
   'Wants lower case': `grep '^[a-z]' | tr a-z A-Z | ${awk()}`,
   'Wants spaces': `grep -v , | ${awk()}`,
   'Asks for X': `awk '/^PLACE$/ { getline x; getline y; getline f; $0 = $0 " " x "," y "," f; print } !/ /' | ${awk()}`,
+  'Starts only after a blank': startsAfter(''),
+  'Needs a terminal': `[ -t 0 ] && ${awk()}`,
+  'Reads a fixed file': `${awk()} commands.txt`,
+  'Writes its reports': `${awk()} >> out.txt`,
   'Opens with a menu': `read choice; [ "$choice" = 1 ] && ${awk()}`,
   'Has a menu': `sed /MOVE/d\\;s/^4$/MOVE/ | ${awk()}`,
-  'Starts only after': `awk '$0 == "" { printf "%s", all } { all = all $0 "\\n" }' | ${awk()}`,
-  'Needs a terminal': `[ -t 0 ] && ${awk()}`,
+  'Wants a closing word': startsAfter('EXIT'),
 };
 
 const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
@@ -25,18 +35,66 @@ const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind
   kind,
   command.replace('\\|', '|'),
 ]);
+const tried = recipes.slice(0, RECIPES.length);
+const lacksTool = (command) => command.startsWith('script') && process.platform !== 'linux';
 
-test('every program here has its recipe', () => {
-  expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
-});
-
-test.for(recipes)('%s: %s', async ([kind, command], { skip }) => {
-  skip(command.startsWith('script') && process.platform !== 'linux');
+function folderWith(kind) {
   const [, program] = Object.entries(PROGRAMS).find(([start]) => kind.startsWith(start));
   const cwd = folder({ robot: `#!/bin/sh\n${program}\n` });
   chmodSync(join(cwd, 'robot'), 0o755);
-  if (command !== './robot') {
-    expect((await robot(['--judge', './robot'], { cwd })).status).not.toBe(0);
+  return cwd;
+}
+
+test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
+  expect(tried.map(([, command]) => command)).toEqual(RECIPES.map(({ apply }) => apply('./robot')));
+  expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
+});
+
+test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
+  skip(lacksTool(command));
+  const cwd = folderWith(kind);
+  const [walk] = rulesFor(FIVE).at(-1).cases;
+  async function reportsOf(command) {
+    const launch = launcher(`cd '${cwd}' || exit; ${command}`, new AbortController().signal);
+    return positionsOf(positionsIn((await launch(walk, { timeout: 60_000, grace: 0 })).stdout));
   }
-  expect(await robot(['--judge', command], { cwd })).toEqual(PASSED);
+  const { output } = play(walk.join('\n'));
+  expect(await reportsOf('./robot')).not.toEqual(output);
+  // The second run would show whatever the first had left behind.
+  expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
+});
+
+test.for(tried)('%s is handed %s', async ([kind, command], { skip }) => {
+  skip(lacksTool(command));
+  const cwd = folderWith(kind);
+  const { status, stdout, stderr } = await robot(['--judge', './robot'], { cwd });
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr.split('Judge it with:\n')[1]).toBe(`  toy-robot --judge "${command}"\n`);
+  expect(readdirSync(cwd)).toEqual(['robot']);
+});
+
+test('no file is written for a program that needs one', async () => {
+  const cwd = folderWith('Reads a fixed file');
+  expect((await robot(['--judge', './robot'], { cwd })).stderr).toContain('may read a fixed file');
+  expect(readdirSync(cwd)).toEqual(['robot']);
+});
+
+test('the line can be pasted, whatever the command holds', async () => {
+  const cwd = folderWith('Wants spaces');
+  mkdirSync(join(cwd, "Ada's $robot"));
+  renameSync(join(cwd, 'robot'), join(cwd, "Ada's $robot/my robot"));
+  const { stderr } = await robot(['--judge', `cd "Ada's \\$robot" && './my robot'`], { cwd });
+  expect(shell(stderr.split('\n').at(-2), { cwd })).toEqual(PASSED);
+});
+
+test('the line keeps the options that were given', async () => {
+  const cwd = folderWith('Takes a path');
+  const { stderr } = await robot(['--judge', './robot', '--lenient', '--height', '4'], { cwd });
+  expect(stderr).toContain('\n  toy-robot --height 4 --lenient --judge "./robot {}"\n');
+});
+
+test('a command with {} is not tried with a second one', async () => {
+  const cwd = folder();
+  await robot(['--judge', 'echo >> starts {}'], { cwd });
+  expect(readFileSync(join(cwd, 'starts'), 'utf8')).toMatch(/^(\S+\n){3,4}$/);
 });

@@ -1,14 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { robot } from '../../program.js';
+import { folder, robot } from '../../program.js';
 import { awk, judge } from './solutions.js';
 
 const ADVICE = {
   missing: /no such command/,
   forbidden: /could not run/,
-  stderr: /2>&1/,
-  noise: /must answer REPORT/,
+  tried: /Judge it with/,
+  last: /must answer each REPORT/,
+  fixed: /fixed file/,
+  loops: /does not stop at the end of its input/,
   stopped: /flushed/,
-  form: /A report is X, Y[^]*\{\}/,
+  form: /A report is X, Y/,
   recipes: /docs\/judge\.md/,
 };
 
@@ -18,10 +22,12 @@ test.each([
   ['/dev/null', /status 126/, 'forbidden'],
   ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form recipes'],
   ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form recipes'],
-  ['echo 2,2,NORTH', /\| 2,2,NORTH/, 'noise recipes'],
-  ['yes "$(printf "\\007")"', /\| \\u\{7\}\n.*\nIt was stopped after 8 MiB/, 'stopped recipes'],
-  [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'stderr recipes'],
-  [awk('initials,example-prompt'), /2,2,N\n/, 'noise form recipes'],
+  ['echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
+  ['echo Reading {}', /\| Reading \//, 'fixed recipes'],
+  ['echo 1,1,EAST; grep PLACE {} | tail -n 1 | cut -c 7-', /\| 0,0,WEST/, 'last recipes'],
+  ['yes "$(printf "\\007")" # {}', /\| \\u\{7\}\n.*\nIt was stopped after 8 MiB/, 'loops recipes'],
+  [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
+  [awk('initials,example-prompt'), /2,2,N\n/, 'form recipes'],
   [awk('initials,place-prompt'), /2,2,N\n/, 'form recipes'],
 ])('%s cannot be judged', async (command, evidence, advice) => {
   const { status, stdout, stderr } = await judge(command);
@@ -32,9 +38,16 @@ test.each([
   expect(given.join(' ')).toBe(advice);
 });
 
+test('the page of recipes is named by a path that exists', async () => {
+  const { stderr } = await robot(['--judge', 'true {}']);
+  expect(readFileSync(/recipes in (.+)\n$/.exec(stderr)[1], 'utf8')).toContain('## Recipes');
+});
+
 test.each([true, false])('a wait is explained on a terminal only: %j', async (explainsWaits) => {
   const limits = { first: 300, reminder: 10 };
-  const { stderr } = await judge('sleep 600', { limits, explainsWaits });
+  // Only the first start waits, so that the recipes take no time.
+  const mark = join(folder(), 'started');
+  const { stderr } = await judge(`mkdir '${mark}' && sleep 600`, { limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
 });

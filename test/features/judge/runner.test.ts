@@ -27,7 +27,7 @@ async function judgeSimulated(
     const { steps } = play(script.join('\n'));
     const events = [[startMs(runs.length + 1), banner], ...steps.map((s) => [stepMs(s), print(s)])];
     const lookAtOutput = () => {
-      if (stopAt === timeout && hasAnswered(stdout)) stopAt = Math.min(timeout, ms + grace);
+      if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);
     };
     for (const [delay, text] of events) {
       if (delay > 0) lookAtOutput();
@@ -134,6 +134,32 @@ test('a program that is stopped too soon gets a longer wait', async () => {
   const print = (step) => (isBump(step) ? chatty(step) : answer(step));
   const stepMs = ({ line }) => (line === 200 ? 300 : 0);
   expect(await judgeSimulated({ ends: 'never', print, stepMs })).toMatchObject(PASSED);
+});
+
+test('a malformed line gets a note if it hangs the program, and none if the machine is slow', async () => {
+  const { stdout } = await judgeSimulated({ stepMs: (step) => (is('JUMP')(step) ? Infinity : 0) });
+  expect(stdout).toMatch(
+    /\nnote an unknown command [^]*stopped after 10 s\n11 passed, 0 failed\n$/,
+  );
+  expect(await judgeSimulated({ startMs: (n) => (n > 22 ? Infinity : 50) })).toMatchObject(PASSED);
+});
+
+test.each([
+  ['never exits', { ends: 'never' }],
+  ['never exits, and has a banner', { ends: 'never', banner: 'Try 1,1,EAST\n' }],
+  ['is slow', { startMs: () => 7000, banner: 'Try 0,0,WEST\n' }],
+])('recipes are tried for 30 s at most on a program that %s', async (_manner, program) => {
+  const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
+  const tries = runs.slice(program.banner ? 2 : 1);
+  expect(tries.length).toBeGreaterThan(2);
+  expect(tries.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThanOrEqual(30_000);
+  expect(stderr).not.toContain('Judge it with');
+});
+
+test('a prompt that comes over and over is taken for a loop', async () => {
+  const banner = 'Next? '.repeat(50);
+  const { stderr } = await judgeSimulated({ ends: 'never', banner, print: () => '' });
+  expect(stderr).toMatch(/does not stop at the end of its input/);
 });
 
 test('the first script fits a narrow table', async () => {

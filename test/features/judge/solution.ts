@@ -51,6 +51,9 @@ export function runSolution(traits, script) {
   }
 
   function place(newX, newY, name) {
+    if (has('fills-in')) [newY, name] = [newY || 0, name ?? 'NORTH'];
+    if (has('letters-are-0')) [newX, newY] = [newX || 0, newY || 0];
+    if (!NAMES.includes(name) || Number.isNaN(newX + newY)) return;
     if (has('drops-minus')) newY = Math.abs(newY);
     if (has('one-digit')) newX = firstDigit(newX);
     if (has('one-digit-first-x') && line === 1) newX = firstDigit(newX);
@@ -110,6 +113,8 @@ export function runSolution(traits, script) {
     if (has('crashes-early') && !placed && word === 'LEFT') {
       return die('no\x07 \x1b[2Jrobot\n    at frame');
     }
+    if (has('crashes-on-letters') && newX === 'A') return die('not a number: A');
+    if (has('leaves-on-empty') && text === '') break;
     if (has('asks') && word === 'PLACE') run.stdout += 'Enter X: Enter Y: ';
     if (has('asks')) run.stdout += 'Go on: ';
     if (has('turn-then-move') && word === 'MOVE' && script[line - 2] === 'LEFT') placed = true;

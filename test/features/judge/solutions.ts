@@ -21,7 +21,14 @@ export async function judge(command, { limits = {}, explainsWaits = false, ...se
   const output = new Output(streams);
   const interpret = (script, reading) => play(script.join('\n'), reading).steps;
   await runJudge(
-    { command, settings: { ...FIVE, ...settings }, interpret, output, explainsWaits },
+    {
+      command,
+      settings: { ...FIVE, ...settings },
+      interpret,
+      output,
+      explainsWaits,
+      recipesPage: 'docs/judge.md',
+    },
     { ...LIMITS, ...limits },
   );
   return { status: output.status, ...written };

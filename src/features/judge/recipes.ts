@@ -1,0 +1,78 @@
+// Ways to run a program that does not simply read standard input. None writes a file of the user's.
+import type { Table } from '../../core/table.js';
+import { runFirst, type FirstRun } from './first-run.js';
+import { lingers, type Launch } from './launch.js';
+import { positionsIn } from './positions.js';
+import { asArgument, grouped } from './shell-words.js';
+import { IS_WINDOWS } from './shell.js';
+import { styleOf } from './style.js';
+
+/** In ms: for all the tries together, and the least for one run. */
+const TIME_FOR_ALL = 24_000;
+const TIME_FOR_ONE = 2500;
+const GRACE = 200;
+
+export interface Recipe {
+  /** Completes "It answers when". */
+  readonly when: string;
+  readonly apply: (command: string) => string;
+  /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
+  readonly suitsPath?: boolean;
+  readonly suitsWindows?: boolean;
+}
+
+const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;
+
+export const RECIPES: readonly Recipe[] = [
+  {
+    when: 'its standard error is read too',
+    apply: (command) => `${grouped(command)} 2>&1`,
+    suitsPath: true,
+    suitsWindows: true,
+  },
+  { when: 'it is given a path', apply: (command) => `${command} {}`, suitsWindows: true },
+  { when: 'a path is typed at its prompt', apply: fedBy('echo {}') },
+  { when: 'its commands are in lower case', apply: fedBy('tr A-Z a-z') },
+  { when: 'its commands have spaces for commas', apply: fedBy("tr , ' '") },
+  { when: 'each value is on a line of its own', apply: fedBy(String.raw`tr ' ,' '\n\n'`) },
+  { when: 'a blank line follows its commands', apply: fedBy('(cat; echo)') },
+  {
+    when: 'it has a terminal',
+    apply: (command) => `script -E never -qec ${asArgument(command)} /dev/null`,
+    suitsPath: true,
+  },
+];
+
+/** The first recipe that brings reports. One whose tool is missing simply brings none. */
+export async function workingRecipe(
+  command: string,
+  first: FirstRun,
+  table: Table,
+  launcherOf: (command: string) => Launch,
+): Promise<Recipe | undefined> {
+  const suits = ({ suitsPath, suitsWindows }: Recipe) =>
+    (suitsPath ?? !command.includes('{}')) && (suitsWindows ?? !IS_WINDOWS);
+  const timeout = lingers(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
+  let timeLeft = TIME_FOR_ALL;
+
+  for (const recipe of RECIPES.filter(suits)) {
+    const launch = launcherOf(recipe.apply(command));
+    const inTimeLeft: Launch = async (script, wait) => {
+      const run = await launch(script, { ...wait, timeout: Math.min(wait.timeout, timeLeft) });
+      timeLeft -= run.ms;
+      return run;
+    };
+    const tried = await runFirst(inTimeLeft, table, { timeout, grace: GRACE });
+    if (timeLeft <= 0) break;
+    if (bringsReports(tried)) return recipe;
+  }
+  return undefined;
+}
+
+/** One must be right: a program that has misread the script may report where its robot starts. */
+function bringsReports(tried: FirstRun): boolean {
+  const isRight = positionsIn(tried.stdout).some(({ position }) =>
+    tried.answers.includes(position),
+  );
+  return isRight && styleOf(tried) !== undefined;
+}

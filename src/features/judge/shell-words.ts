@@ -1,0 +1,38 @@
+// Writes a command as one word for a shell, as readably as its characters allow.
+import { IS_WINDOWS } from './shell.js';
+
+/** What double quotes do not keep as it is. An interactive shell expands `!` there. */
+const LIVE_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
+/** A character that a terminal would obey or hide. A line break can be pasted. */
+const UNPRINTABLE = /([^\P{C}\n]|[\u2028\u2029])/u;
+
+export function forPasting(command: string): string {
+  if (IS_WINDOWS) return `"${command.replaceAll('"', '\\"')}"`;
+  const parts = command.split(UNPRINTABLE).filter(Boolean);
+  return parts.map((part) => (UNPRINTABLE.test(part) ? spelledOut(part) : inQuotes(part))).join('');
+}
+
+/** For use inside another command. Single quotes leave the double ones free to go round that. */
+export function asArgument(command: string): string {
+  if (/^[\w./-]+$/.test(command)) return command;
+  return command.includes("'") ? inQuotes(command) : `'${command}'`;
+}
+
+/** Brackets a list or a pipeline, so that a pipe or a redirection reaches all of it. */
+export function grouped(command: string): string {
+  const unquoted = command.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|>&/gs, '');
+  if (unquoted.includes('#')) return `(${command}\n)`;
+  return /[;&|\n]/.test(unquoted) ? `(${command})` : command;
+}
+
+function inQuotes(text: string): string {
+  if (!LIVE_IN_DOUBLE_QUOTES.test(text)) return `"${text}"`;
+  if (!text.includes("'")) return `'${text}'`;
+  if (!text.includes('!')) return `"${text.replace(/["$`\\]/g, '\\$&')}"`;
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function spelledOut(character: string): string {
+  const octal = [...Buffer.from(character)].map((byte) => `\\${byte.toString(8)}`);
+  return `"$(printf '${octal.join('')}')"`;
+}
