@@ -12,7 +12,7 @@ function read(source, dialect = {}) {
 
 const MARKS = ['c)', 'C.', '(c)', '2.', '12)', '-', '*', '+', '•', '>', '>>>', '->', '=>'];
 const DECORATION = [
-  ...['-', '1. >', '-----', '=====', '***', '_ _ _', 'b) -----', 'b)---,,'],
+  ...['-', '1. >', '-----', '=====', '***', '_ _ _', 'b) -----', 'b)---,,', '::', '  ::'],
   ...['```', '```text', '``` c++', '- ```sh ', '~~~', '~~~~ruby', '```c#', '```_move_'],
   ...[
     'Example a',
@@ -22,7 +22,16 @@ const DECORATION = [
     'Example Input and Output:',
     'Input:',
   ],
-  ...['Test case 2:', 'Scenario 3', 'TEST #12', 'Case (b) # hard', '_Sample 1_:', '*Example a*'],
+  ...[
+    'Test case 2:',
+    'Scenario 3',
+    'TEST #12',
+    'Case (b) # hard',
+    '_Sample 1_:',
+    '*Example a*',
+    '__Example c__',
+    '_____',
+  ],
   ...['<pre>', '</code></pre>', '<hr/>', '<br>', '<p>&nbsp;</p>', '<h3>Test case 3:</h3>'],
 ];
 
@@ -51,6 +60,10 @@ test.each([
   ['REPORT; => 1,1,EAST; REPORT=>2,2,SOUTH', 'REPORT | ?1,1,EAST | REPORT | ?2,2,SOUTH'],
   ['REPORT # => 1,1,EAST', 'REPORT'],
   ['# Output: 1,1,EAST', ''],
+  ['report => Output:3, 2, EAST', 'report | ?3, 2, EAST'],
+  ['REPORT; -> Output: 1,1,EAST; MOVE', 'REPORT | ?1,1,EAST | MOVE'],
+  ['MOVE REPORT→Expected: 1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
+  ['REPORT --> Output: 1,1,EAST', 'REPORT | ?1,1,EAST'],
   ['Output 1,1,EAST', '?1,1,EAST'],
   ['- output => 1, 1, east.', '?1, 1, east'],
   ['Output=>1,1,EAST', '?1,1,EAST'],
@@ -90,6 +103,19 @@ test.each([
   ['* *<b>MOVE</b>*', 'MOVE'],
   ['_MOVE_<br>_LEFT_<br>', 'MOVE | LEFT'],
   ['*MOVE<br>LEFT*', 'MOVE | LEFT'],
+  ['* PLACE **1,2,EAST**<br>', 'PLACE 1,2,EAST'],
+  ['__MOVE__', 'MOVE'],
+  ['- ___MOVE___', 'MOVE'],
+  ['__PLACE__ __1,2,EAST__', 'PLACE 1,2,EAST'],
+  ['__Output:__ 3,3,NORTH', '?3,3,NORTH'],
+  ['__Output__:__3,3,NORTH__', '?3,3,NORTH'],
+  ['__Output: _3,3,NORTH___', '?3,3,NORTH'],
+  ['__MOVE<br>LEFT__', 'MOVE | LEFT'],
+  ['<h2>Move</h2>', ''],
+  ['<H3 id="end"><b>Exit</b></H3>MOVE', 'MOVE'],
+  ['LEFT<h1>Test #2<br>Move</h1>RIGHT<h2>Move<h2>REPORT<h2>Move', 'LEFT | RIGHT | REPORT'],
+  ['# a <h2>b</h2> MOVE', ''],
+  ['REPORT<h2>Output</h2>1,1,EAST<h2>Move</h2>2,2,WEST', 'REPORT | ?1,1,EAST | ?2,2,WEST'],
 ])('the markup in %j is no content', (line, statements) => {
   expect(read(line)).toBe(statements);
 });
@@ -101,6 +127,10 @@ test.each([
   ['_Output:_ Name: a_b_', '?Name: a_b_'],
   ["_Output: a_b_'s Position: 0,0,EAST_", "?a_b_'s Position: 0,0,EAST"],
   ['MOVE _a_', '!MOVE _a_'],
+  ['MOVE a__b__; LEFT a-__b__', 'MOVE a__b__ | LEFT a-__b__'],
+  ['__MOVE a__b___', 'MOVE a__b_'],
+  ["__Output:__ a__'s Position: 0,0,EAST", "?a__'s Position: 0,0,EAST"],
+  ['__MOVE_', '!__MOVE_'],
 ])('the name in %j keeps its underscores', (line, statements) => {
   expect(read(line, { extended: true })).toBe(statements);
 });
@@ -115,6 +145,9 @@ test.each([
   'MOVE HELP',
   'MOVE => 1,1,EAST',
   'REPORT Output: soon',
+  'REPORT -> 1,1,EAST',
+  'MOVE -> Output: 1,1,EAST',
+  ':: MOVE',
   'Expected: MOVE',
   'Expected: 1,1,EAST or so',
   'Expected 1,1,EAST',
@@ -149,6 +182,9 @@ test.each([
   '**Expected**:',
   '- EXPECTED OUTPUT: # below',
   '### Expected output',
+  '<h2>Output</h2>',
+  '<h4>2. <b>_Expected:_</b></h4>',
+  '__Output:__',
 ])('positions under %j are answers, until a command', (heading) => {
   expect(
     read(`0,0,EAST\n${heading}\n\n\`\`\`\n1,1,EAST\nthen\n- 2,2,EAST.\noops; MOVE\n1,1,EAST`),
@@ -185,7 +221,7 @@ test('the prompt reads these forms too', async () => {
 const anyDress = fc.record({
   marks: fc.array(fc.constantFrom(...MARKS), { maxLength: 3 }),
   quote: fc.constantFrom('', '`', '**', '"', '**`', '&nbsp;', '<b>', '</code>'),
-  italics: fc.constantFrom('', '*', '_'),
+  italics: fc.constantFrom('', '*', '_', '__'),
   lineEnd: fc.constantFrom('\n', '<br>\n', ...BREAKS),
   comma: fc.constantFrom(',', '，', ', ', ' '),
   above: fc.constantFrom('', ...DECORATION),

@@ -3,46 +3,71 @@
 
 /** A closed list, so that a placeholder such as `<steps>` stays a mistake. */
 const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou]l|li|h[1-6r]';
-export const TAGS = new RegExp(`</?(?:${TAG_NAME})(?:\\s+[\\w-]+=[^<>]*|\\s*/?)>`, 'gi');
+/** ` lang="text">`, `/>`, `>` */
+const TAG_END = String.raw`(?:\s+[\w-]+=[^<>]*|\s*/?)>`;
+/** `<pre lang="text">`, `</b>` */
+export const TAGS = new RegExp(`</?(?:${TAG_NAME})${TAG_END}`, 'gi');
+/** `<h2>Move</h2>`. One that is never closed takes the rest of its line. */
+export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(?:</?h[1-6]\\s*>|$)`, 'gis');
+/** `<br>`, `<BR />`, `</br>` */
 export const LINE_BREAK = /<[\s/\\]*br\b[^<>]*>/i;
+/** A tab, `"`, `**`, `&nbsp;` */
 export const BLANKS = /(?:[\s\u0085\u200b"“”`]|\*{2,}|&nbsp;)+/gi;
+/** The `ruby` of `~~~ruby` */
 export const FENCE_LANGUAGE = /(?:```|~~~) ?([\w+#-]+)\s*$/;
 
+/** The `, ` of `1, 2` */
 const GAP = '(?: ?, ?| )';
+/** `1,2,EAST`, `1 2 east` */
 const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}(?:north|east|south|west)`;
+/** `c)`, `(c)`, `12.` */
 const LABEL = '\\(?(?:[a-z]|\\d+)[.)]';
-const BULLET = '[-+*•◦–—]';
+/** `-`, `•` */
+export const BULLET = '[-+*•◦–—]';
+/** `>>>`, `->`, and `=>` unless it marks an answer */
 const ARROW = `>+|->|→|=>(?! ${POSITION})`;
+/** `Output`, `Expected`, `Expected output` */
 const EXPECTED = '(?:output|expected(?: output)?)';
-const START_OR_REPORT = '(?:^|(?<=\\breport\\b)[ .,;]*)';
+/** `Test case`, `Scenario`, `Sample` */
 const CASE = '(?:(?:test ?)?(?:case|scenario)|test|sample)';
+/** ` a`, ` (b)`, ` #12` */
 const NUMBER = ' [(#]?(?:[a-z]|\\d+)\\)?';
 
+/** The `c) > ` of `c) > MOVE` */
 export const MARKS = new RegExp(`^(?:(?:${LABEL}|${BULLET}|${ARROW})(?: |$))+`, 'i');
-export const RULE = /^(?:[a-z]\))?[-–—=_*~ ,;]*$/i;
+/** `-----`, `b)=====`, `::` */
+export const RULE = /^(?:[a-z]\))?(?:[-–—=_*~ ,;]|::)*$/i;
+/** `Example a`, `Input:`, `Test case 2:` */
 export const TITLE = new RegExp(
   `^(?:(?:examples?(?: input and output)?|input)(?:${NUMBER})?|${CASE}${NUMBER})[-–— :.,]*$`,
   'i',
 );
 
-// Italics open a line, or follow a mark or a label. A `_` within a word may belong to a name.
-const BEFORE_ITALICS = `(?<=^|:|(?:${BULLET}|[:;.)>→_]|output|report) )`;
-const PAIR = '\\*( ?[^* ][^*]*)\\*|_((?:[^_]|(?<![ :>])_)+?)_';
-export const ITALICS = new RegExp(`${BEFORE_ITALICS}(?:${PAIR})(?=[ .,;:#<]|$|(?<=:.))`, 'gi');
-
+/** `Output: anything at all` */
 export const OUTPUT_LINE = /^output ?:(?![ ,]*$) ?(.*)/i;
+/** `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
 export const ROUTE_LINE = /^(?:(?:move|left|right)\b[^#]*)?#/i;
+/** `Output`, `## Expected output:` */
 export const OUTPUT_HEADING = new RegExp(`^(?:#+ )?${EXPECTED}[ :,]*$`, 'i');
+/** `3,3,NORTH.` */
 export const LONE_POSITION = new RegExp(`^(${POSITION})[ .,;]*$`, 'i');
 
-/** A position that is marked as the answer. */
+/** `Expected:`, `Output =>`, `Output ` or `=>`, at the start of a line */
+const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output |=>)`;
+/** `->`, `==>`, `→` */
+const ANY_ARROW = '(?:[-–—=]*>+|[→⇒⟶⟹])';
+/** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT =>` */
+const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|=>)`;
+/** A position that is marked as the answer: `Expected: 3,3,NORTH` */
 export const ANSWER = new RegExp(
-  `(?:${START_OR_REPORT}(?:${EXPECTED} ?:|=>)|^output(?: ?=>| )) ?(${POSITION})[ .,]*(?:;|$)`,
+  `(?:${OPENS_LINE}|${FOLLOWS_REPORT}) ?(${POSITION})[ .,]*(?:;|$)`,
   'i',
 );
 
+/** Each command of `PLACE 1,2,EAST MOVE, REPORT` in turn */
 export const NEXT_IN_ROW = new RegExp(
   `(?:place${GAP}${POSITION}|move|left|right|report)(?:[ ,.]+|$)`,
   'giy',
 );
+/** `MOVE LEFT` */
 export const MOVE_SIDEWAYS = /^move[ ,.]+(left|right)$/i;

@@ -1,6 +1,7 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
 import { mistake } from '../../core/outcome.js';
 import { withoutComment, type LineParser, type Statement } from '../../core/parser.js';
+import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
 
 /** What a position alone means depends on the lines above it, so `underHeadings` decides that. */
@@ -20,9 +21,7 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
 
   return (raw) => {
     const language = forms.FENCE_LANGUAGE.exec(raw)?.[1];
-    const mayHaveItalics = !language && /[*_]/.test(raw);
-    const plain = spaced(mayHaveItalics ? withoutItalics(spaced(raw)) : raw);
-    const line = plain.replace(forms.MARKS, '');
+    const line = (language ? spaced(raw) : plain(raw)).replace(forms.MARKS, '');
     const statements = parse(line);
     const isTidy = statements.length > 0 && statements.every(isCommand);
 
@@ -75,7 +74,8 @@ export function withHtml(parse: LineParser): LineParser {
   return (line) => {
     if (!line.includes('<')) return parse(line);
     const statements = [];
-    for (const part of withoutItalics(line.replace(forms.TAGS, ' ')).split(forms.LINE_BREAK)) {
+    const text = line.replace(forms.HEADING, asBreak).replace(forms.TAGS, ' ');
+    for (const part of withoutEmphasis(text).split(forms.LINE_BREAK)) {
       const found = parse(part);
       statements.push(...found);
       // A comment takes the rest of the line, but the `#` of an expected route starts none.
@@ -84,6 +84,14 @@ export function withHtml(parse: LineParser): LineParser {
     }
     return statements;
   };
+}
+
+/** A heading ends what stands before it. Its words are dropped, unless it is one for answers. */
+function asBreak(_heading: string, html: string): string {
+  const text = html.replace(forms.TAGS, ' ').split(forms.LINE_BREAK).join(' ');
+  return forms.OUTPUT_HEADING.test(plain(text).replace(forms.MARKS, ''))
+    ? '<br>Output<br>'
+    : '<br>';
 }
 
 /** Commands with no `;` between them run only if nothing is left over, so prose never does. */
@@ -100,13 +108,14 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   return commands.every(isCommand) ? commands : [statement];
 }
 
+/** Few lines have any emphasis, and looking for it is slow. */
+function plain(text: string): string {
+  return spaced(/[*_]/.test(text) ? withoutEmphasis(spaced(text)) : text);
+}
+
 /** Makes each run of blanks one space. */
 function spaced(text: string): string {
   return text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
-}
-
-function withoutItalics(text: string): string {
-  return text.replace(forms.ITALICS, ' $1$2 ');
 }
 
 function holding(statements: readonly Statement[]): PastedLine {
