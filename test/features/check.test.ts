@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH\n`;
+const NOTHING_EXPECTED =
+  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or on a line that was ignored, does not count)';
 
 test.each([
   ['case, white space and padding', `${WALK}"output: 3, 3,\tnorth",,`],
@@ -20,16 +22,15 @@ test.each([
 });
 
 test.each([
-  [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH"'],
-  [`Output: 3,3,NORTH; no\n${WALK}`, ':1: expected "3,3,NORTH; no", got "3,3,NORTH"'],
-  [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH"'],
+  [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
+  [`Output: 3,3,NORTH; no\n${WALK}`, ':1: expected "3,3,NORTH; no", got "3,3,NORTH" from line 7'],
+  [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
+  [`${WALK}LEFT\nREPORT\nOutput: 3,3,WEST`, ':9: expected "3,3,WEST", got "3,3,NORTH" from line 6'],
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
-  [WALK, ': there is no Output: line to check'],
-  [
-    `# To end:\nexit\n${PASS}`,
-    ':2: there is no Output: line to check; reading stopped at the EXIT on line 2',
-  ],
+  [WALK, `: ${NOTHING_EXPECTED}`],
+  [`${WALK}# Output: 3,3,NORTH`, `: ${NOTHING_EXPECTED}`],
+  [`# To end:\nexit\n${PASS}`, `:2: ${NOTHING_EXPECTED}; reading stopped at the EXIT on line 2`],
   [
     `${PASS}REPORT\nQUIT\nOutput: 3,3,NORTH`,
     ':8: expected nothing, got "3,3,NORTH"; reading stopped at the QUIT on line 9',
@@ -38,7 +39,7 @@ test.each([
     `Output: 3,3,NORTH\nEXIT\n${WALK}`,
     ':1: expected "3,3,NORTH", got nothing; reading stopped at the EXIT on line 2',
   ],
-  [`${WALK}Output: 3,4,NORTH\nEXIT`, ':7: expected "3,4,NORTH", got "3,3,NORTH"'],
+  [`${WALK}Output: 3,4,NORTH\nEXIT`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
 ])('fails with the first difference: %#', async (input, failure) => {
   const stdout = `FAIL <stdin>${failure}\n0 passed, 1 failed\n`;
   expect(await robot(['--check'], { input })).toEqual({ status: 1, stdout, stderr: '' });
@@ -53,6 +54,8 @@ test('an unreadable input fails, and its status outranks a difference', async ()
 test('what --final prints is checked too', async () => {
   const input = 'PLACE 1,1,EAST\nOutput: 1,1,EAST';
   expect((await robot(['--check', '--final'], { input })).status).toBe(0);
+  const { stdout } = await robot(['--check', '--final'], { input: `${input}\nLEFT` });
+  expect(stdout).toContain('got "1,1,NORTH" from --final\n');
 });
 
 test('--strict ends the checking', async () => {

@@ -46,6 +46,7 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
 async function failureOf<State>(session: Session<State>, path: string) {
   const comparison = new Comparison();
   let exit: Exit | undefined;
+  let isFinal = false;
   const expectations: Watcher = {
     see({ statement: { text, meaning }, outcome, line }) {
       if (outcome.kind === 'expectation') comparison.add({ side: 'expected', text, line });
@@ -53,9 +54,13 @@ async function failureOf<State>(session: Session<State>, path: string) {
         exit = { word: meaning.command.word, line };
       }
     },
+    end() {
+      isFinal = true;
+    },
   };
   const print = (printed: string, line: number) => {
-    for (const text of printed.split('\n')) comparison.add({ side: 'printed', text, line });
+    for (const text of printed.split('\n'))
+      comparison.add({ side: 'printed', text, line, isFinal });
   };
   const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
   try {

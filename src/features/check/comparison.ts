@@ -1,11 +1,15 @@
 import { excerpt, withCommas } from '../../view/text.js';
 
 const MAX_HELD = 1_000_000;
+const NOTHING_EXPECTED =
+  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or on a line that was ignored, does not count)';
 
 interface Entry {
   readonly side: 'expected' | 'printed';
   readonly text: string;
   readonly line: number;
+  /** Whether --final printed it, and not the command on that line. */
+  readonly isFinal?: boolean;
   next?: Entry;
 }
 
@@ -53,7 +57,7 @@ export class Comparison {
 
   /** At the end of an input: the first line that has no partner, or that nothing was expected. */
   unmatched(): Failure | undefined {
-    if (!this.#expectsAnything) return { reason: 'there is no Output: line to check' };
+    if (!this.#expectsAnything) return { reason: NOTHING_EXPECTED };
     if (!this.#oldest) return undefined;
     const { side, text, line } = this.#oldest;
     const quoted = `"${excerpt(text)}"`;
@@ -74,7 +78,9 @@ function difference(expected: Entry, printed: Entry): Failure | undefined {
   // A difference far into a line would be cut off, so the quotes then start just before it.
   const quote = ({ text }: Entry) =>
     excerpt(same < 30 ? text : `...${normalized(text).slice(same - 10)}`);
-  return { line: expected.line, reason: `expected "${quote(expected)}", got "${quote(printed)}"` };
+  const source = printed.isFinal ? '--final' : `line ${printed.line}`;
+  const reason = `expected "${quote(expected)}", got "${quote(printed)}" from ${source}`;
+  return { line: expected.line, reason };
 }
 
 /** A line without its case, white space, remark after a position, and a spreadsheet's commas. */
