@@ -9,6 +9,8 @@ export interface FirstRun extends Run {
   readonly answers: readonly [string, string];
   /** The positions that come when the script's REPORTs are left out. */
   readonly noise: Found[];
+  /** Whether that second run had to be stopped though the first did not, and may have lost noise. */
+  readonly mayLackNoise?: boolean;
 }
 
 export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
@@ -30,5 +32,6 @@ export async function runFirst(launch: Launch, table: Table, wait: Wait): Promis
   const control = await launch(withoutReports(script), { ...wait, hasAnswered: hasNoise });
   // The first start may have compiled the program, so the second tells how long one takes.
   const ms = Math.min(run.ms, control.ms);
-  return { ...run, ms, script, answers, noise: positionsIn(control.stdout) };
+  const mayLackNoise = lingers(control) && !lingers(run);
+  return { ...run, ms, script, answers, noise: positionsIn(control.stdout), mayLackNoise };
 }

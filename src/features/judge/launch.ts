@@ -64,7 +64,7 @@ async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise
   let [ms, answeredAt, examined] = [0, Infinity, -1];
   try {
     for (;;) {
-      const before = performance.now();
+      const [before, lengthBefore] = [performance.now(), text.stdout.length];
       const ended = await Promise.race([ending, sleep(TICK)]);
       signal.throwIfAborted();
       // A long tick is the judge's own doing, as after Ctrl-Z, and is not counted in full.
@@ -72,9 +72,12 @@ async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise
       if (ended !== undefined) return { ...text, ms, ending: ended };
 
       const { stdout } = text;
-      if (answeredAt > ms && stdout.length > examined && wait.hasAnswered?.(stdout))
-        answeredAt = ms;
-      examined = stdout.length;
+      // A flood would be read again at every tick, so output is read when it pauses or has doubled.
+      const hasPaused = stdout.length === lengthBefore && stdout.length > examined;
+      if (answeredAt > ms && (hasPaused || stdout.length > 2 * examined)) {
+        examined = stdout.length;
+        if (wait.hasAnswered?.(stdout)) answeredAt = ms;
+      }
       if (ms >= answeredAt + wait.grace) return { ...text, ms, ending: 'answered' };
       if (ms >= wait.timeout) return { ...text, ms, ending: 'timed out' };
     }

@@ -74,5 +74,5 @@ function bringsReports(tried: FirstRun): boolean {
   const isRight = positionsIn(tried.stdout).some(({ position }) =>
     tried.answers.includes(position),
   );
-  return isRight && styleOf(tried) !== undefined;
+  return isRight && !tried.mayLackNoise && styleOf(tried) !== undefined;
 }
