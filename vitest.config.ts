@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'slow' ? 'test/**/*.slow.ts' : 'test/**/*.test.ts'],
     setupFiles: ['test/seed.ts'],
     // Many tests wait for a child process, which leaves a core free for another.
     maxWorkers: availableParallelism() + 1,
@@ -13,4 +13,4 @@ export default defineConfig({
     testTimeout: 600_000,
     coverage: { include: ['src/**'] },
   },
-});
+}));

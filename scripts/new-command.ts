@@ -1,27 +1,14 @@
 // npm run new-command -- WORD: adds an extended command, and writes its test.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { COMMANDS } from '../src/features/extended/commands.js';
-import { NAME } from '../src/features/extended/names.js';
-
-const LIST = 'src/features/extended/commands.ts';
-const HINT = 'src/features/extended/hint.ts';
-
-function refuse(reason: string): never {
-  console.error(`new-command: ${reason}`);
-  process.exit(2);
-}
+import { readFileSync, writeFileSync } from 'node:fs';
+import { faultOf, HINT, LIST, testPathOf } from './command-word.js';
 
 const given = process.argv.slice(2).join(' ');
-if (!/^[a-z]{2,32}$/i.test(given)) refuse('give one word of 2 to 32 letters, A to Z, such as JUMP');
-
+const fault = faultOf(given);
+if (fault) {
+  console.error(`new-command: ${fault}`);
+  process.exit(2);
+}
 const word = given.toUpperCase();
-const testPath = `test/features/extended/${given.toLowerCase()}.test.ts`;
-const list = readFileSync(LIST, 'utf8');
-
-const isCommand = COMMANDS.some((command) => command.word === word);
-const isReserved = !NAME.read(word);
-const isDeclared = new RegExp(`(const |[{,] )${word}(,| [=}])`).test(list);
-if (isCommand || isReserved || isDeclared || existsSync(testPath)) refuse(`${word} is taken`);
 
 const definition = `
 const ${word} = robotCommand({
@@ -45,11 +32,11 @@ test('${word} is obeyed', () => {
 const { format, resolveConfig } = await import('prettier');
 const style = await resolveConfig(LIST);
 for (const [path, text] of Object.entries({
-  [LIST]: list
+  [LIST]: readFileSync(LIST, 'utf8')
     .replace(/(?=\nexport const DEFINITIONS)/, definition)
     .replace(/(DEFINITIONS = \[[^\]]*?),?\s*\]/, `$1, ${word}]`),
   [HINT]: readFileSync(HINT, 'utf8').replace('ADDED_WORDS = [', `$&'${word}', `),
-  [testPath]: test,
+  [testPathOf(word)]: test,
 })) {
   writeFileSync(path, await format(text, { ...style, filepath: path }));
   console.log(`wrote ${path}`);

@@ -3,9 +3,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { folder, robot, ROOT } from '../program.js';
-import { BIN, shell, start } from './executable.js';
+import { shell, start } from './executable.js';
 
-const SELF = `"${process.execPath}" "${BIN}"`;
 const CORRECT = `awk -f "${import.meta.dirname}/../features/judge/solution.awk"`;
 
 /** A process that has ended may linger as a zombie until something collects it. */
@@ -14,14 +13,6 @@ function running(pidFile) {
   const states = spawnSync('ps', ['-o', 'stat=', '-p', pids], { encoding: 'utf8' }).stdout;
   return states.split('\n').filter((state) => /^\s*[^Z\s]/.test(state));
 }
-
-test.each(['--width 1 --height 1', '--width 1000000 --height 2 --lenient', '--width 3 --height 7'])(
-  'toy-robot passes its own judgement with %s',
-  async (flags) => {
-    const run = await robot([...flags.split(' '), '--judge', `${SELF} --final ${flags}`]);
-    expect(run).toMatchObject({ status: 0, stderr: '' });
-  },
-);
 
 test('a child that is left behind is neither waited for nor left running', async () => {
   const pids = join(folder(), 'pids');

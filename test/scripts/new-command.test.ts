@@ -1,38 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectCopy, shell } from '../e2e/executable.js';
+import { faultOf } from '../../scripts/command-word.js';
 import { ROOT } from '../program.js';
+import { HINT, inCopy, LIST, TEST } from './project.js';
 
-const CONFIG = [
-  'package.json',
-  'tsconfig.json',
-  'vitest.config.ts',
-  '.eslintrc.json',
-  'eslint.config.js',
-];
-const LIST = 'src/features/extended/commands.ts';
-const HINT = 'src/features/extended/hint.ts';
-const TEST = 'test/features/extended/sample.test.ts';
-
-function inCopy() {
-  const cwd = projectCopy('bin', 'src', 'test', 'scripts', ...CONFIG);
-  const run = (script) => shell(`PATH=$PWD/node_modules/.bin:$PATH\n${script}`, { cwd });
-  const snapshot = () => run('find src test -type f -exec cksum {} + | sort').stdout.split('\n');
-  return { cwd, run, snapshot };
-}
-
-test('a new command builds, lints and is known, and its test waits for its effect', () => {
+test('a new command builds and is known, and its test waits for its effect', () => {
   const { cwd, run, snapshot } = inCopy();
   const before = snapshot();
   expect(run('npm run new-command -- SAMPLE').status).toBe(0);
   const changed = snapshot().filter((line) => !before.includes(line));
   expect(changed.map((line) => line.split(' ').at(-1)).sort()).toEqual([LIST, HINT, TEST]);
 
-  const files = `${LIST} ${HINT} ${TEST}`;
-  for (const step of ['tsc --noEmit', `eslint ${files}`, `prettier --check ${files}`]) {
-    expect(run(step)).toMatchObject({ status: 0 });
-  }
   expect(run('node scripts/build.js')).toMatchObject({ status: 0 });
   expect(run('echo HELP | node bin/toy-robot.js -e').stdout).toContain('SAMPLE [NAME]');
   expect(run('echo SAMPLE | node bin/toy-robot.js').stderr).toContain('--extended');
@@ -54,15 +33,19 @@ test('a new command builds, lints and is known, and its test waits for its effec
   expect(run(`vitest run ${TEST}`).status).toBe(0);
 });
 
-test('a bad or taken name changes nothing', () => {
+test.each(['', '../x', 'TWO WORDS', 'R2', 'move', 'UNDO', 'NORTH', 'NUMBERS', 'NAME'])(
+  '%j is a bad or taken name',
+  (name) => {
+    expect(faultOf(name)).toMatch(/one word|is taken/);
+  },
+);
+
+test('a refusal changes nothing', () => {
   const { run, snapshot } = inCopy();
   const before = snapshot();
-  for (const name of ['', '../x', 'TWO WORDS', 'R2', 'move', 'UNDO', 'NORTH', 'NUMBERS', 'NAME']) {
-    const stderr = expect.stringMatching(/one word|is taken/);
-    expect(run(`node --import tsx scripts/new-command.ts ${name}`)).toMatchObject({
-      status: 2,
-      stderr,
-    });
-  }
+  expect(run('node --import tsx scripts/new-command.ts TWO WORDS')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('one word'),
+  });
   expect(snapshot()).toEqual(before);
 });

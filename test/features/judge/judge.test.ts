@@ -1,4 +1,4 @@
-// Verdicts on programs that end by themselves. A command here is the traits of solution.ts.
+// Verdicts on programs that take no time. A command here is the traits of solution.ts.
 import { describe, expect, test, vi } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { simulate } from '../../../src/index.js';
@@ -16,7 +16,7 @@ describe('no false accusation', () => {
   test.each([
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],
     ...['example-prompt', 'place-prompt', 'state-prompt', 'colour', 'sentence', 'varied'],
-    ...['crashes-at-end', 'twice,banner'],
+    ...['crashes-at-end', 'twice,banner', 'floods', 'repeats', 'repeats,chatty'],
     'banner,echo,chatty,final,complains,crashes-at-end',
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',

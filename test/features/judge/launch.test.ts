@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { folder } from '../../program.js';
-import { awk, judge, PASSED } from './solutions.js';
+import { awk, tryWalk } from './solutions.js';
 
 function run(command, { signal = new AbortController().signal, ...wait } = {}, script = SCRIPT) {
   return launcher(command, signal)(script, { timeout: 60_000, grace: 20, ...wait });
@@ -28,7 +28,7 @@ test('a Node program that exits with its pipe full loses no report', async () =>
     process.stdout.write(output.map((line) => 'Next? '.repeat(output.length > 250 ? 500 : 1) + line).join('\\n'));
     process.exit();`;
   const node = `"${process.execPath}" --input-type=module -e "import fs from 'node:fs'; ${program}"`;
-  expect(await judge(node)).toEqual(PASSED);
+  expect(await tryWalk(node)).toBe('right');
 });
 
 test.each(['plain', `it's "$&" \\ \`here\``])('{} is a file in the folder %s', async (name) => {
@@ -40,7 +40,7 @@ test.each(['plain', `it's "$&" \\ \`here\``])('{} is a file in the folder %s', a
   const path = /run\("(.*)"\)/.exec(stdout)[1];
   expect(path.startsWith(parent)).toBe(true);
   expect(stdout).toBe(`${'MOVE\nLEFT\n'.repeat(3)}run("${path}")\nrun('${path}')\n'${path}\n`);
-  expect(await judge(`${awk()} {}`)).toEqual(PASSED);
+  expect(await tryWalk(`${awk()} {}`)).toBe('right');
   expect(readdirSync(parent)).toEqual([]);
 });
 

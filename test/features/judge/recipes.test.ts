@@ -2,14 +2,13 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { rulesFor } from '../../../src/features/judge/cases.js';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { positionsIn, positionsOf } from '../../../src/features/judge/positions.js';
 import { RECIPES } from '../../../src/features/judge/recipes.js';
 import { shell } from '../../e2e/executable.js';
-import { FIVE, play } from '../../play.js';
+import { play } from '../../play.js';
 import { folder, robot, ROOT } from '../../program.js';
-import { awk, PASSED } from './solutions.js';
+import { awk, PASSED, WALK } from './solutions.js';
 
 const startsAfter = (line) =>
   `awk '$0 == "${line}" { printf "%s", all } { all = all $0 "\\n" }' | ${awk()}`;
@@ -53,12 +52,11 @@ test('the docs open with the recipes that are tried, and every program here has 
 test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
   skip(lacksTool(command));
   const cwd = folderWith(kind);
-  const [walk] = rulesFor(FIVE).at(-1).cases;
   async function reportsOf(command) {
     const launch = launcher(`cd '${cwd}' || exit; ${command}`, new AbortController().signal);
-    return positionsOf(positionsIn((await launch(walk, { timeout: 60_000, grace: 0 })).stdout));
+    return positionsOf(positionsIn((await launch(WALK, { timeout: 60_000, grace: 0 })).stdout));
   }
-  const { output } = play(walk.join('\n'));
+  const { output } = play(WALK.join('\n'));
   expect(await reportsOf('./robot')).not.toEqual(output);
   // The second run would show whatever the first had left behind.
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);

@@ -16,7 +16,8 @@ const ADVICE = {
   recipes: /docs\/judge\.md/,
 };
 
-test.each([
+// The terminal recipe waits 2 s for a program that reads nothing, so these wait together.
+test.concurrent.each([
   ['no-such-program', /error:\n {2}\| .*not found\nIt exited with status 127/, 'missing'],
   ['no-such-program | cat', /not found/, 'missing'],
   ['/dev/null', /status 126/, 'forbidden'],
@@ -25,7 +26,11 @@ test.each([
   ['echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
   ['echo Reading {}', /\| Reading \//, 'fixed recipes'],
   ['echo 1,1,EAST; grep PLACE {} | tail -n 1 | cut -c 7-', /\| 0,0,WEST/, 'last recipes'],
-  ['yes "$(printf "\\007")" # {}', /\| \\u\{7\}\n.*\nIt was stopped after 8 MiB/, 'loops recipes'],
+  [
+    'test -t 1 || yes "$(printf "\\007%099d")" # {}',
+    /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/,
+    'loops recipes',
+  ],
   [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
   [awk('initials,example-prompt'), /2,2,N\n/, 'form recipes'],
   [awk('initials,place-prompt'), /2,2,N\n/, 'form recipes'],

@@ -2,8 +2,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { LIMITS } from '../../../src/features/judge/runner.js';
-import { play } from '../../play.js';
-import { failures, judge, PASSED } from './solutions.js';
+import { failures, interpret, judge, PASSED } from './solutions.js';
 
 vi.mock('../../../src/features/judge/launch.js', async (original) => ({
   ...(await original()),
@@ -24,7 +23,7 @@ async function judgeSimulated(
       const ending = stopAt < timeout ? 'answered' : 'timed out';
       return { stdout: buffers ? '' : stdout, ms: stopAt, ending };
     };
-    const { steps } = play(script.join('\n'));
+    const steps = interpret(script);
     const events = [[startMs(runs.length + 1), banner], ...steps.map((s) => [stepMs(s), print(s)])];
     const lookAtOutput = () => {
       if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);

@@ -23,6 +23,10 @@ export function runSolution(traits, script) {
     return { ...run, stderr: `${message}\n`, ending: 1 };
   }
 
+  function flood(text) {
+    return { ...run, stdout: run.stdout + `${text}\n`.repeat(500), ending: 'flooded' };
+  }
+
   function prompt() {
     if (has('example-prompt')) run.stdout += 'Command (such as 0,0,NORTH): ';
     if (has('place-prompt')) run.stdout += 'Try PLACE 2,2,NORTH> ';
@@ -134,5 +138,7 @@ export function runSolution(traits, script) {
   if (has('summary')) say(reports.join('\n'));
   if (has('worded-summary')) say(reports.map((text) => `Reported ${text}`).join('\n'));
   if (has('goodbye')) say('Goodbye');
+  if (has('repeats')) return flood(at());
+  if (has('floods')) return flood('Unknown command');
   return has('crashes-at-end') ? die('end of input') : run;
 }

@@ -1,6 +1,11 @@
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
+import { rulesFor } from '../../../src/features/judge/cases.js';
+import { runFirst } from '../../../src/features/judge/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
+import { launcher } from '../../../src/features/judge/launch.js';
+import { Runner } from '../../../src/features/judge/runner.js';
+import { styleOf } from '../../../src/features/judge/style.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
 
@@ -16,10 +21,28 @@ export const PASSED = {
 /** No test waits these out. One that must see a run time out passes a shorter limit. */
 const LIMITS = { first: 60_000, later: 60_000, grace: 200, reminder: 60_000 };
 
+const known = new Map();
+
+/** The same scripts come up in verdict after verdict, so each is interpreted once. */
+export function interpret(script, { width, height, lenient } = FIVE) {
+  const key = [width, height, lenient, ...script].join('\n');
+  if (!known.has(key)) known.set(key, play(script.join('\n'), { width, height, lenient }).steps);
+  return known.get(key);
+}
+
+export const [WALK] = rulesFor(FIVE).at(-1).cases;
+
+/** The result of the long walk alone. A whole verdict would start a real program twenty times more. */
+export async function tryWalk(command) {
+  const launch = launcher(command, new AbortController().signal);
+  const first = await runFirst(launch, FIVE, { timeout: LIMITS.first, grace: LIMITS.grace });
+  const runner = new Runner(launch, styleOf(first), LIMITS, interpret);
+  return (await runner.tryDespiteLostOutput(WALK)).result;
+}
+
 export async function judge(command, { limits = {}, explainsWaits = false, ...settings } = {}) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
-  const interpret = (script, reading) => play(script.join('\n'), reading).steps;
   await runJudge(
     {
       command,

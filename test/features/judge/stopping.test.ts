@@ -1,13 +1,13 @@
 // Real programs that have to be stopped. runner.test.ts has many more, on a simulated clock.
 import { expect, test } from 'vitest';
-import { awk, failures, judge, PASSED } from './solutions.js';
+import { awk, failures, judge, tryWalk } from './solutions.js';
 
 test.each(['floods', 'repeats'])('one that prints for ever passes: %s', async (traits) => {
-  expect(await judge(awk(traits))).toEqual(PASSED);
+  expect(await tryWalk(awk(traits))).toBe('right');
 });
 
 test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', async (traits) => {
-  expect(await judge(`${awk(traits)}; sleep 600`)).toEqual(PASSED);
+  expect(await tryWalk(`${awk(traits)}; sleep 600`)).toBe('right');
 });
 
 test('one that hangs at the west edge fails that rule', async () => {
