@@ -14,6 +14,20 @@ function running(pidFile) {
   return states.split('\n').filter((state) => /^\s*[^Z\s]/.test(state));
 }
 
+test("the table's size and --lenient reach the judge", async () => {
+  const { stdout } = await robot([
+    '--judge',
+    CORRECT,
+    '--width',
+    '1',
+    '--height',
+    '1',
+    '--lenient',
+  ]);
+  expect(stdout).toMatch(/^FAIL the exercise's three examples\n(.*\n){3} {2}expected 0,0,NORTH, /);
+  expect(stdout).toContain('PLACE off the table lands on the nearest square');
+});
+
 test('a child that is left behind is neither waited for nor left running', async () => {
   const pids = join(folder(), 'pids');
   const { status } = await robot(['--judge', `sleep 600 & echo $! >> "${pids}"; ${CORRECT}`]);

@@ -3,7 +3,7 @@ import { DEFAULT_SIDE } from '../../core/table.js';
 import { printable } from '../../view/text.js';
 import type { Settings } from './cases.js';
 import { reportFrom, type FirstRun } from './first-run.js';
-import { lingers, type Launch, type Run } from './launch.js';
+import { lingers, type Launch, type LauncherOf, type Run } from './launch.js';
 import { positionsIn, positionsOf } from './positions.js';
 import { messagesIn, withoutTemporaryName } from './quotes.js';
 import { workingRecipe } from './recipes.js';
@@ -28,7 +28,7 @@ export interface Refused {
 export async function adviceOn(
   { command, settings, recipesPage }: Refused,
   first: FirstRun,
-  launcherOf: (command: string) => Launch,
+  launcherOf: LauncherOf,
 ): Promise<string> {
   if (first.ending === 126) return 'The shell could not run that command.\n';
   if (isMissing(first)) return 'The shell found no such command.\n';

@@ -7,7 +7,7 @@ import { excerpt } from '../../view/text.js';
 import { adviceOn, type Refused } from './advice.js';
 import { rulesFor, type Script, type Settings } from './cases.js';
 import { runFirst, type FirstRun } from './first-run.js';
-import { launcher } from './launch.js';
+import { launcher, type LauncherOf } from './launch.js';
 import { describeFailure, describeRefusal } from './messages.js';
 import { notes } from './notes.js';
 import { opensWith } from './reports.js';
@@ -40,7 +40,12 @@ export interface Request extends Refused {
   readonly explainsWaits: boolean;
 }
 
-export async function judge(request: Request, limits = LIMITS): Promise<void> {
+/** Tests give their own limits, and a launcher that starts no process. */
+export async function judge(
+  request: Request,
+  limits = LIMITS,
+  launchWith = launcher,
+): Promise<void> {
   const { output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
@@ -53,8 +58,9 @@ export async function judge(request: Request, limits = LIMITS): Promise<void> {
     if (explainsWaits) output.warn(WAITING);
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.reminder);
+  const launcherOf = (command: string) => launchWith(command, interruption.signal);
   try {
-    for await (const text of lines(request, interruption.signal, limits)) {
+    for await (const text of lines(request, launcherOf, limits)) {
       output.print(text);
       await output.flush();
       reminder.refresh();
@@ -68,12 +74,12 @@ export async function judge(request: Request, limits = LIMITS): Promise<void> {
 }
 
 /** The verdict's text, a rule at a time. */
-async function* lines(request: Request, signal: AbortSignal, limits: typeof LIMITS) {
+async function* lines(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
-  const launch = launcher(command, signal);
+  const launch = launcherOf(command);
   const first = await runFirst(launch, settings, { timeout: limits.first, grace: limits.grace });
   const style = styleOf(first);
-  if (!style) return refuse(request, first, signal);
+  if (!style) return refuse(request, first, launcherOf);
   const runnerFor = (reading: Settings) =>
     new Runner(launch, style, limits, (script) => interpret(script, reading));
   const runner = runnerFor(settings);
@@ -108,13 +114,13 @@ async function* lines(request: Request, signal: AbortSignal, limits: typeof LIMI
   }
 }
 
-async function refuse(request: Request, first: FirstRun, signal: AbortSignal): Promise<void> {
+async function refuse(request: Request, first: FirstRun, launcherOf: LauncherOf): Promise<void> {
   const { command, output } = request;
   output.fail(TROUBLE, cannotJudge(command, 'no report was found in its output'));
   output.warn(describeRefusal(first));
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();
-  output.warn(await adviceOn(request, first, (tried) => launcher(tried, signal)));
+  output.warn(await adviceOn(request, first, launcherOf));
 }
 
 /** The rules are run again only if this reading of them could explain every failure. */

@@ -1,7 +1,7 @@
 // Ways to run a program that does not simply read standard input. None writes a file of the user's.
 import type { Table } from '../../core/table.js';
 import { runFirst, type FirstRun } from './first-run.js';
-import { lingers, type Launch } from './launch.js';
+import { lingers, type Launch, type LauncherOf } from './launch.js';
 import { positionsIn } from './positions.js';
 import { asArgument, grouped } from './shell-words.js';
 import { IS_WINDOWS } from './shell.js';
@@ -48,7 +48,7 @@ export async function workingRecipe(
   command: string,
   first: FirstRun,
   table: Table,
-  launcherOf: (command: string) => Launch,
+  launcherOf: LauncherOf,
 ): Promise<Recipe | undefined> {
   const suits = ({ suitsPath, suitsWindows }: Recipe) =>
     (suitsPath ?? !command.includes('{}')) && (suitsWindows ?? !IS_WINDOWS);

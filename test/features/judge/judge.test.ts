@@ -1,16 +1,13 @@
-// Verdicts on programs that take no time. A command here is the traits of solution.ts.
+// Verdicts on programs that take no time.
 import { describe, expect, test, vi } from 'vitest';
-import { launcher } from '../../../src/features/judge/launch.js';
 import { simulate } from '../../../src/index.js';
 import { runSolution } from './solution.js';
-import { failures, judge, PASSED } from './solutions.js';
+import { failures, judgeTraits, PASSED } from './solutions.js';
 
-vi.mock('../../../src/features/judge/launch.js', async (original) => ({
-  ...(await original()),
-  launcher: vi.fn((traits) => vi.fn(async (script) => runSolution(traits, script))),
-}));
-
-const starts = () => vi.mocked(launcher).mock.results.at(-1).value.mock.calls.length;
+async function judgeCounting(traits) {
+  const launch = vi.fn(async (script) => runSolution(traits, script));
+  return { ...(await judgeTraits(traits, { launch })), starts: launch.mock.calls.length };
+}
 
 describe('no false accusation', () => {
   test.each([
@@ -21,12 +18,11 @@ describe('no false accusation', () => {
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',
   ])('a correct program passes: %s', async (traits) => {
-    expect(await judge(traits)).toEqual(PASSED);
+    expect(await judgeTraits(traits)).toEqual(PASSED);
   });
 
   test('a plain one is started 23 times', async () => {
-    expect(await judge('plain')).toEqual(PASSED);
-    expect(starts()).toBe(23);
+    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 23 });
   });
 });
 
@@ -47,14 +43,14 @@ const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rul
 
 describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
   async function failuresOf(traits, maxStarts = 100) {
-    const { status, stdout } = await judge(traits);
+    const { status, stdout, starts } = await judgeCounting(traits);
     const found = failures(stdout);
     const passed = stdout.match(/^ok /gm)?.length ?? 0;
     expect(status).toBe(1);
     expect(stdout.match(/^(ok|FAIL|skip) /gm)).toHaveLength(11);
     expect(stdout).toMatch(new RegExp(`\n${passed} passed, ${found.length} failed\n$`));
     expect(stdout.split('\n').length).toBeLessThanOrEqual(70);
-    expect(starts()).toBeLessThanOrEqual(maxStarts);
+    expect(starts).toBeLessThanOrEqual(maxStarts);
     return Object.assign(found, { stdout });
   }
 
@@ -136,15 +132,15 @@ test.each([
   ['bad-place-removes,complains', '  | REPORT needs a robot, say at 0,0,NORTH\n'],
   ['forgets-west', '  | 0,0,\n'],
 ])('what happened to %s is told', async (traits, notes) => {
-  expect(failures((await judge(traits)).stdout)[0].notes).toBe(notes);
+  expect(failures((await judgeTraits(traits)).stdout)[0].notes).toBe(notes);
 });
 
 test('a direction of two words is shown whole', async () => {
-  expect(failures((await judge('two-names')).stdout)[0].got).toBe('0,0,NORTH WEST');
+  expect(failures((await judgeTraits('two-names')).stdout)[0].got).toBe('0,0,NORTH WEST');
 });
 
 test('a program on a smaller table is not said to have stopped answering', async () => {
-  const found = failures((await judge('plain', { width: 10, height: 10 })).stdout);
+  const found = failures((await judgeTraits('plain', { width: 10, height: 10 })).stdout);
   expect(found).toMatchObject([{ rule: 'PLACE works on every square', got: 'nothing', notes: '' }]);
 });
 
@@ -156,7 +152,7 @@ test.each([
   ],
   ['clamps', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
 ])('%s would pass with %j, and is told so', async (traits, settings, hint) => {
-  expect((await judge(traits)).stdout).toMatch(hint);
+  expect((await judgeTraits(traits)).stdout).toMatch(hint);
   const repairing = settings.lenient ? `${traits},fills-in` : traits;
-  expect(await judge(repairing, settings)).toEqual(PASSED);
+  expect(await judgeTraits(repairing, settings)).toEqual(PASSED);
 });

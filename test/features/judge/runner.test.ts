@@ -1,13 +1,7 @@
 // The program and the clock are simulated here, so that a slow or endless one takes no time.
-import { describe, expect, test, vi } from 'vitest';
-import { launcher } from '../../../src/features/judge/launch.js';
+import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../src/features/judge/runner.js';
 import { failures, interpret, judge, PASSED } from './solutions.js';
-
-vi.mock('../../../src/features/judge/launch.js', async (original) => ({
-  ...(await original()),
-  launcher: vi.fn(),
-}));
 
 const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
 
@@ -37,11 +31,11 @@ async function judgeSimulated(
     if (ends === 'flooded') return { stdout, ms, ending: ends };
     return ends === 'never' ? stopped() : { stdout, ms, ending: ends };
   }
-  vi.mocked(launcher).mockReturnValue(async (script, wait) => {
+  const launch = async (script, wait) => {
     runs.push({ script, stderr: '', ...run(script, wait) });
     return runs.at(-1);
-  });
-  const verdict = await judge('program', { limits: LIMITS, ...settings });
+  };
+  const verdict = await judge('program', { limits: LIMITS, launch, ...settings });
   return { ...verdict, runs };
 }
 

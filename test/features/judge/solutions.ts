@@ -8,6 +8,7 @@ import { Runner } from '../../../src/features/judge/runner.js';
 import { styleOf } from '../../../src/features/judge/style.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
+import { runSolution } from './solution.js';
 
 const SOLUTION = `${import.meta.dirname}/solution.awk`;
 export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
@@ -40,7 +41,11 @@ export async function tryWalk(command) {
   return (await runner.tryDespiteLostOutput(WALK)).result;
 }
 
-export async function judge(command, { limits = {}, explainsWaits = false, ...settings } = {}) {
+/** Starts real processes, unless it is given a `launch` to call in their place. */
+export async function judge(
+  command,
+  { limits = {}, explainsWaits = false, launch, ...settings } = {},
+) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
   await runJudge(
@@ -53,8 +58,14 @@ export async function judge(command, { limits = {}, explainsWaits = false, ...se
       recipesPage: 'docs/judge.md',
     },
     { ...LIMITS, ...limits },
+    launch ? () => launch : launcher,
   );
   return { status: output.status, ...written };
+}
+
+/** The verdict on solution.ts with these traits. */
+export function judgeTraits(traits, settings = {}) {
+  return judge(traits, { launch: async (script) => runSolution(traits, script), ...settings });
 }
 
 /** Each FAIL, with its script as it is printed and the lines that follow `got`. */

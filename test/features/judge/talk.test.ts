@@ -1,13 +1,7 @@
 // Only reports count: whatever else a program says, its verdict is that of a quiet one.
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
-import { runSolution } from './solution.js';
-import { failures, judge, PASSED } from './solutions.js';
-
-vi.mock('../../../src/features/judge/launch.js', async (original) => ({
-  ...(await original()),
-  launcher: (traits) => async (script) => runSolution(traits, script),
-}));
+import { expect, test } from 'vitest';
+import { failures, judgeTraits, PASSED } from './solutions.js';
 
 const BUGS = [
   ...['wide', 'six', 'unchecked', 'unchecked-first', 'drops-minus', 'one-digit', 'clamps'],
@@ -24,7 +18,7 @@ const TALK = [
 
 /** A verdict without the lines that quote the program, or tell how it ended. */
 async function verdictOn(traits) {
-  const { status, stdout } = await judge(traits);
+  const { status, stdout } = await judgeTraits(traits);
   return { status, stdout: stdout.replace(/^ {2}(\||it ).*\n/gm, '') };
 }
 
@@ -52,7 +46,7 @@ test('confirmations do not hide a REPORT that swaps X and Y', async () => {
 test.each(['chatty', 'bare-complaints'])(
   'a position that is printed before leaving at the edge is no report: %s',
   async (talk) => {
-    expect(failures((await judge(`leaves-at-edge,${talk}`)).stdout)).toMatchObject([
+    expect(failures((await judgeTraits(`leaves-at-edge,${talk}`)).stdout)).toMatchObject([
       { script: '  > PLACE 0,0,SOUTH\n  > MOVE\n  > REPORT\n', got: 'nothing' },
     ]);
   },
@@ -69,7 +63,7 @@ test.each([
 ])(
   'what is said again, or only at the end, is not held against a correct program: %s',
   async (talk) => {
-    expect(await judge(talk)).toEqual(PASSED);
+    expect(await judgeTraits(talk)).toEqual(PASSED);
   },
 );
 
