@@ -11,6 +11,9 @@ export function reportsIn(style: Style, expected: string[], found: Found[], nois
     const gone = withoutNoise(positionsOf(shown), positionsOf(steady), awaited(style, expected));
     return oneOfEach(gone, style.copies, expected);
   }
+  if (style.addsOnlyReports && read(found, noise).join() === expected.join()) return expected;
+
+  // More than reports may have gone away, such as a status line or a complaint, so wording decides.
   const reports = read(wordedAsReports(style, found), wordedAsReports(style, noise));
   if (reports.length >= expected.length) return reports;
   return read(withStandIns(style, expected, found), withStandIns(style, expected, noise));

@@ -6,6 +6,7 @@
 //   Status: 2,2,NORTH          talk: it follows a REPORT too, but the noise has its wording
 import type { Script } from './cases.js';
 import { reportFrom, type FirstRun } from './first-run.js';
+import { withoutNoise } from './noise.js';
 import { positionsIn, positionsOf, type Found } from './positions.js';
 
 const WITH_COMMAS = /\d ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
@@ -23,6 +24,8 @@ export interface Style {
   readonly talkWordings: ReadonlySet<string>;
   /** Whether no noise so far has been worded like a report. */
   readonly standsOut: boolean;
+  /** Whether the REPORTs added their answers and nothing else, such as a status line. */
+  readonly addsOnlyReports: boolean;
   /** How many times it prints each report. */
   readonly copies: number;
   /** Whether it prints reports again when its input has ended. */
@@ -43,7 +46,9 @@ export function styleOf(first: FirstRun): Style | undefined {
   const isLikeReport = ({ wording }: Found) => reportWordings.has(wording);
   const alike = (list: Found[]) => positionsOf(list.filter(isLikeReport));
   const reports = alike(gone);
-  const copies = copiesIn(reports, answers[1]);
+  const added = withoutNoise(positionsOf(found), positionsOf(noise), [...answers]);
+  const addsOnlyReports = added.join() === answers.join();
+  const copies = addsOnlyReports ? 1 : copiesIn(reports, answers[1]);
   const isEndless = alike(noise).length > ENDLESS;
   const reportsIfNeverAsked =
     alike(found).join() === answers.join() && alike(noise).join() === answers[1];
@@ -54,9 +59,10 @@ export function styleOf(first: FirstRun): Style | undefined {
     reportWordings,
     talkWordings: wordingsOf([...found, ...noise].filter((each) => !isLikeReport(each))),
     standsOut: alike(noise).length === 0,
+    addsOnlyReports,
     copies,
     repeatsAtEnd: reports.length > copies * answers.length,
-    hasUnevenEnd: isEndless || reportsIfNeverAsked,
+    hasUnevenEnd: !addsOnlyReports && (isEndless || reportsIfNeverAsked),
   };
 }
 
@@ -75,11 +81,14 @@ function reportsAmong(gone: Found[], { answers, noise }: FirstRun): Found[] {
   const atFirstReport = lastAnswerAt > 0 ? gone.slice(0, lastAnswerAt) : gone;
   // A prompt or a status line also goes away with its REPORT, but other commands get one too.
   const noisy = wordingsOf(noise);
-  const distinct = atFirstReport.filter(({ wording }) => !noisy.has(wording));
+  const isDistinct = ({ wording }: Found) => !noisy.has(wording);
+  const distinct = atFirstReport.filter(isDistinct);
   const report = (distinct.length > 0 ? distinct : atFirstReport).find(couldBeReport);
   if (!report) return [];
 
-  const reworded = gone.find((each) => isLastAnswer(each) && !followsRobot(each));
+  const reworded = gone.find(
+    (each) => isLastAnswer(each) && isDistinct(each) && !followsRobot(each),
+  );
   return reworded && !followsRobot(report) ? [report, reworded] : [report];
 }
 

@@ -50,13 +50,19 @@ export async function runTrial(
   const noise = positionsIn(control?.stdout ?? '');
   // Anything past one position for each REPORT was printed after the input had ended.
   const asked = script.length - withoutReports(script).length;
-  const got = reportsIn(style, expected, found, noise).slice(0, asked);
+  const got = reportsIn(
+    style,
+    expected,
+    control ? found : wordedAsReports(style, found),
+    noise,
+  ).slice(0, asked);
 
   const graded = { ...question, got, run, noise };
   if (isTooLate || control?.ending === 'timed out') return { ...graded, result: 'cut off' };
   if (opensWith(got, expected)) return { ...graded, result: 'right' };
   const isRightSoFar = firstDifference(graded) === got.length;
-  const isCutOff = run.ending === 'timed out' || (lingers(run) && isRightSoFar);
+  const mayBeNoise = run.ending === 'timed out' && !control;
+  const isCutOff = mayBeNoise || (lingers(run) && isRightSoFar);
   return { ...graded, result: isCutOff ? 'cut off' : 'wrong' };
 }
 
@@ -64,7 +70,7 @@ export async function runTrial(
 function needsControl(style: Style, expected: string[], found: Found[], run: Run): boolean {
   const possible = withStandIns(style, expected, found).length;
   const allStandOut = style.standsOut && wordedAsReports(style, found).length === possible;
-  return possible > 0 && !(run.ending === 'timed out' && allStandOut);
+  return found.length > 0 && !(run.ending === 'timed out' && allStandOut);
 }
 
 /**

@@ -13,7 +13,7 @@ describe('no false accusation', () => {
   test.each([
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],
     ...['example-prompt', 'place-prompt', 'state-prompt', 'colour', 'sentence', 'varied'],
-    ...['crashes-at-end', 'twice,banner', 'floods', 'repeats', 'repeats,chatty'],
+    ...['crashes-at-end', 'twice,banner', 'rotates', 'floods', 'repeats', 'repeats,chatty'],
     'banner,echo,chatty,final,complains,crashes-at-end',
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',

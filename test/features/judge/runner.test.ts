@@ -122,6 +122,17 @@ test('a program that exits by itself is left to do so, and one that never does i
   expect(await endings({ ends: 'never', print: misreports })).toEqual(new Set(['answered']));
 });
 
+test('talk does not change the verdict on a program that never exits', async () => {
+  const misreport = (text) => text.replace('0,0,EAST', '0,0,SOUTH');
+  const verdictOn = async (talk) => {
+    const print = (step) => (is('REPORT')(step) ? misreport(answer(step)) : talk(step));
+    return (await judgeSimulated({ ends: 'never', print })).stdout;
+  };
+  const quiet = await verdictOn(() => '');
+  expect(quiet).toContain('got 0,0,SOUTH');
+  expect(await verdictOn(chatty)).toBe(quiet);
+});
+
 test('a program that is stopped too soon gets a longer wait', async () => {
   const isBump = ({ outcome }) => outcome.kind === 'bump';
   const print = (step) => (isBump(step) ? chatty(step) : answer(step));

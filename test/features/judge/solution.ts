@@ -33,12 +33,15 @@ export function runSolution(traits, script) {
     if (has('state-prompt')) run.stdout += `[${placed ? at() : 'no robot'}]> `;
   }
 
+  const rotating = () => `${['Beep', 'Boop', 'Whirr'][line % 3]} at ${at()}`;
+
   function reportText() {
     const name = NAMES[heading];
     if (has('colour'))
       return `\x1b[1m${x}\x1b[0m, \x1b[38:5:2m${y}\x1b[0m, ${name.toLowerCase()}\r`;
     if (has('sentence'))
       return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
+    if (has('rotates')) return rotating();
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
     if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
     if (has('two-names') && turns > 0) return `${x},${y},NORTH ${name}`;
@@ -102,6 +105,7 @@ export function runSolution(traits, script) {
   function talk(word) {
     if (has('chatty') && word !== 'REPORT') say(at());
     if (has('confirms') && word !== 'REPORT') say(`${CONFIRMATIONS[word]} ${at()}`);
+    if (has('rotates') && word !== 'REPORT') say(rotating());
     if (has('bare-moves') && word === 'MOVE') say(at());
     if (has('status')) say(`Status: ${at()}`);
     if (has('bare-status')) say(at());

@@ -37,6 +37,12 @@ test.each(['none', ...BUGS])('talk does not change the verdict on the bug %s', a
   );
 });
 
+test('a prompt does not stand in for a second report that never comes', async () => {
+  expect(await verdictOn('reports-once,state-prompt,asks')).toEqual(
+    await verdictOn('reports-once'),
+  );
+});
+
 test('confirmations do not hide a REPORT that swaps X and Y', async () => {
   const verdict = await verdictOn('swaps-xy,confirms');
   expect(verdict).toEqual(await verdictOn('swaps-xy'));
