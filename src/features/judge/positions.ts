@@ -84,3 +84,5 @@ export function haveCome(wanted: string[], found: Found[]): boolean {
 }
 
 export const positionsOf = (found: Found[]) => found.map(({ position }) => position);
+
+export const wordingsOf = (found: Found[]) => new Set(found.map(({ wording }) => wording));

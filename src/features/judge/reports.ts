@@ -62,9 +62,9 @@ function awaited({ copies }: Style, expected: string[]): string[] {
 function oneOfEach(positions: string[], copies: number, expected: string[]): string[] {
   const reports: string[] = [];
   for (let start = 0; start + copies <= positions.length; start += copies) {
-    const all = positions.slice(start, start + copies);
-    const wrong = all.filter((position) => position !== expected[reports.length]);
-    reports.push(...[...wrong, ...all].slice(0, 1));
+    const [first = '', ...others] = positions.slice(start, start + copies);
+    const isRight = (position: string) => position === expected[reports.length];
+    reports.push([first, ...others].find((position) => !isRight(position)) ?? first);
   }
   return reports;
 }

@@ -5,12 +5,10 @@
 //   Output: 2,2,NORTH          a report, whose wording is "Output:,"
 //   Status: 2,2,NORTH          talk: it follows a REPORT too, but the noise has its wording
 import type { Script } from './cases.js';
+import { reportsAmong, withoutSameWording } from './first-reports.js';
 import { reportFrom, type FirstRun } from './first-run.js';
 import { withoutNoise } from './noise.js';
-import { positionsIn, positionsOf, type Found } from './positions.js';
-
-const WITH_COMMAS = /\d ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
-const BARE = /^\s*(output:\s*)?-?[\d.]+ ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
+import { positionsIn, positionsOf, wordingsOf, type Found } from './positions.js';
 
 /** With this many positions from the first script, a program is printing for ever. */
 const ENDLESS = 100;
@@ -30,7 +28,7 @@ export interface Style {
   readonly copies: number;
   /** Whether it prints reports again when its input has ended. */
   readonly repeatsAtEnd: boolean;
-  /** Whether the noise ends in a position that a run with REPORTs has less often, or not at all. */
+  /** Whether the noise's last position must be left in: it comes for ever, or only with no REPORT. */
   readonly hasUnevenEnd: boolean;
 }
 
@@ -38,7 +36,7 @@ export interface Style {
 export function styleOf(first: FirstRun): Style | undefined {
   const { stdout, answers, noise } = first;
   const found = positionsIn(stdout);
-  const gone = without(found, noise).slice(0, ENDLESS);
+  const gone = withoutSameWording(found, noise).slice(0, ENDLESS);
   const firstReports = reportsAmong(gone, first);
   if (firstReports.length === 0) return undefined;
 
@@ -66,48 +64,8 @@ export function styleOf(first: FirstRun): Style | undefined {
   };
 }
 
-/** The first report and, if the program varies its wording, the second. */
-function reportsAmong(gone: Found[], { answers, noise }: FirstRun): Found[] {
-  const isLastAnswer = ({ position }: Found) => position === answers[1];
-  const followsRobot = ({ wording, position }: Found) =>
-    gone.some((other) => other.wording === wording && other.position !== position);
-  // Numbers that are wrong may be no coordinates at all, unless they are written as a report is.
-  const couldBeReport = (each: Found) =>
-    answers.includes(each.position) ||
-    BARE.test(each.text) ||
-    (WITH_COMMAS.test(each.text) && followsRobot(each));
-
-  const lastAnswerAt = gone.findIndex(isLastAnswer);
-  const atFirstReport = lastAnswerAt > 0 ? gone.slice(0, lastAnswerAt) : gone;
-  // A prompt or a status line also goes away with its REPORT, but other commands get one too.
-  const noisy = wordingsOf(noise);
-  const isDistinct = ({ wording }: Found) => !noisy.has(wording);
-  const distinct = atFirstReport.filter(isDistinct);
-  const report = (distinct.length > 0 ? distinct : atFirstReport).find(couldBeReport);
-  if (!report) return [];
-
-  const reworded = gone.find(
-    (each) => isLastAnswer(each) && isDistinct(each) && !followsRobot(each),
-  );
-  return reworded && !followsRobot(report) ? [report, reworded] : [report];
-}
-
 /** The reports before the last answer are the copies of the first, so a summary adds none. */
 function copiesIn(reports: string[], lastAnswer: string): number {
   const half = Math.ceil(reports.length / 2);
   return Math.max(Math.min(reports.indexOf(lastAnswer), half), 1);
 }
-
-/** What is left of `found` when each of `noise` has been taken out once. */
-function without(found: Found[], noise: Found[]): Found[] {
-  const keyOf = ({ wording, position }: Found) => `${wording} ${position}`;
-  const counts = new Map<string, number>();
-  for (const key of noise.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return found.filter((each) => {
-    const count = counts.get(keyOf(each)) ?? 0;
-    counts.set(keyOf(each), count - 1);
-    return count <= 0;
-  });
-}
-
-const wordingsOf = (found: Found[]) => new Set(found.map(({ wording }) => wording));

@@ -38,7 +38,7 @@ export async function runTrial(
     lingers(style.first) && hasReported(style, expected, positionsIn(stdout));
   const run = await launch(script, { ...wait, hasAnswered });
   const found = positionsIn(run.stdout);
-  // A program that never exits shows that it has nothing to say only by running out of time.
+  // Silence until the time is up is no answer, unless this program never exits anyway.
   const isTooLate = run.ending === 'timed out' && expected.length === 0 && !lingers(style.first);
   if (!isTooLate && isRightByWording(style, expected, found)) {
     return { ...question, result: 'right', got: expected, run, noise: [] };
@@ -48,14 +48,10 @@ export async function runTrial(
     ? await launch(withoutReports(script), controlWait(style, expected, run, wait))
     : undefined;
   const noise = positionsIn(control?.stdout ?? '');
+  const readable = control ? found : wordedAsReports(style, found);
   // Anything past one position for each REPORT was printed after the input had ended.
   const asked = script.length - withoutReports(script).length;
-  const got = reportsIn(
-    style,
-    expected,
-    control ? found : wordedAsReports(style, found),
-    noise,
-  ).slice(0, asked);
+  const got = reportsIn(style, expected, readable, noise).slice(0, asked);
 
   const graded = { ...question, got, run, noise };
   if (isTooLate || control?.ending === 'timed out') return { ...graded, result: 'cut off' };
