@@ -25,13 +25,19 @@ export async function runFirst(launch: Launch, table: Table, wait: Wait): Promis
   const hasAnswered = (stdout: string) => haveCome([...answers], positionsIn(stdout));
   const run = await launch(script, { ...wait, hasAnswered });
 
+  return { ...run, script, answers, noise: [] };
+}
+
+/** Runs the control, unless there is no position that could be noise. */
+export async function withNoise(launch: Launch, run: FirstRun, wait: Wait): Promise<FirstRun> {
+  const { script, answers } = run;
   const count = positionsIn(run.stdout).length;
-  if (count === 0) return { ...run, script, answers, noise: [] };
+  if (count === 0) return run;
   const hasNoise = (stdout: string) =>
     lingers(run) && positionsIn(stdout).length >= count - answers.length;
   const control = await launch(withoutReports(script), { ...wait, hasAnswered: hasNoise });
   // The first start may have compiled the program, so the second tells how long one takes.
   const ms = Math.min(run.ms, control.ms);
   const mayLackNoise = lingers(control) && !lingers(run);
-  return { ...run, ms, script, answers, noise: positionsIn(control.stdout), mayLackNoise };
+  return { ...run, ms, noise: positionsIn(control.stdout), mayLackNoise };
 }

@@ -6,7 +6,7 @@ import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
 import { adviceOn, type Refused } from './advice.js';
 import { rulesFor, type Script, type Settings } from './cases.js';
-import { runFirst, type FirstRun } from './first-run.js';
+import { runFirst, withNoise, type FirstRun } from './first-run.js';
 import { launcher, type LauncherOf } from './launch.js';
 import { describeFailure, describeRefusal } from './messages.js';
 import { notes } from './notes.js';
@@ -77,7 +77,8 @@ export async function judge(
 async function* lines(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
   const launch = launcherOf(command);
-  const first = await runFirst(launch, settings, { timeout: limits.first, grace: limits.grace });
+  const wait = { timeout: limits.first, grace: limits.grace };
+  const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
   const style = styleOf(first);
   if (!style) return refuse(request, first, launcherOf);
   const runnerFor = (reading: Settings) =>

@@ -1,7 +1,7 @@
 // Ways to run a program that does not simply read standard input. None writes a file of the user's.
 import type { Table } from '../../core/table.js';
-import { runFirst, type FirstRun } from './first-run.js';
-import { lingers, type Launch, type LauncherOf } from './launch.js';
+import { runFirst, withNoise, type FirstRun } from './first-run.js';
+import { lingers, type Launch, type LauncherOf, type Wait } from './launch.js';
 import { positionsIn } from './positions.js';
 import { asArgument, grouped } from './shell-words.js';
 import { IS_WINDOWS } from './shell.js';
@@ -62,17 +62,17 @@ export async function workingRecipe(
       timeLeft -= run.ms;
       return run;
     };
-    const tried = await runFirst(inTimeLeft, table, { timeout, grace: GRACE });
+    const works = await bringsReports(inTimeLeft, table, { timeout, grace: GRACE });
     if (timeLeft <= 0) break;
-    if (bringsReports(tried)) return recipe;
+    if (works) return recipe;
   }
   return undefined;
 }
 
-/** One must be right: a program that has misread the script may report where its robot starts. */
-function bringsReports(tried: FirstRun): boolean {
-  const isRight = positionsIn(tried.stdout).some(({ position }) =>
-    tried.answers.includes(position),
-  );
-  return isRight && !tried.mayLackNoise && styleOf(tried) !== undefined;
+async function bringsReports(launch: Launch, table: Table, wait: Wait): Promise<boolean> {
+  const run = await runFirst(launch, table, wait);
+  // One must be right: a program that has misread the script may report where its robot starts.
+  if (!positionsIn(run.stdout).some(({ position }) => run.answers.includes(position))) return false;
+  const tried = await withNoise(launch, run, wait);
+  return !tried.mayLackNoise && styleOf(tried) !== undefined;
 }

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
 import { rulesFor } from '../../../src/features/judge/cases.js';
-import { runFirst } from '../../../src/features/judge/first-run.js';
+import { runFirst, withNoise } from '../../../src/features/judge/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { Runner } from '../../../src/features/judge/runner.js';
@@ -36,7 +36,8 @@ export const [WALK] = rulesFor(FIVE).at(-1).cases;
 /** The result of the long walk alone. A whole verdict would start a real program twenty times more. */
 export async function tryWalk(command) {
   const launch = launcher(command, new AbortController().signal);
-  const first = await runFirst(launch, FIVE, { timeout: LIMITS.first, grace: LIMITS.grace });
+  const wait = { timeout: LIMITS.first, grace: LIMITS.grace };
+  const first = await withNoise(launch, await runFirst(launch, FIVE, wait), wait);
   const runner = new Runner(launch, styleOf(first), LIMITS, interpret);
   return (await runner.tryDespiteLostOutput(WALK)).result;
 }
