@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Script } from './cases.js';
-import { EXIT_MARK, kill, start, throughFile, withPath } from './shell.js';
+import { withPath } from './shell-words.js';
+import { EXIT_MARK, kill, start, throughFile } from './shell.js';
 
 export const MAX_OUTPUT = 8 * 2 ** 20;
 const TICK = 25;

@@ -1,10 +1,15 @@
-// Writes a command as one word for a shell, as readably as its characters allow.
+// Quotes commands and paths for a shell, as readably as their characters allow.
 import { IS_WINDOWS } from './shell.js';
 
 /** What double quotes do not keep as it is. An interactive shell expands `!` there. */
 const LIVE_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
 /** A character that a terminal would obey or hide. A line break can be pasted. */
 const UNPRINTABLE = /([^\P{C}\n]|[\u2028\u2029])/u;
+/** An escaped character, or text in either kind of quotes. */
+const QUOTED = String.raw`\\.|'[^']*'|"(?:\\.|[^"\\])*"`;
+
+const forSingleQuotes = (text: string) => text.replaceAll("'", "'\\''");
+const forDoubleQuotes = (text: string) => text.replace(/["$`\\]/g, '\\$&');
 
 export function forPasting(command: string): string {
   if (IS_WINDOWS) return `"${command.replaceAll('"', '\\"')}"`;
@@ -20,16 +25,30 @@ export function asArgument(command: string): string {
 
 /** Brackets a list or a pipeline, so that a pipe or a redirection reaches all of it. */
 export function grouped(command: string): string {
-  const unquoted = command.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|>&/gs, '');
+  const unquoted = command.replace(new RegExp(`${QUOTED}|>&`, 'gs'), '');
   if (unquoted.includes('#')) return `(${command}\n)`;
   return /[;&|\n]/.test(unquoted) ? `(${command})` : command;
+}
+
+/** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
+export function withPath(command: string, path: string): string {
+  const fill = (text: string, escaped: string) => text.split('{}').join(escaped);
+  const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);
+  if (/^[\w/.-]+$/.test(path)) return fill(command, path);
+  if (IS_WINDOWS) return command.replace(/"[^"]*"|\{\}/g, (part) => fill(enclosed(part), path));
+
+  return command.replace(new RegExp(`${QUOTED}|\\{\\}`, 'gs'), (part) =>
+    part.startsWith("'")
+      ? fill(part, forSingleQuotes(path))
+      : fill(enclosed(part), forDoubleQuotes(path)),
+  );
 }
 
 function inQuotes(text: string): string {
   if (!LIVE_IN_DOUBLE_QUOTES.test(text)) return `"${text}"`;
   if (!text.includes("'")) return `'${text}'`;
-  if (!text.includes('!')) return `"${text.replace(/["$`\\]/g, '\\$&')}"`;
-  return `'${text.replaceAll("'", "'\\''")}'`;
+  if (!text.includes('!')) return `"${forDoubleQuotes(text)}"`;
+  return `'${forSingleQuotes(text)}'`;
 }
 
 function spelledOut(character: string): string {

@@ -39,18 +39,3 @@ export function kill({ pid, exitCode, stdout, stderr }: Child): void {
 export function throughFile(command: string): string {
   return IS_WINDOWS ? command : `(${command}\n) > {}.out; status=$?; cat {}.out; exit $status`;
 }
-
-/** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
-export function withPath(command: string, path: string): string {
-  const fill = (text: string, escaped: string) => text.split('{}').join(escaped);
-  if (/^[\w/.-]+$/.test(path)) return fill(command, path);
-  if (IS_WINDOWS) return command.replace(/"[^"]*"|\{\}/g, (part) => fill(inQuotes(part), path));
-
-  return command.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|\{\}/gs, (part) =>
-    part.startsWith("'")
-      ? fill(part, path.replaceAll("'", "'\\''"))
-      : fill(inQuotes(part), path.replace(/["$`\\]/g, '\\$&')),
-  );
-}
-
-const inQuotes = (part: string) => (part === '{}' ? '"{}"' : part);
