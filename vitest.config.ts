@@ -7,7 +7,6 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ['test/seed.ts'],
     // No test mocks a module, so files can share a process and load the source once.
     isolate: false,
-    unstubEnvs: true,
     // Many tests wait for a child process, which leaves a core free for another.
     maxWorkers: availableParallelism() + 1,
     // Extra certificates slow every start of Node, and no test uses the network.

@@ -6,10 +6,10 @@ import { firstDifference, type Trial } from './trial.js';
 
 const PARTS = 8;
 
-type Found = { readonly kind: 'found'; readonly trial: Trial };
+type FoundCase = { readonly kind: 'found'; readonly trial: Trial };
 type Passed = { readonly kind: 'passed' };
 type CannotShare = { readonly kind: 'cannot share' };
-export type Finding = Found | Passed | { readonly kind: 'sampled' };
+export type Finding = FoundCase | Passed | { readonly kind: 'sampled' };
 
 /** What the rules so far have shown of cases that share a start. */
 export interface Sharing {
@@ -40,7 +40,7 @@ export async function search(
   return { finding, sharing: { isPossible, wrongTogether } };
 }
 
-async function tryEach(cases: Script[], runner: Runner): Promise<Found | Passed> {
+async function tryEach(cases: Script[], runner: Runner): Promise<FoundCase | Passed> {
   for (const script of cases) {
     const trial = await runner.tryDespiteSlowness(script);
     if (trial.result !== 'right') return { kind: 'found', trial };
@@ -61,7 +61,10 @@ function suspectIn(cases: Script[], whole: Trial, runner: Runner): Script[] {
 }
 
 /** Gives up when a few short cases pass one by one, and still fail together. */
-async function tryInParts(cases: Script[], runner: Runner): Promise<Found | Passed | CannotShare> {
+async function tryInParts(
+  cases: Script[],
+  runner: Runner,
+): Promise<FoundCase | Passed | CannotShare> {
   if (cases.length <= PARTS) return tryEach(cases, runner);
   const passTogether = async (part: Script[]) =>
     (await runner.tryDespiteLostOutput(part.flat())).result === 'right';

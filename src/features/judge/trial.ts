@@ -45,7 +45,7 @@ export async function runTrial(
   }
 
   const control = needsControl(style, expected, found, run)
-    ? await launch(withoutReports(script), controlWait(style, expected, run, wait))
+    ? await launch(withoutReports(script), controlWait(style, expected, found, run, wait))
     : undefined;
   const noise = positionsIn(control?.stdout ?? '');
   const readable = control ? found : wordedAsReports(style, found);
@@ -73,9 +73,9 @@ function needsControl(style: Style, expected: string[], found: Found[], run: Run
  * A control has no last report to wait for. A program that never exits is stopped once the noise
  * that is due has come, and as long again as the run took.
  */
-function controlWait(style: Style, expected: string[], run: Run, wait: Wait): Wait {
-  const count = (found: Found[]) => wordedAsReports(style, found).length;
-  const surplus = count(positionsIn(run.stdout)) - expected.length * style.copies;
+function controlWait(style: Style, expected: string[], found: Found[], run: Run, wait: Wait): Wait {
+  const count = (some: Found[]) => wordedAsReports(style, some).length;
+  const surplus = count(found) - expected.length * style.copies;
   const talksOncePlaced = expected.length > 0 && count(style.first.noise) > 0;
   const due = Math.max(surplus, talksOncePlaced ? 1 : 0);
   return {
