@@ -28,7 +28,7 @@ test('a Node program that exits with its pipe full loses no report', async () =>
     process.stdout.write(output.map((line) => 'Next? '.repeat(output.length > 250 ? 500 : 1) + line).join('\\n'));
     process.exit();`;
   const node = `"${process.execPath}" --input-type=module -e "import fs from 'node:fs'; ${program}"`;
-  expect(await tryWalk(node)).toBe('right');
+  expect(await tryWalk(node)).toMatchObject({ result: 'right' });
 });
 
 test.each(['plain', `it's "$&" \\ \`here\``])('{} is a file in the folder %s', async (name) => {
@@ -40,7 +40,7 @@ test.each(['plain', `it's "$&" \\ \`here\``])('{} is a file in the folder %s', a
   const path = /run\("(.*)"\)/.exec(stdout)[1];
   expect(path.startsWith(parent)).toBe(true);
   expect(stdout).toBe(`${'MOVE\nLEFT\n'.repeat(3)}run("${path}")\nrun('${path}')\n'${path}\n`);
-  expect(await tryWalk(`${awk()} {}`)).toBe('right');
+  expect(await tryWalk(`${awk()} {}`)).toMatchObject({ result: 'right' });
   expect(readdirSync(parent)).toEqual([]);
 });
 

@@ -33,13 +33,13 @@ export function interpret(script, { width, height, lenient } = FIVE) {
 
 export const [WALK] = rulesFor(FIVE).at(-1).cases;
 
-/** The result of the long walk alone. A whole verdict would start a real program twenty times more. */
+/** A trial of the long walk alone. A whole verdict would start a real program twenty times more. */
 export async function tryWalk(command) {
   const launch = launcher(command, new AbortController().signal);
   const wait = { timeout: LIMITS.first, grace: LIMITS.grace };
   const first = await withNoise(launch, await runFirst(launch, FIVE, wait), wait);
   const runner = new Runner(launch, styleOf(first), LIMITS, interpret);
-  return (await runner.tryDespiteLostOutput(WALK)).result;
+  return runner.tryDespiteLostOutput(WALK);
 }
 
 /** Starts real processes, unless it is given a `launch` to call in their place. */

@@ -3,11 +3,14 @@ import { expect, test } from 'vitest';
 import { awk, failures, judge, tryWalk } from './solutions.js';
 
 test.each(['floods', 'repeats'])('one that prints for ever passes: %s', async (traits) => {
-  expect(await tryWalk(awk(traits))).toBe('right');
+  expect(await tryWalk(awk(traits))).toMatchObject({ result: 'right' });
 });
 
 test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', async (traits) => {
-  expect(await tryWalk(`${awk(traits)}; sleep 600`)).toBe('right');
+  expect(await tryWalk(`${awk(traits)}; sleep 600`)).toMatchObject({
+    result: 'right',
+    run: { ending: 'answered' },
+  });
 });
 
 test('one that hangs at the west edge fails that rule', async () => {
