@@ -15,7 +15,8 @@ test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', asy
 
 test('one that hangs at the west edge fails that rule', async () => {
   const hangs = `${awk('leaves-west')} || sleep 600`;
-  const { status, stdout } = await judge(hangs, { limits: { later: 300 } });
+  // If the machine seems slow, the walk is given the first run's limit, and waits it out.
+  const { status, stdout } = await judge(hangs, { limits: { first: 10_000, later: 300 } });
   expect(status).toBe(1);
   expect(failures(stdout)).toEqual([
     {
