@@ -5,14 +5,14 @@ import type { Settings } from './cases.js';
 import { reportFrom, type FirstRun } from './first-run.js';
 import { lingers, type Launch, type LauncherOf, type Run } from './launch.js';
 import { positionsIn, positionsOf } from './positions.js';
-import { messagesIn, withoutTemporaryName } from './quotes.js';
+import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
 import { forPasting } from './shell-words.js';
 
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
 
-/** As long as the first script, so that a complaint about every line comes as often. */
-const OTHER_SCRIPT = ['0,0,EAST', '0,0,SOUTH'].flatMap(reportFrom);
+/** Shorter than the first script, so that a position in every prompt does not come as often. */
+const OTHER_SCRIPT = reportFrom('0,0,EAST');
 const OTHER_WAIT = { timeout: 4000, grace: 0 };
 
 /** Far more often than the first script's four lines could explain. */
@@ -76,17 +76,32 @@ function repeatsItself(output: string): boolean {
 }
 
 async function whyNoReport(first: FirstRun, launch: Launch): Promise<string> {
-  const allOf = ({ stdout, stderr }: Run) => withoutTemporaryName(stdout + stderr).trim();
-  const other = await launch(OTHER_SCRIPT, OTHER_WAIT);
-  if (allOf(first) !== '' && allOf(first) === allOf(other)) {
-    return 'It prints the same whatever it is sent. It may read a fixed file, or wait at a menu.';
+  if (first.ending !== 0 && positionsIn(first.stdout).length === 0) {
+    return 'It ended with an error. Check that it runs by itself, and that it takes these commands.';
+  }
+
+  const shown = positionsShown(first);
+  const shownForOther = positionsShown(await launch(OTHER_SCRIPT, OTHER_WAIT));
+  if (shown.length > 0 && shown.join() === shownForOther.join()) {
+    return [
+      'It gave the same positions for two different scripts, so it may read a fixed file.',
+      'If the command names that file, put {} in its place.',
+    ].join('\n');
   }
 
   // A banner's positions come for both scripts, and are left out.
-  const inBanner = positionsOf(positionsIn(other.stdout));
-  const shown = positionsOf(positionsIn(first.stdout)).filter((each) => !inBanner.includes(each));
-  if (shown.length > 0 && shown.every((position) => position === first.answers[1])) {
+  const ownPositions = shown.filter((position) => !shownForOther.includes(position));
+  if (ownPositions.length > 0 && ownPositions.every((position) => position === first.answers[1])) {
     return 'It prints only its last position, with or without REPORT. It must answer each REPORT.';
   }
-  return "A report is X, Y and a direction's name on one line, such as 0,0,WEST.";
+  return [
+    "A report is X, Y and a direction's name on one line, such as 0,0,WEST.",
+    'The program may want its commands in another form.',
+  ].join('\n');
+}
+
+/** A program that prints no position may still log some on standard error. */
+function positionsShown({ stdout, stderr }: Run): string[] {
+  const printed = positionsIn(stdout);
+  return positionsOf(printed.length > 0 ? printed : positionsIn(stderr));
 }

@@ -117,7 +117,10 @@ async function* lines(request: Request, launcherOf: LauncherOf, limits: typeof L
 
 async function refuse(request: Request, first: FirstRun, launcherOf: LauncherOf): Promise<void> {
   const { command, output } = request;
-  output.fail(TROUBLE, cannotJudge(command, 'no report was found in its output'));
+  output.fail(
+    TROUBLE,
+    cannotJudge(command, 'no answer to REPORT was found on its standard output'),
+  );
   output.warn(describeRefusal(first));
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();

@@ -1,5 +1,5 @@
 // Each recipe in the docs, on a program that needs it.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
@@ -73,8 +73,10 @@ test.for(tried)('%s is handed %s', async ([kind, command], { skip }) => {
 
 test('no file is written for a program that needs one', async () => {
   const cwd = folderWith('Reads a fixed file');
+  writeFileSync(join(cwd, 'commands.txt'), 'PLACE 0,0,WEST\nREPORT\n');
   expect((await robot(['--judge', './robot'], { cwd })).stderr).toContain('may read a fixed file');
-  expect(readdirSync(cwd)).toEqual(['robot']);
+  expect(readFileSync(join(cwd, 'commands.txt'), 'utf8')).toBe('PLACE 0,0,WEST\nREPORT\n');
+  expect(readdirSync(cwd)).toEqual(['commands.txt', 'robot']);
 });
 
 test('the line can be pasted, whatever the command holds', async () => {

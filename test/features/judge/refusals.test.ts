@@ -9,10 +9,11 @@ const ADVICE = {
   forbidden: /could not run/,
   tried: /Judge it with/,
   last: /must answer each REPORT/,
-  fixed: /fixed file/,
+  error: /ended with an error/,
+  fixed: /may read a fixed file.*\n.*put \{\} in its place/,
   loops: /does not stop at the end of its input/,
   stopped: /flushed/,
-  form: /A report is X, Y/,
+  form: /A report is X, Y.*\n.*in another form/,
   recipes: /docs\/judge\.md/,
 };
 
@@ -24,7 +25,14 @@ test.concurrent.each([
   ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form recipes'],
   ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form recipes'],
   ['echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
-  ['echo Reading {}', /\| Reading \//, 'fixed recipes'],
+  ['echo Reading {}', /\| Reading \//, 'form recipes'],
+  ["sed 's/.*/Bad command/'", /\| Bad command/, 'form recipes'],
+  ['echo "Run $$ of {}"; echo 3,3,NORTH', /\| 3,3,NORTH/, 'fixed recipes'],
+  ['echo "Run $$ of {}: 3,3,NORTH" >&2', /error:\n.*3,3,NORTH/, 'fixed recipes'],
+  ['echo 3,3,NORTH; echo "$$ $$ EAST {}" >&2; exit 1', /status 1/, 'fixed recipes'],
+  ['node gone.js {}', /error:\n {2}\| Error: Cannot find module/, 'error recipes'],
+  ['echo Could not open {}; exit 1', /output:\n {2}\| Could not open/, 'error recipes'],
+  ['echo "{}: not a number: 2,2,NORTH" >&2; exit 1', /not a number/, 'error recipes'],
   ['echo 1,1,EAST; grep PLACE {} | tail -n 1 | cut -c 7-', /\| 0,0,WEST/, 'last recipes'],
   [
     'test -t 1 || yes "$(printf "\\007%099d")" # {}',
@@ -37,7 +45,9 @@ test.concurrent.each([
 ])('%s cannot be judged', async (command, evidence, advice) => {
   const { status, stdout, stderr } = await judge(command);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
-  expect(stderr).toMatch(/^toy-robot: cannot judge .*\n.*\n {2}> PLACE 2,2,NORTH\n {2}> REPORT\n/);
+  expect(stderr).toMatch(
+    /^toy-robot: cannot judge .*no answer to REPORT.*\n.*\n {2}> PLACE 2,2,NORTH\n {2}> REPORT\n/,
+  );
   expect(stderr).toMatch(evidence);
   const given = Object.keys(ADVICE).filter((key) => ADVICE[key].test(stderr));
   expect(given.join(' ')).toBe(advice);
