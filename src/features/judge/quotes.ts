@@ -5,13 +5,15 @@ import { plainText, wordingOf } from './positions.js';
 
 const MAX_QUOTED = 4;
 const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;
+/** The folder of the file behind `{}`, which is named anew for each run. */
+const TEMPORARY_FOLDER = /toy-robot-\w+/g;
 
 /** The frames and headings of a stack trace. */
 const STACK_TRACE = [
   /^\s+(at|from|File) |^Traceback/, // Java, C#, Node, Ruby and Python
-  /^\S*\/\S+:\d+$|^\^+$|^Node\.js v/, // Node
+  /^(\S*\/|node:)\S+:\d+$|^\^+$|^Node\.js v/, // Node
   /^#\d+ (\S+: |\{main\})|^(PHP )?Stack trace/, // PHP
-  /^[\w/]+\.[\w.*()]+\(.*\)$|^goroutine \d/, // Go
+  /^([\w/-]+\.\S*|panic)\(.*\)$|^goroutine \d|^created by /, // Go
 ];
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
@@ -21,9 +23,9 @@ export function messagesIn(output: string): string[] {
     .split('\n')
     .map((line) => line.replace(PILED_PROMPTS, '$1').slice(0, 400).trimEnd());
   const hasTrace = lines.some(isTrace);
-  // Indented lines in a trace are the program's source.
+  // In a trace, indented lines are the program's source or an error's fields, which `}` closes.
   return [...new Set(lines)].filter(
-    (line) => line && !isTrace(line) && !(hasTrace && /^\s/.test(line)),
+    (line) => line && !isTrace(line) && !(hasTrace && /^\s|^\}$/.test(line)),
   );
 }
 
@@ -39,20 +41,16 @@ export function unusual(output: string, usual: string): string[] {
 /** A line's wording, whatever commands, numbers, directions and temporary file it names. */
 function formOf(line: string): string {
   return wordingOf(
-    withoutTemporaryName(line)
+    line
+      .replace(TEMPORARY_FOLDER, '')
       .replace(/-(?=\d)|\b(move|left|right|report)\b/gi, '')
       .replace(/\b(north|east|south|west)\b/gi, 'F'),
   );
 }
 
-/** The folder of the file behind `{}` is named anew for each run. */
-export function withoutTemporaryName(text: string): string {
-  return text.replace(/toy-robot-\w+/g, '');
-}
-
-/** The first and last few lines. */
+/** The first and last few lines, with a mark for any that are cut between them. */
 export function quoted(lines: string[]): string[] {
-  return lines
-    .toSpliced(MAX_QUOTED / 2, lines.length - MAX_QUOTED)
-    .map((line) => `| ${excerpt(line.replaceAll('\t', '  '), 160)}`);
+  const surplus = lines.length - MAX_QUOTED;
+  const shown = surplus > 0 ? lines.toSpliced(MAX_QUOTED / 2, surplus, '...') : lines;
+  return shown.map((line) => `| ${excerpt(line.replaceAll('\t', '  '), 160)}`);
 }

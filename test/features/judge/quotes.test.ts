@@ -15,6 +15,22 @@ test.each([
     'panic: index out of range [4]',
   ],
   [
+    "one of Node's own modules",
+    "node:fs:448\n    return binding.open(\n    ^\n\nError: no\n    at open (node:fs:448:20) {\n  code: 'ENOENT'\n}\n\nNode.js v20.1.0",
+    'Error: no',
+  ],
+  [
+    'a Go package',
+    [
+      'panic: no\n\ngoroutine 6 [running]:',
+      'panic({0x4a, 0x5b})',
+      'toy-robot/table.Place(...)',
+      'example.com/ada/toy-robot/robot.(*Robot).Move(0x1)',
+      'created by main.main in goroutine 1',
+    ].join('\n\t/app/main.go:9 +0x1d\n'),
+    'panic: no',
+  ],
+  [
     'PHP',
     `Fatal error: Uncaught Exception: no\nStack trace:\n#0 /app/robot.php(9): Robot->move()\n#1 {main}\n  thrown in /app/robot.php`,
     'Fatal error: Uncaught Exception: no',
@@ -34,6 +50,10 @@ test.each([
   expect(messagesIn(trace)).toEqual([message]);
 });
 
+test('a report in JSON is no stack trace', () => {
+  expect(messagesIn('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
+});
+
 test('a line comes once, and so does a prompt that piles up on it', () => {
   const output = `${'Your command: '.repeat(30)}0,0,4\n  Oops\n   \n  Oops\n${'#'.repeat(20)}`;
   expect(messagesIn(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
@@ -46,7 +66,8 @@ test('only lines unlike the usual ones are unusual', () => {
 });
 
 test('quotes are the first and last lines, escaped and cut short', () => {
-  expect(quoted([...'1234567']).join('')).toBe('| 1| 2| 6| 7');
+  expect(quoted([...'1234567']).join('')).toBe('| 1| 2| ...| 6| 7');
+  expect(quoted([...'1234']).join('')).toBe('| 1| 2| 3| 4');
   expect(quoted(['a\tb\x07', 'c'.repeat(200)])).toEqual([
     '| a  b\\u{7}',
     `| ${'c'.repeat(160)}...`,
