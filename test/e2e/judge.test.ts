@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { HAS_SCRIPT } from '../features/judge/solutions.js';
 import { folder, robot, ROOT } from '../program.js';
 import { shell, start } from './executable.js';
 
@@ -49,19 +50,16 @@ test.each([
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
 
-test.runIf(process.platform === 'linux')(
-  'SIGINT leaves nothing while a recipe is tried',
-  async () => {
-    const cwd = folder();
-    // Under the last recipe, the program has a terminal and a process group of its own.
-    const command = '[ -t 0 ] || exit; trap "" INT TERM; sleep 600 & echo $! > pids; wait';
-    const { child, exited } = start(['--judge', command], { cwd });
-    await vi.waitFor(() => readFileSync(join(cwd, 'pids')), { timeout: 60_000, interval: 10 });
-    child.kill('SIGINT');
-    expect(await exited).toEqual([130, null]);
-    await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
-  },
-);
+test.runIf(HAS_SCRIPT)('SIGINT leaves nothing while a recipe is tried', async () => {
+  const cwd = folder();
+  // Under the last recipe, the program has a terminal and a process group of its own.
+  const command = '[ -t 0 ] || exit; trap "" INT TERM; sleep 600 & echo $! > pids; wait';
+  const { child, exited } = start(['--judge', command], { cwd });
+  await vi.waitFor(() => readFileSync(join(cwd, 'pids')), { timeout: 60_000, interval: 10 });
+  child.kill('SIGINT');
+  expect(await exited).toEqual([130, null]);
+  await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
+});
 
 test('time spent suspended is not held against the program', async () => {
   const cwd = folder();

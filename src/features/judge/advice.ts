@@ -33,18 +33,17 @@ export async function adviceOn(
   if (first.ending === 126) return 'The shell could not run that command.\n';
   if (isMissing(first)) return 'The shell found no such command.\n';
 
+  const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(command, first, settings, launcherOf);
-  if (recipe) {
-    const words = [
-      'toy-robot',
-      ...optionsFor(settings),
-      '--judge',
-      forPasting(recipe.apply(command)),
-    ];
-    return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
+  if (!recipe) {
+    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(first, launcherOf(command));
+    return `${seen}\n${more}`;
   }
-  const seen = lingers(first) ? whyStopped(first) : await whyNoReport(first, launcherOf(command));
-  return `${seen}\nFor more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
+
+  const pasted = forPasting(recipe.apply(command));
+  if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
+  const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
+  return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
 function isMissing({ ending, stderr }: Run): boolean {

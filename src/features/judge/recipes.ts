@@ -38,7 +38,8 @@ export const RECIPES: readonly Recipe[] = [
   { when: 'a blank line follows its commands', apply: fedBy('(cat; echo)') },
   {
     when: 'it has a terminal',
-    apply: (command) => `script -E never -qec ${asArgument(command)} /dev/null`,
+    // `script` runs $SHELL, which may be fish or nologin.
+    apply: (command) => `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`,
     suitsPath: true,
   },
 ];

@@ -1,5 +1,5 @@
 // Quotes commands and paths for a shell, as readably as their characters allow.
-import { IS_WINDOWS } from './shell.js';
+import { inBrackets, IS_WINDOWS } from './shell.js';
 
 /** What double quotes do not keep as it is. An interactive shell expands `!` there. */
 const LIVE_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
@@ -7,12 +7,15 @@ const LIVE_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
 const UNPRINTABLE = /([^\P{C}\n]|[\u2028\u2029])/u;
 /** An escaped character, or text in either kind of quotes. */
 const QUOTED = String.raw`\\.|'[^']*'|"(?:\\.|[^"\\])*"`;
+/** A `#` starts a comment only where a word starts, so not in `C#/robot` or `$#`. */
+const COMMENT = /(^|[\s;&|()])#/;
 
 const forSingleQuotes = (text: string) => text.replaceAll("'", "'\\''");
 const forDoubleQuotes = (text: string) => text.replace(/["$`\\]/g, '\\$&');
 
-export function forPasting(command: string): string {
-  if (IS_WINDOWS) return `"${command.replaceAll('"', '\\"')}"`;
+/** Gives nothing for a `"` on Windows, whose shells each escape it in their own way. */
+export function forPasting(command: string): string | undefined {
+  if (IS_WINDOWS) return command.includes('"') ? undefined : `"${command}"`;
   const parts = command.split(UNPRINTABLE).filter(Boolean);
   return parts.map((part) => (UNPRINTABLE.test(part) ? spelledOut(part) : inQuotes(part))).join('');
 }
@@ -25,9 +28,9 @@ export function asArgument(command: string): string {
 
 /** Brackets a list or a pipeline, so that a pipe or a redirection reaches all of it. */
 export function grouped(command: string): string {
-  const unquoted = command.replace(new RegExp(`${QUOTED}|>&`, 'gs'), '');
-  if (unquoted.includes('#')) return `(${command}\n)`;
-  return /[;&|\n]/.test(unquoted) ? `(${command})` : command;
+  const unquoted = command.replace(new RegExp(`${QUOTED}|>&`, 'gs'), '_');
+  if (COMMENT.test(unquoted)) return inBrackets(`${command}\n`);
+  return /[;&|\n]/.test(unquoted) ? inBrackets(command) : command;
 }
 
 /** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */

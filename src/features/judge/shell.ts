@@ -37,5 +37,11 @@ export function kill({ pid, exitCode, stdout, stderr }: Child): void {
 
 /** Sends the output through a file, which is never full. Windows' pipes lose nothing anyway. */
 export function throughFile(command: string): string {
-  return IS_WINDOWS ? command : `(${command}\n) > {}.out; status=$?; cat {}.out; exit $status`;
+  if (IS_WINDOWS) return command;
+  return `${inBrackets(`${command}\n`)} > {}.out; status=$?; cat {}.out; exit $status`;
+}
+
+/** Bash takes `((` for arithmetic, also when it is `sh`. */
+export function inBrackets(command: string): string {
+  return command.startsWith('(') ? `( ${command})` : `(${command})`;
 }

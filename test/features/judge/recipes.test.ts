@@ -1,14 +1,21 @@
 // Each recipe in the docs, on a program that needs it.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../src/features/judge/launch.js';
 import { positionsIn, positionsOf } from '../../../src/features/judge/positions.js';
 import { RECIPES } from '../../../src/features/judge/recipes.js';
 import { shell } from '../../e2e/executable.js';
 import { play } from '../../play.js';
 import { folder, robot, ROOT } from '../../program.js';
-import { awk, PASSED, WALK } from './solutions.js';
+import { awk, HAS_SCRIPT, PASSED, WALK } from './solutions.js';
 
 const startsAfter = (line) =>
   `awk '$0 == "${line}" { printf "%s", all } { all = all $0 "\\n" }' | ${awk()}`;
@@ -27,6 +34,7 @@ const PROGRAMS = {
   'Opens with a menu': `read choice; [ "$choice" = 1 ] && ${awk()}`,
   'Has a menu': `sed /MOVE/d\\;s/^4$/MOVE/ | ${awk()}`,
   'Wants a closing word': startsAfter('EXIT'),
+  'Takes its commands as arguments': `printf '%s\\n' "$@" | sed '/PLACE/{N;s/\\n/ /;}' | ${awk()}`,
 };
 
 const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
@@ -35,7 +43,7 @@ const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind
   command.replace('\\|', '|'),
 ]);
 const tried = recipes.slice(0, RECIPES.length);
-const lacksTool = (command) => command.startsWith('script') && process.platform !== 'linux';
+const lacksTool = (command) => command.includes('script -E') && !HAS_SCRIPT;
 
 function folderWith(kind) {
   const [, program] = Object.entries(PROGRAMS).find(([start]) => kind.startsWith(start));
@@ -69,6 +77,31 @@ test.for(tried)('%s is handed %s', async ([kind, command], { skip }) => {
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.split('Judge it with:\n')[1]).toBe(`  toy-robot --judge "${command}"\n`);
   expect(readdirSync(cwd)).toEqual(['robot']);
+});
+
+test.runIf(HAS_SCRIPT)('the terminal recipe does not depend on the login shell', async () => {
+  vi.stubEnv('SHELL', '/bin/false');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { stderr } = await robot(['--judge', './robot'], { cwd: folderWith('Needs a terminal') });
+  expect(stderr).toContain('It answers when it has a terminal');
+});
+
+test('on Windows, a line is offered only for a command with no double quote', () => {
+  // The platform is read when the judge loads, so this takes a process of its own.
+  const script = `Object.defineProperty(process, 'platform', { value: 'win32' });
+    const { judge } = await import('${ROOT}/src/features/judge/judge.ts');
+    const { runSolution } = await import('${import.meta.dirname}/solution.ts');
+    const output = { fail() {}, warn: console.log, async flush() {} };
+    const launcher = (line) => async (script) => runSolution('plain', line.endsWith('{}') ? script : []);
+    for (const command of ['robot', '"my robot"']) {
+      const request = { command, settings: { width: 5, height: 5 }, output, recipesPage: 'page' };
+      await judge(request, undefined, launcher);
+    }`;
+  const { stdout } = shell(`node --import tsx "${folder({ 'windows.mjs': script })}/windows.mjs"`);
+  expect(stdout.match(/^It answers.*\n.*/gm)).toEqual([
+    'It answers when it is given a path. Judge it with:\n  toy-robot --judge "robot {}"',
+    'It answers when it is given a path.\nFor more ways to run it, see the recipes in page',
+  ]);
 });
 
 test('no file is written for a program that needs one', async () => {

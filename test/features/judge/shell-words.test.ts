@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { asArgument, forPasting, grouped } from '../../../src/features/judge/shell-words.js';
+import { throughFile } from '../../../src/features/judge/shell.js';
+import { folder } from '../../program.js';
 
 test.each([
   ["tr , ' ' | ./robot", `"tr , ' ' | ./robot"`],
@@ -28,6 +30,14 @@ test.each([
   ['cd app && ./robot', '(cd app && ./robot)'],
   ['./robot | cat', '(./robot | cat)'],
   ['make; ./robot # mine', '(make; ./robot # mine\n)'],
+  ['./robot;# mine', '(./robot;# mine\n)'],
+  ['C#/robot $# "a"#b', 'C#/robot $# "a"#b'],
 ])('%j is grouped as %j', (command, group) => {
   expect(grouped(command)).toBe(group);
+});
+
+test.each([grouped, throughFile])('bash finds no arithmetic in what %o writes', (write) => {
+  const command = write('(echo a; echo b)');
+  const { stdout } = spawnSync('bash', ['-c', command], { cwd: folder(), encoding: 'utf8' });
+  expect(stdout).toBe('a\nb\n');
 });

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
 import { rulesFor } from '../../../src/features/judge/cases.js';
@@ -12,6 +13,9 @@ import { runSolution } from './solution.js';
 
 const SOLUTION = `${import.meta.dirname}/solution.awk`;
 export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
+
+/** Whether `script` is that of util-linux 2.35 or later, which the terminal recipe needs. */
+export const HAS_SCRIPT = spawnSync('script', ['-E', 'never', '--version']).status === 0;
 
 export const PASSED = {
   status: 0,
