@@ -7,12 +7,12 @@ import { excerpt } from '../../view/text.js';
 import { adviceOn, type Refused } from './advice.js';
 import { rulesFor, type Script, type Settings } from './cases.js';
 import { runFirst, withNoise, type FirstRun } from './first-run.js';
-import { launcher, type LauncherOf } from './launch.js';
+import { launcher, lingers, type Launch, type LauncherOf } from './launch.js';
 import { describeFailure, describeRefusal } from './messages.js';
 import { notes } from './notes.js';
 import { opensWith } from './reports.js';
 import { LIMITS, Runner } from './runner.js';
-import { styleOf } from './style.js';
+import { styleOf, type Style } from './style.js';
 import type { Failure } from './trial.js';
 import { verdicts, type Verdict } from './verdicts.js';
 
@@ -20,6 +20,9 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 const WAITING =
   'toy-robot: waiting for the program to answer or run out of time; Ctrl-C stops it\n';
+const WAITING_FOR_ENDLESS =
+  'toy-robot: the program never exits, so each missing report costs a time-out; a closing word is\n' +
+  'quicker, if it has one: (cat; echo EXIT) | ./robot\n';
 
 const LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
@@ -46,7 +49,7 @@ export async function judge(
   limits = LIMITS,
   launchWith = launcher,
 ): Promise<void> {
-  const { output, explainsWaits } = request;
+  const { command, settings, output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
   const interrupt = (name: NodeJS.Signals) => {
@@ -54,13 +57,24 @@ export async function judge(
   };
   for (const name of SIGNALS) process.on(name, interrupt);
 
+  let explanation = WAITING;
   const reminder = setTimeout(() => {
-    if (explainsWaits) output.warn(WAITING);
+    if (explainsWaits) output.warn(explanation);
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.reminder);
-  const launcherOf = (command: string) => launchWith(command, interruption.signal);
+  const launcherOf = (line: string) => launchWith(line, interruption.signal);
   try {
-    for await (const text of lines(request, launcherOf, limits)) {
+    const launch = launcherOf(command);
+    const wait = { timeout: limits.first, grace: limits.grace };
+    const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
+    const style = styleOf(first);
+    if (!style) {
+      await refuse(request, first, launcherOf);
+      return;
+    }
+
+    if (lingers(first)) explanation = WAITING_FOR_ENDLESS;
+    for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();
       reminder.refresh();
@@ -74,13 +88,9 @@ export async function judge(
 }
 
 /** The verdict's text, a rule at a time. */
-async function* lines(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
+async function* lines(request: Request, launch: Launch, style: Style, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
-  const launch = launcherOf(command);
-  const wait = { timeout: limits.first, grace: limits.grace };
-  const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
-  const style = styleOf(first);
-  if (!style) return refuse(request, first, launcherOf);
+  const { first } = style;
   const runnerFor = (reading: Settings) =>
     new Runner(launch, style, limits, (script) => interpret(script, reading));
   const runner = runnerFor(settings);
@@ -125,6 +135,7 @@ async function refuse(request: Request, first: FirstRun, launcherOf: LauncherOf)
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();
   output.warn(await adviceOn(request, first, launcherOf));
+  await output.flush();
 }
 
 /** The rules are run again only if this reading of them could explain every failure. */

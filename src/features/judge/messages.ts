@@ -33,13 +33,19 @@ export function describeFailure(failure: Failure, first: Run): string {
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
 function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, errors: string[]) {
-  if (lingers(run)) return got.length < expected.length ? [`it ${ended(run)}`] : [];
+  if (lingers(run)) return got.length < expected.length ? [whyStopped(run, first)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== first.ending;
   if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
   return [
     hasDied ? `it died with status ${run.ending}` : `it stopped answering, and ${ended(run)}`,
   ];
+}
+
+/** A program that never exits is stopped in every run, so that is no sign of a hang. */
+function whyStopped(run: Run, first: Run): string {
+  if (!lingers(first) || run.ending === 'flooded') return `it ${ended(run)}`;
+  return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }
 
 function abridged(script: Script, difference: number): string[] {
@@ -60,11 +66,14 @@ export function describeRefusal(first: FirstRun): string {
   ].join('');
 }
 
-function ended({ ending, ms }: Run): string {
+function ended(run: Run): string {
+  const { ending } = run;
   if (typeof ending === 'number') return `exited with status ${ending}`;
   if (ending === 'flooded') return `was stopped after ${MAX_OUTPUT / 2 ** 20} MiB of output`;
-  return `was stopped after ${Math.round(ms / 1000)} s`;
+  return `was stopped after ${secondsOf(run)}`;
 }
+
+const secondsOf = ({ ms }: Run) => `${Math.round(ms / 1000)} s`;
 
 function indented(lines: string[]): string {
   return lines.map((line) => `  ${line}\n`).join('');

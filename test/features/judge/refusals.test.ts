@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder, robot } from '../../program.js';
+import { runSolution } from './solution.js';
 import { awk, judge } from './solutions.js';
 
 const ADVICE = {
@@ -65,6 +67,23 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
   const { stderr } = await judge(`mkdir '${mark}' && sleep 600`, { limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
+});
+
+test.each([
+  ['answered', /^toy-robot: the program never exits.* time-out; a closing word is\squicker/],
+  [0, /^toy-robot: waiting for the program/],
+])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
+  async function launch(script) {
+    // This timer is the longer, so the reminder's comes first.
+    if (script.includes('JUMP')) await sleep(20);
+    return { ...runSolution('plain', script), ending };
+  }
+  const { stderr } = await judge('robot', {
+    launch,
+    limits: { reminder: 10 },
+    explainsWaits: true,
+  });
+  expect(stderr).toMatch(explanation);
 });
 
 test('a missing temporary folder is named', async () => {

@@ -133,6 +133,12 @@ test('talk does not change the verdict on a program that never exits', async () 
   expect(await verdictOn(chatty)).toBe(quiet);
 });
 
+test('a report that is missing from a program that never exits is not told as a hang', async () => {
+  const print = (step) => answer(step).replace('4,2,WEST\n', '');
+  const [{ notes }] = failures((await judgeSimulated({ ends: 'never', print })).stdout);
+  expect(notes).toBe('  it never exits by itself, and was given 10 s for the missing report\n');
+});
+
 test('a program that is stopped too soon gets a longer wait', async () => {
   const isBump = ({ outcome }) => outcome.kind === 'bump';
   const print = (step) => (isBump(step) ? chatty(step) : answer(step));
