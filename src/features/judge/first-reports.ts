@@ -18,13 +18,11 @@ export function reportsAmong(gone: Found[], { answers, noise }: FirstRun): Found
     BARE.test(each.text) ||
     (WITH_COMMAS.test(each.text) && followsRobot(each));
 
-  const lastAnswerAt = gone.findIndex(isLastAnswer);
-  const atFirstReport = lastAnswerAt > 0 ? gone.slice(0, lastAnswerAt) : gone;
   // A prompt or a status line also goes away with its REPORT, but other commands get one too.
   const noisy = wordingsOf(noise);
   const isDistinct = ({ wording }: Found) => !noisy.has(wording);
-  const distinct = atFirstReport.filter(isDistinct);
-  const report = (distinct.length > 0 ? distinct : atFirstReport).find(couldBeReport);
+  const distinct = gone.filter(isDistinct);
+  const report = (distinct.length > 0 ? distinct : gone).find(couldBeReport);
   if (!report) return [];
 
   const reworded = gone.find(
