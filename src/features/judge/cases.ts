@@ -19,6 +19,11 @@ export interface Rule {
   readonly cases: Script[];
   /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
   readonly sample?: Script[];
+  /**
+   * Scripts that expect no report. Such a program gets them first, for it may print only its last
+   * report. Others are spared them: silence costs a time-out where a program never exits.
+   */
+  readonly silent?: Script[];
 }
 
 const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
@@ -26,6 +31,12 @@ const script = (text: string) => text.split('; ');
 const from = (robots: Robot[], ...sequels: string[]) =>
   sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
 const reversed = (robot: Robot) => turnRight(turnRight(robot));
+
+/** With no robot yet, a turn may give it a direction, and then each MOVE a coordinate. */
+const MOVES_EACH_WAY = [
+  ...script('RIGHT; MOVE; LEFT; MOVE; REPORT'),
+  ...script('LEFT; MOVE; LEFT; MOVE; RIGHT; MOVE; RIGHT; MOVE; RIGHT; MOVE; REPORT'),
+];
 
 export const middleOf = ({ width, height }: Table) =>
   place({ x: width >> 1, y: height >> 1, facing: 'SOUTH' });
@@ -38,34 +49,34 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const [x, y] = [width >> 1, height >> 1];
   const middle = middleOf({ width, height });
   const offEachSide: Robot[] = [
-    { x: width, y, facing: 'WEST' },
-    { x, y: height, facing: 'SOUTH' },
     { x: -1, y, facing: 'EAST' },
     { x, y: -1, facing: 'NORTH' },
+    { x: width, y, facing: 'WEST' },
+    { x, y: height, facing: 'SOUTH' },
   ];
   const withExtraDigit: Robot[] = [
     { x: tooLong(width), y, facing: 'NORTH' },
     { x, y: tooLong(height), facing: 'EAST' },
   ];
+  const offCorners: Robot[] = [
+    { x: width + 2, y: height + 2, facing: 'WEST' },
+    { x: -1, y: -1, facing: 'EAST' },
+  ];
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
 
+  // Far squares come before near ones, or a table that is one too big would hide a worse bug.
+  const offFirst = [...withExtraDigit, ...offEachSide];
+  const offLater = [...withExtraDigit, ...offCorners, ...offEachSide];
   // Under --lenient the first PLACE lands, so the corners would be later ones.
-  const offCorners = lenient ? [] : ['PLACE -1,-1,EAST', `PLACE ${width},${height},WEST`];
-  const afterFirstPlace = [
-    'REPORT; MOVE; REPORT',
-    ...offCorners,
-    'LEFT; REPORT',
-    middle,
-    'REPORT',
-  ].join('; ');
+  const stillOff = [...(lenient ? [] : offCorners.map(place)), 'LEFT; REPORT'].join('; ');
 
   const placed = (all: Robot[], few: Robot[], ...sequels: string[]) => ({
     cases: from(all, ...sequels),
     sample: from(few, ...sequels),
   });
-  const placedLater = (robots: Robot[]) =>
-    from(robots, 'REPORT', 'MOVE; REPORT').map((rest) => [middle, ...rest]);
+  const placedLater = (robots: Robot[], ...sequels: string[]) =>
+    from(robots, ...sequels).map((rest) => [middle, ...rest]);
   const turned = (counts: number[]) =>
     ['LEFT; ', 'RIGHT; '].flatMap((turn) =>
       counts.map((count) => script(`${middle}; ${turn.repeat(count)}MOVE; REPORT`)),
@@ -95,7 +106,11 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: 'commands before PLACE are ignored',
       subject: subjects.commandsBeforePlace,
-      cases: ['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
+      cases: [
+        ...['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
+        [...MOVES_EACH_WAY, middle, 'REPORT'],
+      ],
+      silent: [MOVES_EACH_WAY],
     },
     {
       name: 'MOVE goes one square forward',
@@ -125,13 +140,14 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: `a first ${offTable}`,
       subject: subjects.opensOffTable,
-      cases: from([...offEachSide, ...withExtraDigit], afterFirstPlace),
+      cases: from(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
+      silent: lenient ? [] : from(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
       name: `a later ${offTable}`,
       subject: subjects.placesOffTableLater,
-      cases: placedLater(outside),
-      sample: placedLater(offEachSide),
+      cases: placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
+      sample: placedLater(offLater, 'MOVE; REPORT'),
     },
     {
       name: 'the robot can turn round and round',

@@ -19,11 +19,14 @@ export interface Sharing {
 }
 
 export async function search(
-  { cases, sample }: Rule,
+  { cases, sample, silent = [] }: Rule,
   sharing: Sharing,
   runner: Runner,
 ): Promise<{ finding: Finding; sharing: Sharing }> {
-  if (!sample) return { finding: await tryEach(cases, runner), sharing };
+  if (!sample) {
+    const scripts = sharing.isPossible ? cases : [...silent, ...cases];
+    return { finding: await tryEach(scripts, runner), sharing };
+  }
   if (!sharing.isPossible) return { finding: await trySample(sample, runner), sharing };
 
   const whole = await runner.tryDespiteLostOutput(cases.flat());

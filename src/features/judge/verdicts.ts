@@ -1,10 +1,13 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
 // fails it also depends on a rule that has failed already.
-import { SHORT_SCRIPT, type Rule, type Script } from './cases.js';
+import type { Rule, Script } from './cases.js';
 import type { Runner } from './runner.js';
 import { search, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';
 import type { Failure, Trial } from './trial.js';
+
+/** In lines. Every case that is written out by hand is within this. */
+const WORTH_FREEING = 18;
 
 export type Verdict =
   | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
@@ -46,7 +49,7 @@ async function verdictOn(
   const isBlocked = ({ script }: Trial) => failed.some((earlier) => isAbout(earlier, script));
 
   // Shortening can free a short script from a rule that failed; on a long one it is wasted.
-  if (isBlocked(trial) && trial.script.length > SHORT_SCRIPT) return { kind: 'blocked' };
+  if (isBlocked(trial) && trial.script.length > WORTH_FREEING) return { kind: 'blocked' };
   // A hang is left as it is, because each shorter script would be another long wait.
   const shortest =
     trial.result === 'hangs'

@@ -4,13 +4,14 @@ import { FIVE, play } from '../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
 const casesOf = (name, table = FIVE) => ruleOf(name, table).cases;
+const scriptsOf = ({ cases, sample = [], silent = [] }) => [...cases, ...sample, ...silent];
 const distinct = (items) => [...new Set(items)];
 const kindsIn = (script) => play(script.join('\n')).kinds;
 
 test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
   'on %j, scripts are written as the exercise writes them, and end in REPORT',
   (table) => {
-    const scripts = rulesFor(table).flatMap(({ cases, sample = [] }) => [...cases, ...sample]);
+    const scripts = rulesFor(table).flatMap(scriptsOf);
     const command = /^(PLACE -?\d+,-?\d+,(NORTH|EAST|SOUTH|WEST)|MOVE|LEFT|RIGHT|REPORT)$/;
     expect(scripts.flat().filter((line) => !command.test(line))).toEqual([]);
     expect(distinct(scripts.map((script) => script.at(-1)))).toEqual(['REPORT']);
@@ -50,15 +51,15 @@ test('a long side is tried near its ends', () => {
   expect(distinct(xs).sort().join()).toBe('0,1,2,3,4,95,96,97,98,99');
 });
 
-test('PLACE is tried just off each side, and with an extra digit', () => {
+test('PLACE is tried with an extra digit, and then just off each side', () => {
   const table = { width: 5, height: 7 };
   expect(casesOf('first PLACE', table).map(([line]) => line)).toEqual(
-    ['5,3,WEST', '2,7,SOUTH', '-1,3,EAST', '2,-1,NORTH', '10,3,NORTH', '2,10,EAST'].map(
+    ['10,3,NORTH', '2,10,EAST', '-1,3,EAST', '2,-1,NORTH', '5,3,WEST', '2,7,SOUTH'].map(
       (position) => `PLACE ${position}`,
     ),
   );
   const later = casesOf('later PLACE');
-  expect(distinct(later.map(([, line]) => /-?\d+/.exec(line)[0])).join()).toBe('-1,0,4,5,10');
+  expect(distinct(later.map(([, line]) => /-?\d+/.exec(line)[0])).join()).toBe('10,2,7,-1,5,0,4');
   expect(distinct(later.map((script) => kindsIn(script)[1]))).toEqual(['mistake']);
 });
 
@@ -66,6 +67,16 @@ test('the rule on PLACE follows --lenient', () => {
   expect(casesOf('first PLACE off the table is ignored')).toHaveLength(6);
   expect(casesOf('first PLACE off the table lands', { ...FIVE, lenient: true })).toHaveLength(6);
 });
+
+test.each([FIVE, { ...FIVE, lenient: true }])(
+  'on %j, silent scripts expect nothing',
+  (settings) => {
+    const scripts = rulesFor(settings).flatMap(({ silent = [] }) => silent);
+    expect(
+      distinct(scripts.map((script) => play(script.join('\n'), settings).output.length)),
+    ).toEqual([0]);
+  },
+);
 
 test('the walk is long, varied and always the same', () => {
   const [walk] = casesOf('walk');
@@ -76,9 +87,9 @@ test('the walk is long, varied and always the same', () => {
 });
 
 test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case is about its rule', (settings) => {
-  for (const { subject, cases, sample = [] } of rulesFor(settings).slice(1)) {
-    for (const script of [...cases, ...sample]) {
-      expect(play(script.join('\n'), settings).steps).toSatisfy(subject);
+  for (const rule of rulesFor(settings).slice(1)) {
+    for (const script of scriptsOf(rule)) {
+      expect(play(script.join('\n'), settings).steps).toSatisfy(rule.subject);
     }
   }
 });

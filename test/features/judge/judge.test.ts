@@ -21,8 +21,8 @@ describe('no false accusation', () => {
     expect(await judgeTraits(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 23 times', async () => {
-    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 23 });
+  test('a plain one is started 24 times', async () => {
+    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 24 });
   });
 });
 
@@ -56,8 +56,8 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
 
   test.each([
     ['wide', 'edge first later', '4,0,EAST', '5,0,EAST'],
-    ['unchecked', 'first later', 'nothing', '5,2,WEST'],
-    ['unchecked-first', 'first', 'nothing', '5,2,WEST'],
+    ['unchecked', 'first later', 'nothing', '10,2,NORTH'],
+    ['unchecked-first', 'first', 'nothing', '10,2,NORTH'],
     ['drops-minus', 'first later', 'nothing', '2,1,NORTH'],
     ['one-digit', 'first later', 'nothing', /^1,/],
     ['one-digit-first-x', 'first', 'nothing', '1,2,NORTH'],
@@ -65,6 +65,7 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['corner-first', 'first', 'nothing', '-1,-1,EAST'],
     ['narrow-first', 'squares', '4,4,WEST', 'nothing'],
     ['turn-then-move', 'before', 'nothing', '0,1,NORTH'],
+    ['walks-on', 'before', 'nothing', /^0,0,/],
     ['starts-placed', 'before', 'nothing', /^0,/],
     ['crashes-early', 'before', '2,2,SOUTH', 'nothing'],
     ['wrong-turn', 'turn', /NORTH/, /SOUTH/],
@@ -83,6 +84,10 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['wrong-turn,twice', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
     ['starts-placed,example-prompt', 'before', 'nothing', /^0,\d,[A-Z]+$/],
     ['reports-once,later-five', 'again later', /then/, /^2,2,SOUTH$/],
+    ['reports-once,starts-placed', 'again before', /then/, /^2,2,SOUTH$/],
+    ['places-once,unchecked-first', 'again first', '0,0,EAST', '2,2,SOUTH'],
+    ['last-only,unchecked-first', 'again first', /then/, /^2,2,SOUTH$/],
+    ['narrow-first,walks-on', 'squares before', '4,4,WEST', 'nothing'],
     ['wrong-turn,wide', 'turn edge first later', /NORTH/, /SOUTH/],
     ['third-place-ignored', 'walk', /^\d/, /^\d/],
   ])('%s fails %s', async (traits, rules, expected, got) => {

@@ -1,5 +1,15 @@
 // A solution that is a function, so that a verdict starts no process. Its bugs and its manners are
 // named in `traits`, with commas between them.
+export const BUGS = [
+  ...['wide', 'six', 'unchecked', 'unchecked-first', 'drops-minus', 'one-digit', 'clamps'],
+  ...['starts-placed', 'crashes-early', 'wrong-turn', 'swaps-turns', 'wrong-move', 'sticks'],
+  ...['swaps-xy', 'counts-from-1', 'forgets-west', 'two-names', 'leaves-at-edge', 'dizzy'],
+  ...['bad-place-removes', 'bad-place-turns', 'bad-place-leaves', 'later-five'],
+  ...['places-once', 'reports-once', 'third-place-ignored', 'tires', 'tires-late'],
+  ...['one-digit-first-x', 'corner-first', 'narrow-first', 'turn-then-move'],
+  ...['one-digit-first-y', 'unchecked-later', 'walks-on', 'last-only'],
+];
+
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
 const CONFIRMATIONS = { PLACE: 'Placed at', MOVE: 'Moved to', LEFT: 'Turned:', RIGHT: 'Turned:' };
 const clamp = (n) => Math.min(Math.max(n, 0), 4);
@@ -15,6 +25,7 @@ export function runSolution(traits, script) {
   let [x, y, heading, placed] = [0, 0, 0, has('starts-placed')];
   let [line, places, turns, isStuck, hasLeft] = [0, 0, 0, false, false];
   const reports = [];
+  const isSet = new Set();
   const at = () => `${x},${y},${NAMES[heading]}`;
   const [width, height] = [has('six') || has('wide') ? 6 : 5, has('six') ? 6 : 5];
   const fits = (x, y) => x >= 0 && y >= 0 && x < width && y < height;
@@ -53,6 +64,7 @@ export function runSolution(traits, script) {
   function report() {
     if (has('reports-once') && reports.length > 0) return;
     reports.push(reportText());
+    if (has('last-only')) return;
     say(reports.at(-1));
     if (has('twice')) say(reports.at(-1));
   }
@@ -61,6 +73,7 @@ export function runSolution(traits, script) {
     if (has('fills-in')) [newY, name] = [newY || 0, name ?? 'NORTH'];
     if (has('letters-are-0')) [newX, newY] = [newX || 0, newY || 0];
     if (!NAMES.includes(name) || Number.isNaN(newX + newY)) return;
+    if (has('reads-0-to-9') && !/^\d,\d$/.test(`${newX},${newY}`)) return;
     if (has('drops-minus')) newY = Math.abs(newY);
     if (has('one-digit')) newX = firstDigit(newX);
     if (has('one-digit-first-x') && line === 1) newX = firstDigit(newX);
@@ -72,6 +85,7 @@ export function runSolution(traits, script) {
     const isUnchecked =
       has('unchecked') ||
       (has('unchecked-first') && line === 1) ||
+      (has('unchecked-later') && placed) ||
       (has('corner-first') && !placed && newX < 0 && newY < 0) ||
       (has('later-five') && placed && newY === 5);
     if (fits(newX, newY) || isUnchecked) {
@@ -102,6 +116,16 @@ export function runSolution(traits, script) {
     heading = (heading + quarters) % 4;
   }
 
+  /** With no robot, a turn sets the direction, and a MOVE then sets one coordinate. */
+  function walkOn(word) {
+    if (word === 'LEFT' || word === 'RIGHT') {
+      heading = isSet.has('heading') ? (heading + (word === 'LEFT' ? 3 : 1)) % 4 : 0;
+      isSet.add('heading');
+    }
+    if (word === 'MOVE' && isSet.has('heading')) isSet.add(heading % 2 ? 'x' : 'y');
+    placed = isSet.size === 3;
+  }
+
   function talk(word) {
     if (has('chatty') && word !== 'REPORT') say(at());
     if (has('confirms') && word !== 'REPORT') say(`${CONFIRMATIONS[word]} ${at()}`);
@@ -127,6 +151,7 @@ export function runSolution(traits, script) {
     if (has('asks')) run.stdout += 'Go on: ';
     if (has('turn-then-move') && word === 'MOVE' && script[line - 2] === 'LEFT') placed = true;
     if (word === 'PLACE') place(Number(newX), Number(newY), name);
+    else if (!placed && has('walks-on')) walkOn(word);
     else if (!placed && has('complains')) say(`${word} needs a robot, say at 0,0,NORTH`);
     else if (placed && word === 'MOVE') move();
     else if (placed && word === 'LEFT') turn(3);
@@ -137,6 +162,7 @@ export function runSolution(traits, script) {
     if ((has('tires') && line === 60) || (has('tires-late') && line === 100)) break;
     prompt();
   }
+  if (has('last-only') && reports.length > 0) say(reports.at(-1));
   if (has('final') && placed) say(at());
   if (has('final-if-unasked') && placed && reports.length === 0) say(at());
   if (has('summary')) say(reports.join('\n'));

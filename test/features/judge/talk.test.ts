@@ -1,16 +1,9 @@
 // Only reports count: whatever else a program says, its verdict is that of a quiet one.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { BUGS } from './solution.js';
 import { failures, judgeTraits, PASSED } from './solutions.js';
 
-const BUGS = [
-  ...['wide', 'six', 'unchecked', 'unchecked-first', 'drops-minus', 'one-digit', 'clamps'],
-  ...['starts-placed', 'crashes-early', 'wrong-turn', 'swaps-turns', 'wrong-move', 'sticks'],
-  ...['swaps-xy', 'counts-from-1', 'forgets-west', 'two-names', 'leaves-at-edge', 'dizzy'],
-  ...['bad-place-removes', 'bad-place-turns', 'bad-place-leaves', 'later-five'],
-  ...['places-once', 'reports-once', 'third-place-ignored', 'tires', 'tires-late'],
-  ...['one-digit-first-x', 'corner-first', 'narrow-first', 'turn-then-move'],
-];
 const TALK = [
   ...['confirms', 'chatty', 'bare-moves', 'status', 'state-prompt', 'example-prompt', 'grid'],
   ...['banner', 'echo', 'complains', 'bare-complaints', 'final', 'worded-summary', 'asks'],
@@ -30,7 +23,7 @@ test.each(['none', ...BUGS])('talk does not change the verdict on the bug %s', a
   await fc.assert(
     fc.asyncProperty(anyTalk, async (talk) => {
       // With these bugs, a closing position cannot be told from the last report.
-      fc.pre(!(['tires', 'reports-once'].includes(bug) && talk.includes('final')));
+      fc.pre(!(['tires', 'reports-once', 'last-only'].includes(bug) && talk.includes('final')));
       expect(await verdictOn([bug, ...talk].join())).toEqual(quiet);
     }),
     { numRuns: 4, seed: BUGS.indexOf(bug) },
@@ -41,6 +34,10 @@ test('a prompt does not stand in for a second report that never comes', async ()
   expect(await verdictOn('reports-once,state-prompt,asks')).toEqual(
     await verdictOn('reports-once'),
   );
+});
+
+test.each(['status', 'grid'])('%s does not hide that only the last report comes', async (talk) => {
+  expect(await verdictOn(`last-only,${talk}`)).toEqual(await verdictOn('last-only'));
 });
 
 test('confirmations do not hide a REPORT that swaps X and Y', async () => {
