@@ -64,7 +64,7 @@ test.runIf(HAS_SCRIPT)('SIGINT leaves nothing while a recipe is tried', async ()
 test('time spent suspended is not held against the program', async () => {
   const cwd = folder();
   // The script suspends the process that runs it, as Ctrl-Z would, for longer than its time limit.
-  const script = `import { launcher } from '${ROOT}/src/features/judge/launch.ts';
+  const script = `import { launcher } from '${ROOT}/src/features/judge/process/launch.ts';
     const command = \`kill -STOP \${process.pid}; sleep 3; kill -CONT \${process.pid}; sleep 0.1\`;
     const launch = launcher(command, new AbortController().signal);
     console.log((await launch([], { timeout: 2800, grace: 0 })).ending);`;

@@ -4,17 +4,17 @@ import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
-import { adviceOn, type Refused } from './advice.js';
-import { rulesFor, type Script, type Settings } from './cases.js';
-import { runFirst, withNoise, type FirstRun } from './first-run.js';
-import { launcher, lingers, type Launch, type LauncherOf } from './launch.js';
-import { describeFailure, describeRefusal } from './messages.js';
-import { notes } from './notes.js';
-import { opensWith } from './reports.js';
-import { LIMITS, Runner } from './runner.js';
-import { styleOf, type Style } from './style.js';
-import type { Failure } from './trial.js';
-import { verdicts, type Verdict } from './verdicts.js';
+import { adviceOn, type Refused } from './messages/advice.js';
+import { rulesFor, type Script, type Settings } from './rules/cases.js';
+import { runFirst, withNoise, type FirstRun } from './reports/first-run.js';
+import { launcher, lingers, type Launch, type LauncherOf } from './process/launch.js';
+import { describeFailure, describeRefusal } from './messages/messages.js';
+import { notes } from './verdict/notes.js';
+import { opensWith } from './reports/reports.js';
+import { LIMITS, Runner } from './verdict/runner.js';
+import { styleOf, type Style } from './reports/style.js';
+import type { Failure } from './reports/trial.js';
+import { verdicts, type Verdict } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 

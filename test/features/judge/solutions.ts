@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
-import { rulesFor } from '../../../src/features/judge/cases.js';
-import { runFirst, withNoise } from '../../../src/features/judge/first-run.js';
+import { rulesFor } from '../../../src/features/judge/rules/cases.js';
+import { runFirst, withNoise } from '../../../src/features/judge/reports/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
-import { launcher } from '../../../src/features/judge/launch.js';
-import { Runner } from '../../../src/features/judge/runner.js';
-import { styleOf } from '../../../src/features/judge/style.js';
+import { launcher } from '../../../src/features/judge/process/launch.js';
+import { Runner } from '../../../src/features/judge/verdict/runner.js';
+import { styleOf } from '../../../src/features/judge/reports/style.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
 import { runSolution } from './solution.js';

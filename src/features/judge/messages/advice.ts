@@ -1,0 +1,106 @@
+// What to tell someone whose program gave no report: a recipe that works, or else what was seen.
+import { DEFAULT_SIDE } from '../../../core/table.js';
+import { printable } from '../../../view/text.js';
+import type { Settings } from '../rules/cases.js';
+import { reportFrom, type FirstRun } from '../reports/first-run.js';
+import { lingers, type Launch, type LauncherOf, type Run } from '../process/launch.js';
+import { positionsIn, positionsOf } from '../reports/positions.js';
+import { messagesIn } from './quotes.js';
+import { workingRecipe } from './recipes.js';
+import { forPasting } from '../process/shell-words.js';
+
+const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
+
+/** Shorter than the first script, so that a position in every prompt does not come as often. */
+const OTHER_SCRIPT = reportFrom('0,0,EAST');
+const OTHER_WAIT = { timeout: 4000, grace: 0 };
+
+/** Far more often than the first script's four lines could explain. */
+const OVER_AND_OVER = 20;
+
+export interface Refused {
+  readonly command: string;
+  readonly settings: Settings;
+  /** The path of the page that lists every recipe. */
+  readonly recipesPage: string;
+}
+
+export async function adviceOn(
+  { command, settings, recipesPage }: Refused,
+  first: FirstRun,
+  launcherOf: LauncherOf,
+): Promise<string> {
+  if (first.ending === 126) return 'The shell could not run that command.\n';
+  if (isMissing(first)) return 'The shell found no such command.\n';
+
+  const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
+  const recipe = await workingRecipe(command, first, settings, launcherOf);
+  if (!recipe) {
+    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(first, launcherOf(command));
+    return `${seen}\n${more}`;
+  }
+
+  const pasted = forPasting(recipe.apply(command));
+  if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
+  const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
+  return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
+}
+
+function isMissing({ ending, stderr }: Run): boolean {
+  return ending === 127 || messagesIn(stderr).some((line) => NO_COMMAND.test(line));
+}
+
+function optionsFor({ width, height, lenient }: Settings): string[] {
+  return [
+    ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),
+    ...(height === DEFAULT_SIDE ? [] : [`--height ${height}`]),
+    ...(lenient ? ['--lenient'] : []),
+  ];
+}
+
+function whyStopped({ stdout, stderr, ending }: Run): string {
+  return ending === 'flooded' || repeatsItself(stdout) || repeatsItself(stderr)
+    ? 'It does not stop at the end of its input, and may want a closing word such as EXIT.'
+    : 'It had to be stopped. Its output may not be flushed, or it may be asking a question.';
+}
+
+/** A prompt counts as a line, since prompts pile up. The very last may have been cut short. */
+function repeatsItself(output: string): boolean {
+  const lines = output
+    .slice(-100_000)
+    .split(/[\n:>?]/)
+    .filter((line) => line.trim());
+  const wordings = lines.map((line) => line.replace(/\d+/g, ''));
+  return wordings.filter((wording) => wording === wordings.at(-2)).length >= OVER_AND_OVER;
+}
+
+async function whyNoReport(first: FirstRun, launch: Launch): Promise<string> {
+  if (first.ending !== 0 && positionsIn(first.stdout).length === 0) {
+    return 'It ended with an error. Check that it runs by itself, and that it takes these commands.';
+  }
+
+  const shown = positionsShown(first);
+  const shownForOther = positionsShown(await launch(OTHER_SCRIPT, OTHER_WAIT));
+  if (shown.length > 0 && shown.join() === shownForOther.join()) {
+    return [
+      'It gave the same positions for two different scripts, so it may read a fixed file.',
+      'If the command names that file, put {} in its place.',
+    ].join('\n');
+  }
+
+  // A banner's positions come for both scripts, and are left out.
+  const ownPositions = shown.filter((position) => !shownForOther.includes(position));
+  if (ownPositions.length > 0 && ownPositions.every((position) => position === first.answers[1])) {
+    return 'It prints only its last position, with or without REPORT. It must answer each REPORT.';
+  }
+  return [
+    "A report is X, Y and a direction's name on one line, such as 0,0,WEST.",
+    'The program may want its commands in another form.',
+  ].join('\n');
+}
+
+/** A program that prints no position may still log some on standard error. */
+function positionsShown({ stdout, stderr }: Run): string[] {
+  const printed = positionsIn(stdout);
+  return positionsOf(printed.length > 0 ? printed : positionsIn(stderr));
+}

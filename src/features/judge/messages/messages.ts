@@ -1,0 +1,80 @@
+// What the judge says of a failure, and of a program that it cannot judge.
+import { excerpt, withCommas } from '../../../view/text.js';
+import type { Script } from '../rules/cases.js';
+import type { FirstRun } from '../reports/first-run.js';
+import { lingers, MAX_OUTPUT, type Run } from '../process/launch.js';
+import { messagesIn, quoted, unusual } from './quotes.js';
+import { positionsIn } from '../reports/positions.js';
+import { firstDifference, type Failure } from '../reports/trial.js';
+
+const MAX_SHOWN = 12;
+
+export function describeFailure(failure: Failure, first: Run): string {
+  const { script, expected, got, run, wentSilent } = failure;
+  const at = firstDifference(failure);
+  const list = (positions: string[]) => {
+    const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
+    return excerpt(shown.join(' then '), 160) || 'nothing';
+  };
+  const errors = unusual(run.stderr, first.stderr);
+  const said = unusual(run.stdout, first.stdout);
+  // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
+  const last = messagesIn(run.stdout).at(-1);
+  const isGoodbye = wentSilent && run.ending === 0 && last && positionsIn(last).length === 0;
+
+  return indented([
+    ...abridged(script, at),
+    `expected ${list(expected)}, got ${list(got)}`,
+    ...notableEnding(failure, first, errors),
+    ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
+    ...quoted(errors),
+  ]);
+}
+
+/** Many programs crash at the end of every input, so only a new status or error is a death. */
+function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, errors: string[]) {
+  if (lingers(run)) return got.length < expected.length ? [whyStopped(run, first)] : [];
+  const isNewStatus = run.ending !== 0 && run.ending !== first.ending;
+  if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
+  const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
+  return [
+    hasDied ? `it died with status ${run.ending}` : `it stopped answering, and ${ended(run)}`,
+  ];
+}
+
+/** A program that never exits is stopped in every run, so that is no sign of a hang. */
+function whyStopped(run: Run, first: Run): string {
+  if (!lingers(first) || run.ending === 'flooded') return `it ${ended(run)}`;
+  return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
+}
+
+function abridged(script: Script, difference: number): string[] {
+  const lines = script.map((line) => `> ${line}`);
+  if (lines.length <= MAX_SHOWN) return lines;
+  const note = `... ${withCommas(lines.length)} lines in all; report ${difference + 1} is the first that differs`;
+  return [...lines.slice(0, MAX_SHOWN / 2 - 1), note, ...lines.slice(-MAX_SHOWN / 2)];
+}
+
+export function describeRefusal(first: FirstRun): string {
+  const stream = (name: string, lines: string[]) =>
+    lines.length > 0 ? `On ${name}:\n${indented(quoted(lines))}` : `On ${name}: nothing\n`;
+  return [
+    `It was sent:\n${indented(first.script.map((line) => `> ${line}`))}`,
+    stream('standard output', messagesIn(first.stdout)),
+    stream('standard error', messagesIn(first.stderr)),
+    `It ${ended(first)}.\n`,
+  ].join('');
+}
+
+function ended(run: Run): string {
+  const { ending } = run;
+  if (typeof ending === 'number') return `exited with status ${ending}`;
+  if (ending === 'flooded') return `was stopped after ${MAX_OUTPUT / 2 ** 20} MiB of output`;
+  return `was stopped after ${secondsOf(run)}`;
+}
+
+const secondsOf = ({ ms }: Run) => `${Math.round(ms / 1000)} s`;
+
+function indented(lines: string[]): string {
+  return lines.map((line) => `  ${line}\n`).join('');
+}

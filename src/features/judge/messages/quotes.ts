@@ -1,0 +1,56 @@
+// Picks the lines of a program's output that are worth showing, and makes them safe to print.
+import { excerpt } from '../../../view/text.js';
+import { bothEnds } from '../process/launch.js';
+import { plainText, wordingOf } from '../reports/positions.js';
+
+const MAX_QUOTED = 4;
+const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;
+/** The folder of the file behind `{}`, which is named anew for each run. */
+const TEMPORARY_FOLDER = /toy-robot-\w+/g;
+
+/** The frames and headings of a stack trace. */
+const STACK_TRACE = [
+  /^\s+(at|from|File) |^Traceback/, // Java, C#, Node, Ruby and Python
+  /^(\S*\/|node:)\S+:\d+$|^\^+$|^Node\.js v/, // Node
+  /^#\d+ (\S+: |\{main\})|^(PHP )?Stack trace/, // PHP
+  /^([\w/-]+\.\S*|panic)\(.*\)$|^goroutine \d|^created by /, // Go
+];
+const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
+
+/** The distinct lines of an output, without any stack trace. */
+export function messagesIn(output: string): string[] {
+  const lines = plainText(bothEnds(output))
+    .split('\n')
+    .map((line) => line.replace(PILED_PROMPTS, '$1').slice(0, 400).trimEnd());
+  const hasTrace = lines.some(isTrace);
+  // In a trace, indented lines are the program's source or an error's fields, which `}` closes.
+  return [...new Set(lines)].filter(
+    (line) => line && !isTrace(line) && !(hasTrace && /^\s|^\}$/.test(line)),
+  );
+}
+
+/** Leaves out each line like one in `usual`: banners, prompts, reports, and its way of ending. */
+export function unusual(output: string, usual: string): string[] {
+  const usualLines = messagesIn(usual);
+  const forms = new Set(usualLines.map(formOf));
+  const lines = messagesIn(output).filter((line) => !forms.has(formOf(line)));
+  const endsInPrompt = usualLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
+  return endsInPrompt ? lines.slice(0, -1) : lines;
+}
+
+/** A line's wording, whatever commands, numbers, directions and temporary file it names. */
+function formOf(line: string): string {
+  return wordingOf(
+    line
+      .replace(TEMPORARY_FOLDER, '')
+      .replace(/-(?=\d)|\b(move|left|right|report)\b/gi, '')
+      .replace(/\b(north|east|south|west)\b/gi, 'F'),
+  );
+}
+
+/** The first and last few lines, with a mark for any that are cut between them. */
+export function quoted(lines: string[]): string[] {
+  const surplus = lines.length - MAX_QUOTED;
+  const shown = surplus > 0 ? lines.toSpliced(MAX_QUOTED / 2, surplus, '...') : lines;
+  return shown.map((line) => `| ${excerpt(line.replaceAll('\t', '  '), 160)}`);
+}

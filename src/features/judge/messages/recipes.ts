@@ -1,0 +1,79 @@
+// Ways to run a program that does not simply read standard input. None writes a file of the user's.
+import type { Table } from '../../../core/table.js';
+import { runFirst, withNoise, type FirstRun } from '../reports/first-run.js';
+import { lingers, type Launch, type LauncherOf, type Wait } from '../process/launch.js';
+import { positionsIn } from '../reports/positions.js';
+import { asArgument, grouped } from '../process/shell-words.js';
+import { IS_WINDOWS } from '../process/shell.js';
+import { styleOf } from '../reports/style.js';
+
+/** In ms: for all the tries together, and the least for one run. */
+const TIME_FOR_ALL = 24_000;
+const TIME_FOR_ONE = 2500;
+const GRACE = 200;
+
+export interface Recipe {
+  /** Completes "It answers when". */
+  readonly when: string;
+  readonly apply: (command: string) => string;
+  /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
+  readonly suitsPath?: boolean;
+  readonly suitsWindows?: boolean;
+}
+
+const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;
+
+export const RECIPES: readonly Recipe[] = [
+  {
+    when: 'its standard error is read too',
+    apply: (command) => `${grouped(command)} 2>&1`,
+    suitsPath: true,
+    suitsWindows: true,
+  },
+  { when: 'it is given a path', apply: (command) => `${command} {}`, suitsWindows: true },
+  { when: 'a path is typed at its prompt', apply: fedBy('echo {}') },
+  { when: 'its commands are in lower case', apply: fedBy('tr A-Z a-z') },
+  { when: 'its commands have spaces for commas', apply: fedBy("tr , ' '") },
+  { when: 'each value is on a line of its own', apply: fedBy(String.raw`tr ' ,' '\n\n'`) },
+  { when: 'a blank line follows its commands', apply: fedBy('(cat; echo)') },
+  {
+    when: 'it has a terminal',
+    // `script` runs $SHELL, which may be fish or nologin.
+    apply: (command) => `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`,
+    suitsPath: true,
+  },
+];
+
+/** The first recipe that brings reports. One whose tool is missing simply brings none. */
+export async function workingRecipe(
+  command: string,
+  first: FirstRun,
+  table: Table,
+  launcherOf: LauncherOf,
+): Promise<Recipe | undefined> {
+  const suits = ({ suitsPath, suitsWindows }: Recipe) =>
+    (suitsPath ?? !command.includes('{}')) && (suitsWindows ?? !IS_WINDOWS);
+  const timeout = lingers(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
+  let timeLeft = TIME_FOR_ALL;
+
+  for (const recipe of RECIPES.filter(suits)) {
+    const launch = launcherOf(recipe.apply(command));
+    const inTimeLeft: Launch = async (script, wait) => {
+      const run = await launch(script, { ...wait, timeout: Math.min(wait.timeout, timeLeft) });
+      timeLeft -= run.ms;
+      return run;
+    };
+    const works = await bringsReports(inTimeLeft, table, { timeout, grace: GRACE });
+    if (timeLeft <= 0) break;
+    if (works) return recipe;
+  }
+  return undefined;
+}
+
+async function bringsReports(launch: Launch, table: Table, wait: Wait): Promise<boolean> {
+  const run = await runFirst(launch, table, wait);
+  // One must be right: a program that has misread the script may report where its robot starts.
+  if (!positionsIn(run.stdout).some(({ position }) => run.answers.includes(position))) return false;
+  const tried = await withNoise(launch, run, wait);
+  return !tried.mayLackNoise && styleOf(tried) !== undefined;
+}

@@ -1,0 +1,122 @@
+// Runs someone's command on one script, and leaves nothing behind.
+import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
+import type { Script } from '../rules/cases.js';
+import { withPath } from './shell-words.js';
+import { EXIT_MARK, kill, start, throughFile } from './shell.js';
+
+export const MAX_OUTPUT = 8 * 2 ** 20;
+const TICK = 25;
+
+export interface Run {
+  stdout: string;
+  stderr: string;
+  /** The program's exit status, or why it was stopped. */
+  ending: number | 'answered' | 'timed out' | 'flooded';
+  ms: number;
+}
+
+export interface Wait {
+  readonly timeout: number;
+  /** A program that does not exit is stopped `grace` ms after this holds of its output. */
+  readonly hasAnswered?: (stdout: string) => boolean;
+  readonly grace: number;
+  readonly toFile?: boolean;
+}
+
+export type Launch = (script: Script, wait: Wait) => Promise<Run>;
+export type LauncherOf = (command: string) => Launch;
+
+/** Whether the program had to be stopped. */
+export const lingers = ({ ending }: Run) => typeof ending === 'string';
+
+export function launcher(command: string, signal: AbortSignal): Launch {
+  return async (script, wait) => {
+    signal.throwIfAborted();
+    const text = script.map((line) => `${line}\n`).join('');
+    const takesPath = command.includes('{}');
+    if (!takesPath && !wait.toFile) return supervise(start(command, text), wait, signal);
+
+    const folder = temporaryFolder();
+    try {
+      const path = join(folder, 'commands.txt');
+      writeFileSync(path, text);
+      const filled = withPath(wait.toFile ? throughFile(command) : command, path);
+      return await supervise(start(filled, takesPath ? '' : text), wait, signal);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
+}
+
+function temporaryFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'toy-robot-'));
+  } catch (error) {
+    throw new Stop(TROUBLE, `cannot use the temporary folder ${tmpdir()}: ${causeOf(error)}`);
+  }
+}
+
+async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise<Run> {
+  const { text, ending } = collect(child);
+  let [ms, answeredAt, examined] = [0, Infinity, -1];
+  try {
+    for (;;) {
+      const [before, lengthBefore] = [performance.now(), text.stdout.length];
+      const ended = await Promise.race([ending, sleep(TICK)]);
+      signal.throwIfAborted();
+      // A long tick is the judge's own doing, as after Ctrl-Z, and is not counted in full.
+      ms += Math.min(performance.now() - before, 10 * TICK);
+      if (ended !== undefined) return { ...text, ms, ending: ended };
+
+      const { stdout } = text;
+      // A flood would be read again at every tick, so output is read when it pauses or has doubled.
+      const hasPaused = stdout.length === lengthBefore && stdout.length > examined;
+      if (answeredAt > ms && (hasPaused || stdout.length > 2 * examined)) {
+        examined = stdout.length;
+        if (wait.hasAnswered?.(stdout)) answeredAt = ms;
+      }
+      if (ms >= answeredAt + wait.grace) return { ...text, ms, ending: 'answered' };
+      if (ms >= wait.timeout) return { ...text, ms, ending: 'timed out' };
+    }
+  } finally {
+    kill(child);
+  }
+}
+
+/** Gathers a child's output. `ending` settles when it has all come, or when there is too much. */
+function collect(child: Child) {
+  const text = { stdout: '', stderr: '' };
+  const ending = new Promise<number | 'flooded'>((end, fail) => {
+    const statuses: number[] = [];
+    for (const name of ['stdout', 'stderr'] as const) {
+      let recent = '';
+      child[name].setEncoding('utf8').on('data', (chunk: string) => {
+        text[name] = name === 'stdout' ? text.stdout + chunk : bothEnds(text.stderr + chunk);
+        if (text.stdout.length > MAX_OUTPUT) end('flooded');
+        recent = recent.slice(-50) + chunk;
+        const [mark, status] = EXIT_MARK.exec(recent) ?? [];
+        if (!mark) return;
+        text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
+        child[name].destroy();
+        // The shell gets a moment to collect its children, or they would stay as zombies.
+        if (statuses.push(Number(status)) === 2) setTimeout(end, TICK, Number(status));
+      });
+    }
+    child.on('error', fail).on('close', (status) => {
+      end(statuses[0] ?? status ?? 1);
+    });
+  });
+  return { text, ending };
+}
+
+/** An error's message stands at the start or the end of a long text, according to the language. */
+export function bothEnds(text: string): string {
+  if (text.length <= 100_000) return text;
+  const [head, tail] = [text.slice(0, 50_000), text.slice(-50_000)];
+  return `${head.slice(0, head.lastIndexOf('\n'))}\n${tail.slice(tail.indexOf('\n') + 1)}`;
+}

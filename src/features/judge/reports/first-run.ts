@@ -1,0 +1,43 @@
+// The first, easy script, run with its REPORTs and without them.
+import type { Table } from '../../../core/table.js';
+import type { Script } from '../rules/cases.js';
+import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
+import { haveCome, positionsIn, type Found } from './positions.js';
+
+export interface FirstRun extends Run {
+  readonly script: Script;
+  readonly answers: readonly [string, string];
+  /** The positions that come when the script's REPORTs are left out. */
+  readonly noise: Found[];
+  /** Whether that second run had to be stopped though the first did not, and may have lost noise. */
+  readonly mayLackNoise?: boolean;
+}
+
+export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
+
+export const reportFrom = (position: string): Script => [`PLACE ${position}`, 'REPORT'];
+
+export async function runFirst(launch: Launch, table: Table, wait: Wait): Promise<FirstRun> {
+  // With X and Y alike, even a program that swaps them gets this far.
+  const middle = Math.min(table.width, table.height) >> 1;
+  const answers = [`${middle},${middle},NORTH`, '0,0,WEST'] as const;
+  const script = answers.flatMap(reportFrom);
+  const hasAnswered = (stdout: string) => haveCome([...answers], positionsIn(stdout));
+  const run = await launch(script, { ...wait, hasAnswered });
+
+  return { ...run, script, answers, noise: [] };
+}
+
+/** Runs the control, unless there is no position that could be noise. */
+export async function withNoise(launch: Launch, run: FirstRun, wait: Wait): Promise<FirstRun> {
+  const { script, answers } = run;
+  const count = positionsIn(run.stdout).length;
+  if (count === 0) return run;
+  const hasNoise = (stdout: string) =>
+    lingers(run) && positionsIn(stdout).length >= count - answers.length;
+  const control = await launch(withoutReports(script), { ...wait, hasAnswered: hasNoise });
+  // The first start may have compiled the program, so the second tells how long one takes.
+  const ms = Math.min(run.ms, control.ms);
+  const mayLackNoise = lingers(control) && !lingers(run);
+  return { ...run, ms, noise: positionsIn(control.stdout), mayLackNoise };
+}

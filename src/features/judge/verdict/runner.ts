@@ -1,0 +1,105 @@
+// When a script is run again. A trial can fail through no fault of the program's: its output may
+// be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
+import type { Step } from '../../../core/interpreter.js';
+import { SHORT_SCRIPT, type Script } from '../rules/cases.js';
+import { lingers, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
+import { wordedAsReports } from '../reports/reports.js';
+import type { Style } from '../reports/style.js';
+import { runTrial, type Failure, type Trial } from '../reports/trial.js';
+
+/** In ms. The first run may have to compile. `grace` is for a program that does not exit. */
+export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, reminder: 3000 };
+
+/** With less output than this, a pipe cannot have been full. */
+const HALF_A_PIPE = 32 * 1024;
+const MAX_RETRIES = 4;
+
+export class Runner {
+  #timeout: number;
+
+  constructor(
+    private readonly launch: Launch,
+    private style: Style,
+    private readonly limits: typeof LIMITS,
+    readonly interpret: (script: Script) => Step<unknown>[],
+  ) {
+    this.#timeout = this.#timeoutAfter(style.first);
+  }
+
+  answersTo(script: Script): string[] {
+    return this.interpret(script).flatMap(({ outcome }) => ('text' in outcome ? outcome.text : []));
+  }
+
+  /** Runs a script, and runs it again if it fails and some of its output may have been lost. */
+  async tryDespiteLostOutput(script: Script, timeout = this.#timeout): Promise<Trial> {
+    const { grace } = this.limits;
+    const trial = await this.#runTrial(script, { timeout, grace: grace / 20 });
+    const { result, run } = trial;
+    if (result === 'right') return trial;
+
+    const wasStoppedEarly = run.ending === 'answered';
+    // Noise can look like the last report, so a program that still owes one gets all its time.
+    const longer = result === 'cut off' ? timeout : grace;
+    if (wasStoppedEarly) return this.#runTrial(script, { timeout, grace: longer });
+
+    const mayHaveLeftFullPipe = !lingers(run) && run.stdout.length > HALF_A_PIPE;
+    if (!mayHaveLeftFullPipe) return trial;
+    const throughFile = await this.#runTrial(script, { timeout, grace, toFile: true });
+    return throughFile.run.stdout.length < run.stdout.length ? trial : throughFile;
+  }
+
+  /** Also follows up a run that is cut off. The trial may then be of the script's opening alone. */
+  async tryDespiteSlowness(script: Script): Promise<Trial> {
+    const trial = await this.tryDespiteLostOutput(script);
+    if (trial.result !== 'cut off') return trial;
+
+    // A slow program slows down as the opening doubles. One that hangs is prompt until it does.
+    for (let length = SHORT_SCRIPT; length < script.length; length *= 2) {
+      const lines = [...script.slice(0, length - 1), 'REPORT'];
+      const opening = await this.#tellHangFromSlowMachine(await this.tryDespiteLostOutput(lines));
+      if (opening.result !== 'right') return opening;
+      const isWordy = opening.run.stdout.length > MAX_OUTPUT / 3;
+      const isSlow = !this.#isPrompt(opening.run);
+      if (isWordy || isSlow) return this.tryDespiteLostOutput(script, this.limits.first);
+    }
+    return this.#tellHangFromSlowMachine(trial);
+  }
+
+  /** A program that has only missed a report still answers when it is asked for one more. */
+  async followUp(trial: Trial): Promise<Failure> {
+    const { script, expected, got, run } = trial;
+    if (lingers(run) || got.length >= expected.length) return { ...trial, wentSilent: false };
+    const longer = await this.tryDespiteSlowness([...script, ...this.style.easyScript]);
+    return { ...trial, wentSilent: longer.got.length <= got.length };
+  }
+
+  /** A script hangs if it is cut off twice, and an easy one is then answered promptly. */
+  async #tellHangFromSlowMachine(trial: Trial): Promise<Trial> {
+    for (let retries = 0; trial.result === 'cut off' && retries < MAX_RETRIES; retries++) {
+      const easy = await this.tryDespiteLostOutput(this.style.easyScript, this.limits.first);
+      if (easy.result === 'cut off') break;
+      if (retries > 0 && this.#isPrompt(easy.run)) return { ...trial, result: 'hangs' };
+      this.#timeout = this.#timeoutAfter(easy.run);
+      trial = await this.tryDespiteLostOutput(trial.script);
+    }
+    return trial;
+  }
+
+  async #runTrial(script: Script, wait: Wait): Promise<Trial> {
+    const question = { script, expected: this.answersTo(script) };
+    const trial = await runTrial(this.launch, this.style, question, wait);
+    // The first run meets only PLACE. Noise after other commands can still rule out the shortcut.
+    if (wordedAsReports(this.style, trial.noise).length > 0) {
+      this.style = { ...this.style, standsOut: false };
+    }
+    return trial;
+  }
+
+  #timeoutAfter(easy: Run): number {
+    return Math.max(this.limits.later, 5 * easy.ms);
+  }
+
+  #isPrompt({ ms }: Run): boolean {
+    return ms < this.#timeout / 3;
+  }
+}

@@ -1,0 +1,60 @@
+// Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
+// fails it also depends on a rule that has failed already.
+import type { Rule, Script } from '../rules/cases.js';
+import type { Runner } from './runner.js';
+import { search, type Finding, type Sharing } from './search.js';
+import { shorten } from './shorten.js';
+import type { Failure, Trial } from '../reports/trial.js';
+
+/** In lines. Every case that is written out by hand is within this. */
+const WORTH_FREEING = 18;
+
+export type Verdict =
+  | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
+  | { readonly kind: 'failed'; readonly failure: Failure };
+
+export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
+  const failed: Rule[] = [];
+  let sharing: Sharing = { isPossible: true };
+
+  for (const rule of rules) {
+    const isLastChance = rule === rules.at(-1) && failed.length === 0;
+    const tried = isLastChance ? withWrongTogether(rule, sharing) : rule;
+    const searched = await search(tried, sharing, runner);
+    sharing = searched.sharing;
+
+    const verdict = await verdictOn(rule, searched.finding, failed, runner);
+    if (verdict.kind === 'failed') failed.push(rule);
+    yield [rule, verdict];
+  }
+}
+
+/** Cases that pass apart but fail together break no one rule, so the last rule gets them. */
+function withWrongTogether(rule: Rule, { wrongTogether }: Sharing): Rule {
+  return wrongTogether ? { ...rule, cases: [wrongTogether, ...rule.cases] } : rule;
+}
+
+async function verdictOn(
+  rule: Rule,
+  finding: Finding,
+  failed: readonly Rule[],
+  runner: Runner,
+): Promise<Verdict> {
+  if (finding.kind !== 'found') return finding;
+  const { trial } = finding;
+  if (trial.result === 'cut off') return { kind: 'undecided' };
+
+  const isAbout = ({ subject }: Rule, script: Script) =>
+    subject?.(runner.interpret(script)) ?? false;
+  const isBlocked = ({ script }: Trial) => failed.some((earlier) => isAbout(earlier, script));
+
+  // Shortening can free a short script from a rule that failed; on a long one it is wasted.
+  if (isBlocked(trial) && trial.script.length > WORTH_FREEING) return { kind: 'blocked' };
+  // A hang is left as it is, because each shorter script would be another long wait.
+  const shortest =
+    trial.result === 'hangs'
+      ? trial
+      : await shorten(trial, runner, (script) => isAbout(rule, script));
+  if (isBlocked(shortest)) return { kind: 'blocked' };
+  return { kind: 'failed', failure: await runner.followUp(shortest) };
+}

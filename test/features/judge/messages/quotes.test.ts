@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { messagesIn, quoted, unusual } from '../../../../src/features/judge/messages/quotes.js';
+
+const frames = (frame) => `${frame}\n`.repeat(5000);
+
+test.each([
+  [
+    'Node',
+    `/app/robot.js:7\n  throw new Error('no');\n  ^\n\nError: no\n${frames('    at move (/app/robot.js:7:9)')}\nNode.js v20.1.0`,
+    'Error: no',
+  ],
+  [
+    'Go',
+    `panic: index out of range [4]\n\ngoroutine 1 [running]:\n${frames('main.(*Robot).Move(0x1, {0x2, 0x3})\n\t/app/main.go:9 +0x1d')}main.main()`,
+    'panic: index out of range [4]',
+  ],
+  [
+    "one of Node's own modules",
+    "node:fs:448\n    return binding.open(\n    ^\n\nError: no\n    at open (node:fs:448:20) {\n  code: 'ENOENT'\n}\n\nNode.js v20.1.0",
+    'Error: no',
+  ],
+  [
+    'a Go package',
+    [
+      'panic: no\n\ngoroutine 6 [running]:',
+      'panic({0x4a, 0x5b})',
+      'toy-robot/table.Place(...)',
+      'example.com/ada/toy-robot/robot.(*Robot).Move(0x1)',
+      'created by main.main in goroutine 1',
+    ].join('\n\t/app/main.go:9 +0x1d\n'),
+    'panic: no',
+  ],
+  [
+    'PHP',
+    `Fatal error: Uncaught Exception: no\nStack trace:\n#0 /app/robot.php(9): Robot->move()\n#1 {main}\n  thrown in /app/robot.php`,
+    'Fatal error: Uncaught Exception: no',
+  ],
+  [
+    'Python',
+    `Traceback (most recent call last):\n${frames('  File "robot.py", line 3, in move\n    x += 1')}TypeError: no`,
+    'TypeError: no',
+  ],
+  ['Ruby', "a.rb:1:in `f': no (RuntimeError)\n\tfrom a.rb:2", "a.rb:1:in `f': no (RuntimeError)"],
+  [
+    'Java',
+    `java.lang.Error: no\n${frames('\tat Robot.move(Robot.java:3)')}`,
+    'java.lang.Error: no',
+  ],
+])('a crash in %s is quoted by its message', (_language, trace, message) => {
+  expect(messagesIn(trace)).toEqual([message]);
+});
+
+test('a report in JSON is no stack trace', () => {
+  expect(messagesIn('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
+});
+
+test('a line comes once, and so does a prompt that piles up on it', () => {
+  const output = `${'Your command: '.repeat(30)}0,0,4\n  Oops\n   \n  Oops\n${'#'.repeat(20)}`;
+  expect(messagesIn(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
+});
+
+test('only lines unlike the usual ones are unusual', () => {
+  const usual = 'Reading /tmp/toy-robot-a1B2c3/x\ngot REPORT\nNext: 2,2,NORTH\na.rb:9: EOF';
+  const output = `Reading /tmp/toy-robot-zzz/x\ngot MOVE\nNext: 1,-1,EAST\nNext: 1,NaN,EAST\na.rb:31: EOF\nNext: `;
+  expect(unusual(output, usual)).toEqual(['Next: 1,NaN,EAST']);
+});
+
+test('quotes are the first and last lines, escaped and cut short', () => {
+  expect(quoted([...'1234567']).join('')).toBe('| 1| 2| ...| 6| 7');
+  expect(quoted([...'1234']).join('')).toBe('| 1| 2| 3| 4');
+  expect(quoted(['a\tb\x07', 'c'.repeat(200)])).toEqual([
+    '| a  b\\u{7}',
+    `| ${'c'.repeat(160)}...`,
+  ]);
+});

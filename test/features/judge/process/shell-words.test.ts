@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  asArgument,
+  forPasting,
+  grouped,
+} from '../../../../src/features/judge/process/shell-words.js';
+import { throughFile } from '../../../../src/features/judge/process/shell.js';
+import { folder } from '../../../program.js';
+
+test.each([
+  ["tr , ' ' | ./robot", `"tr , ' ' | ./robot"`],
+  [String.raw`tr ' ,' '\n\n'`, String.raw`"tr ' ,' '\n\n'"`],
+  ['"my robot" $HOME', `'"my robot" $HOME'`],
+  [`tr , ' ' | "my robot"`, String.raw`"tr , ' ' | \"my robot\""`],
+  ["echo 'hi!'", String.raw`'echo '\''hi!'\'''`],
+  ['a\x1bb', String.raw`"a""$(printf '\33')""b"`],
+])('%j is pasted as %s', (command, word) => {
+  expect(forPasting(command)).toBe(word);
+});
+
+test.each([forPasting, asArgument])('a shell reads back whatever is written by %o', (write) => {
+  const unit = fc.constantFrom(...`a7 '"$\`\\!&|;#*\n\t\x1bé\u202e`);
+  const commands = fc.sample(fc.string({ unit, minLength: 1 }), 300);
+  const input = commands.map((command) => `printf '%s\\0' ${write(command)}\n`).join('');
+  const { stdout } = spawnSync('/bin/sh', { input, encoding: 'utf8' });
+  expect(stdout.split('\0').slice(0, -1)).toEqual(commands);
+});
+
+test.each([
+  ['./robot -q 2>&1', './robot -q 2>&1'],
+  [`ruby -e 'a; b' "c|d"`, `ruby -e 'a; b' "c|d"`],
+  ['cd app && ./robot', '(cd app && ./robot)'],
+  ['./robot | cat', '(./robot | cat)'],
+  ['make; ./robot # mine', '(make; ./robot # mine\n)'],
+  ['./robot;# mine', '(./robot;# mine\n)'],
+  ['C#/robot $# "a"#b', 'C#/robot $# "a"#b'],
+])('%j is grouped as %j', (command, group) => {
+  expect(grouped(command)).toBe(group);
+});
+
+test.each([grouped, throughFile])('bash finds no arithmetic in what %o writes', (write) => {
+  const command = write('(echo a; echo b)');
+  const { stdout } = spawnSync('bash', ['-c', command], { cwd: folder(), encoding: 'utf8' });
+  expect(stdout).toBe('a\nb\n');
+});

@@ -1,0 +1,80 @@
+// Only reports count: whatever else a program says, its verdict is that of a quiet one.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { BUGS } from '../solution.js';
+import { failures, judgeTraits, PASSED } from '../solutions.js';
+
+const TALK = [
+  ...['confirms', 'chatty', 'bare-moves', 'status', 'state-prompt', 'example-prompt', 'grid'],
+  ...['banner', 'echo', 'complains', 'bare-complaints', 'final', 'worded-summary', 'asks'],
+];
+
+/** A verdict without the lines that quote the program, or tell how it ended. */
+async function verdictOn(traits) {
+  const { status, stdout } = await judgeTraits(traits);
+  return { status, stdout: stdout.replace(/^ {2}(\||it ).*\n/gm, '') };
+}
+
+const anyTalk = fc.subarray(TALK, { minLength: 1, maxLength: 4 });
+
+test.each(['none', ...BUGS])('talk does not change the verdict on the bug %s', async (bug) => {
+  const quiet = await verdictOn(bug);
+  expect(quiet.status).toBe(bug === 'none' ? 0 : 1);
+  await fc.assert(
+    fc.asyncProperty(anyTalk, async (talk) => {
+      // With these bugs, a closing position cannot be told from the last report.
+      fc.pre(!(['tires', 'reports-once', 'last-only'].includes(bug) && talk.includes('final')));
+      expect(await verdictOn([bug, ...talk].join())).toEqual(quiet);
+    }),
+    { numRuns: 4, seed: BUGS.indexOf(bug) },
+  );
+});
+
+test('a prompt does not stand in for a second report that never comes', async () => {
+  expect(await verdictOn('reports-once,state-prompt,asks')).toEqual(
+    await verdictOn('reports-once'),
+  );
+});
+
+test.each(['status', 'grid'])('%s does not hide that only the last report comes', async (talk) => {
+  expect(await verdictOn(`last-only,${talk}`)).toEqual(await verdictOn('last-only'));
+});
+
+test('confirmations do not hide a REPORT that swaps X and Y', async () => {
+  const verdict = await verdictOn('swaps-xy,confirms');
+  expect(verdict).toEqual(await verdictOn('swaps-xy'));
+  expect(verdict.stdout).toMatch(/^FAIL the exercise's three examples\n[^]*^FAIL PLACE works/m);
+});
+
+test.each(['chatty', 'bare-complaints'])(
+  'a position that is printed before leaving at the edge is no report: %s',
+  async (talk) => {
+    expect(failures((await judgeTraits(`leaves-at-edge,${talk}`)).stdout)).toMatchObject([
+      { script: '  > PLACE 0,0,SOUTH\n  > MOVE\n  > REPORT\n', got: 'nothing' },
+    ]);
+  },
+);
+
+test.each([
+  'summary',
+  'summary,twice',
+  'summary,chatty',
+  'final-if-unasked',
+  'bare-status',
+  'asks,final',
+  'final-if-unasked,status',
+])(
+  'what is said again, or only at the end, is not held against a correct program: %s',
+  async (talk) => {
+    expect(await judgeTraits(talk)).toEqual(PASSED);
+  },
+);
+
+test.each(['summary', 'final-if-unasked', 'bare-status'])(
+  'nor does %s hide a bug',
+  async (talk) => {
+    for (const bug of ['swaps-xy', 'bad-place-removes']) {
+      expect(await verdictOn(`${bug},${talk}`)).toEqual(await verdictOn(bug));
+    }
+  },
+);

@@ -1,0 +1,199 @@
+// The program and the clock are simulated here, so that a slow or endless one takes no time.
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
+import { failures, interpret, judge, PASSED } from '../solutions.js';
+
+const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
+
+/** `startMs` is given the start's number, `stepMs` and `print` each step. It `ends` in a status or not. */
+async function judgeSimulated(
+  { startMs = () => 50, stepMs = () => 0, print = answer, banner = '', ends = 0, buffers = false },
+  settings = {},
+) {
+  const runs = [];
+  function run(script, { timeout, grace, hasAnswered }) {
+    let [ms, stdout, stopAt] = [0, '', timeout];
+    const stopped = () => {
+      const ending = stopAt < timeout ? 'answered' : 'timed out';
+      return { stdout: buffers ? '' : stdout, ms: stopAt, ending };
+    };
+    const steps = interpret(script);
+    const events = [[startMs(runs.length + 1), banner], ...steps.map((s) => [stepMs(s), print(s)])];
+    const lookAtOutput = () => {
+      if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);
+    };
+    for (const [delay, text] of events) {
+      if (delay > 0) lookAtOutput();
+      if ((ms += delay) > stopAt) return stopped();
+      stdout += text;
+    }
+    if (ends === 'never') lookAtOutput();
+    if (ends === 'flooded') return { stdout, ms, ending: ends };
+    return ends === 'never' ? stopped() : { stdout, ms, ending: ends };
+  }
+  const launch = async (script, wait) => {
+    runs.push({ script, stderr: '', ...run(script, wait) });
+    return runs.at(-1);
+  };
+  const verdict = await judge('program', { limits: LIMITS, launch, ...settings });
+  return { ...verdict, runs };
+}
+
+const is = (word) => (step) => step.statement.text.startsWith(word);
+const chatty = (step) => (step.state.robot ? `${Object.values(step.state.robot).join()}\n` : '');
+const misreports = (step) => answer(step).replace('4,2,WEST', '4,2,EAST');
+
+describe.each([
+  ['plain', {}],
+  ['chatty', { print: chatty }],
+  ['endless', { ends: 'never' }],
+  ['endless, chatty', { ends: 'never', print: chatty }],
+  ['faulty', { print: misreports }],
+])('the verdict on a %s program does not depend on its starts', (name, program) => {
+  test('one slow start or a spell of them, wherever it falls', async () => {
+    const { status, stdout, runs } = await judgeSimulated(program);
+    expect(status).toBe(name === 'faulty' ? 1 : 0);
+    for (let from = 1; from <= runs.length; from += 3) {
+      for (const length of [1, 3, 1000]) {
+        const startMs = (start) => (start >= from && start < from + length ? 25_000 : 50);
+        expect((await judgeSimulated({ ...program, startMs })).stdout).toBe(stdout);
+      }
+    }
+  });
+});
+
+test('a program that stops answering even an easy script is not accused', async () => {
+  const { status, stdout } = await judgeSimulated({ startMs: (n) => (n > 5 ? Infinity : 50) });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^ok .*\n(skip .*ran out of time.*\n){10}1 passed, 0 failed\n$/);
+});
+
+test('if every rule is skipped, the program cannot be judged', async () => {
+  expect(await judgeSimulated({ startMs: (n) => (n > 2 ? Infinity : 50) })).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/^(skip .*\n){11}0 passed, 0 failed\n$/),
+    stderr: expect.stringMatching(/^toy-robot: cannot judge .*ran out of time.*\n$/),
+  });
+});
+
+describe.each([false, true])('with buffered output: %j', (buffers) => {
+  const hangingAt = (hangs) =>
+    judgeSimulated({ buffers, stepMs: (s) => (hangs(s) ? Infinity : 0) });
+  const at = (position) => (step) => chatty(step) === `${position}\n`;
+
+  test.each([
+    ['one edge square', (s) => s.outcome.kind === 'bump' && at('4,3,EAST')(s), /MOVE off/],
+    ['one turn', (s) => is('RIGHT')(s) && at('3,4,WEST')(s), /quarter turn/],
+    ['line 20', ({ line }) => line === 20, /round and round/],
+    ['line 990', ({ line }) => line === 990, /long walk/],
+  ])('a hang at %s is one FAIL', async (_where, hangs, rule) => {
+    const found = failures((await hangingAt(hangs)).stdout);
+    expect(found).toHaveLength(1);
+    expect(found[0].rule).toMatch(rule);
+    expect(found[0].notes).toBe('  it was stopped after 10 s\n');
+  });
+
+  test('speed is not judged', async () => {
+    expect(await judgeSimulated({ buffers, stepMs: () => 50 })).toMatchObject(PASSED);
+    for (const stepMs of [() => 900, (step) => (is('MOVE')(step) ? 200 : 0)]) {
+      const { status, stdout } = await judgeSimulated({ buffers, stepMs });
+      expect(status).toBe(0);
+      expect(stdout).toMatch(/\nskip .*long walk: its script ran out of time.*\n10 passed, 0 f/);
+    }
+  });
+});
+
+test('one that floods in a long script is still judged on short ones', async () => {
+  const stalls = (print) => ({ ends: 'flooded', print: (s) => (s.line > 20 ? '' : print(s)) });
+  const { stdout } = await judgeSimulated(stalls(answer));
+  expect(stdout).toMatch(/^ok LEFT and RIGHT.*sample/m);
+  expect(stdout).toContain('it was stopped after 8 MiB');
+  expect((await judgeSimulated(stalls(misreports))).stdout).toContain('FAIL PLACE works');
+});
+
+test('a program that exits by itself is left to do so, and one that never does is not', async () => {
+  const endings = async (program) =>
+    new Set((await judgeSimulated(program)).runs.slice(2).map(({ ending }) => ending));
+  expect(await endings({})).toEqual(new Set([0]));
+  for (const banner of ['Try 3,3,WEST\n', '3,3,WEST\n']) {
+    expect(await endings({ ends: 'never', banner })).toEqual(new Set(['answered']));
+  }
+  // Wrong reports are enough too, if their wording sets them apart.
+  expect(await endings({ ends: 'never', print: misreports })).toEqual(new Set(['answered']));
+});
+
+test('talk does not change the verdict on a program that never exits', async () => {
+  const misreport = (text) => text.replace('0,0,EAST', '0,0,SOUTH');
+  const verdictOn = async (talk) => {
+    const print = (step) => (is('REPORT')(step) ? misreport(answer(step)) : talk(step));
+    return (await judgeSimulated({ ends: 'never', print })).stdout;
+  };
+  const quiet = await verdictOn(() => '');
+  expect(quiet).toContain('got 0,0,SOUTH');
+  expect(await verdictOn(chatty)).toBe(quiet);
+});
+
+test('a report that is missing from a program that never exits is not told as a hang', async () => {
+  const print = (step) => answer(step).replace('4,2,WEST\n', '');
+  const [{ notes }] = failures((await judgeSimulated({ ends: 'never', print })).stdout);
+  expect(notes).toBe('  it never exits by itself, and was given 10 s for the missing report\n');
+});
+
+test('a program that is stopped too soon gets a longer wait', async () => {
+  const isBump = ({ outcome }) => outcome.kind === 'bump';
+  const print = (step) => (isBump(step) ? chatty(step) : answer(step));
+  const stepMs = ({ line }) => (line === 200 ? 300 : 0);
+  expect(await judgeSimulated({ ends: 'never', print, stepMs })).toMatchObject(PASSED);
+});
+
+test('a malformed line gets a note if it hangs the program, and none if the machine is slow', async () => {
+  const { stdout } = await judgeSimulated({ stepMs: (step) => (is('JUMP')(step) ? Infinity : 0) });
+  expect(stdout).toMatch(
+    /\nnote an unknown command [^]*stopped after 10 s\n11 passed, 0 failed\n$/,
+  );
+  expect(await judgeSimulated({ startMs: (n) => (n > 23 ? Infinity : 50) })).toMatchObject(PASSED);
+});
+
+test.each([
+  ['never exits', { ends: 'never' }],
+  ['never exits, and has a banner', { ends: 'never', banner: 'Try 1,1,EAST\n' }],
+  ['is slow', { startMs: () => 7000, banner: 'Try 0,0,WEST\n' }],
+])('recipes are tried for 30 s at most on a program that %s', async (_manner, program) => {
+  const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
+  const tries = runs.slice(program.banner ? 2 : 1);
+  expect(tries.length).toBeGreaterThan(2);
+  expect(tries.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThanOrEqual(30_000);
+  expect(stderr).not.toContain('Judge it with');
+});
+
+test('a fixed output is not taken for reports because one run was slow', async () => {
+  const startMs = (n) => (n === 4 ? Infinity : 50);
+  const { stderr } = await judgeSimulated({ banner: '0,0,WEST\n', print: () => '', startMs });
+  expect(stderr).toContain('may read a fixed file');
+});
+
+test('a prompt that comes over and over is taken for a loop', async () => {
+  const banner = 'Next? '.repeat(50);
+  const { stderr } = await judgeSimulated({ ends: 'never', banner, print: () => '' });
+  expect(stderr).toMatch(/does not stop at the end of its input/);
+});
+
+test('the first script fits a narrow table', async () => {
+  const { runs } = await judgeSimulated({}, { width: 3, height: 9 });
+  expect(runs[0].script[0]).toBe('PLACE 1,1,NORTH');
+});
+
+test.each([
+  ['Output: 4,4,EAST', 1],
+  ['Try 4,4,EAST', 2],
+  ['Output: try 4,4,EAST', 2],
+])('always answering %j gives status %i', async (text, status) => {
+  const print = (step) => (is('REPORT')(step) ? `${text}\n` : '');
+  expect(await judgeSimulated({ print })).toMatchObject({ status });
+});
+
+test('the first report that differs is named truly among noise of the same wording', async () => {
+  const print = (step) => (step.line < 990 ? chatty(step) : '');
+  const [{ script, got }] = failures((await judgeSimulated({ print })).stdout);
+  expect([script, got]).toEqual([expect.stringMatching(/report 2[78]\d /), 'nothing']);
+});
