@@ -52,6 +52,7 @@ export function runSolution(traits, script) {
       return `\x1b[1m${x}\x1b[0m, \x1b[38:5:2m${y}\x1b[0m, ${name.toLowerCase()}\r`;
     if (has('sentence'))
       return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
+    if (has('arrows')) return `${'↑→↓←'[heading]} ${at()}`;
     if (has('rotates')) return rotating();
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
     if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
@@ -62,6 +63,7 @@ export function runSolution(traits, script) {
   }
 
   function report() {
+    if (has('redraws')) say(`Robot: ${at()}`);
     if (has('reports-once') && reports.length > 0) return;
     reports.push(reportText());
     if (has('last-only')) return;
@@ -131,6 +133,7 @@ export function runSolution(traits, script) {
     if (has('confirms') && word !== 'REPORT') say(`${CONFIRMATIONS[word]} ${at()}`);
     if (has('rotates') && word !== 'REPORT') say(rotating());
     if (has('bare-moves') && word === 'MOVE') say(at());
+    if (has('redraws') && word !== 'REPORT') say(`Robot: ${at()}`);
     if (has('status')) say(`Status: ${at()}`);
     if (has('bare-status')) say(at());
     if (has('grid')) say(`4 . .\n${y} . R   ${NAMES[heading]}\n  0 1 2 3 4   EAST >`);

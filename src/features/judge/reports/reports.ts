@@ -22,9 +22,7 @@ export function reportsIn(style: Style, expected: string[], found: Found[], nois
 /** The shortcut. */
 export function isRightByWording(style: Style, expected: string[], found: Found[]): boolean {
   const reports = positionsOf(wordedAsReports(style, found));
-  const wanted = awaited(style, expected);
-  const hasRightCount = reports.length === wanted.length || style.repeatsAtEnd;
-  return style.standsOut && hasRightCount && opensWith(reports, wanted);
+  return style.standsOut && reports.join() === awaited(style, expected).join();
 }
 
 /** What follows the last report does not count, for by then the input has ended. */

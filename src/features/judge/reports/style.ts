@@ -26,8 +26,6 @@ export interface Style {
   readonly addsOnlyReports: boolean;
   /** How many times it prints each report. */
   readonly copies: number;
-  /** Whether it prints reports again when its input has ended. */
-  readonly repeatsAtEnd: boolean;
   /** Whether the noise's last position must be left in: it comes for ever, or only with no REPORT. */
   readonly hasUnevenEnd: boolean;
 }
@@ -59,7 +57,6 @@ export function styleOf(first: FirstRun): Style | undefined {
     standsOut: alike(noise).length === 0,
     addsOnlyReports,
     copies,
-    repeatsAtEnd: reports.length > copies * answers.length,
     hasUnevenEnd: !addsOnlyReports && (isEndless || reportsIfNeverAsked),
   };
 }

@@ -78,3 +78,15 @@ test.each(['summary', 'final-if-unasked', 'bare-status'])(
     }
   },
 );
+
+// The first script shows the arrows for NORTH and WEST. The other two are met only later.
+test.each(['arrows,status', 'arrows,complains'])(
+  'a report whose wording follows the direction is told from talk: %s',
+  async (talk) => {
+    expect(await judgeTraits(talk)).toEqual(PASSED);
+  },
+);
+
+test('a status line just before each report does not hide a wrong report', async () => {
+  expect(await verdictOn('swaps-xy,redraws')).toEqual(await verdictOn('swaps-xy'));
+});
