@@ -1,9 +1,11 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { END, folder, ROOT, WALK } from '../program.js';
 import { projectCopy, shell } from './executable.js';
+
+const NOT_SOURCE = ['.git', 'node_modules', 'dist'];
 
 const USER_FILES = {
   'walk.txt': WALK,
@@ -18,21 +20,16 @@ const USER_FILES = {
 };
 
 test('the tarball holds only what runs and its docs, and works from JavaScript and TypeScript', () => {
-  const project = projectCopy(
-    'bin',
-    'src',
-    'scripts',
-    'fixtures',
-    'docs',
-    'package.json',
-    'tsconfig.json',
-  );
+  // A copy, because packing builds anew, and other tests are running the build.
+  const project = projectCopy(...readdirSync(ROOT).filter((name) => !NOT_SOURCE.includes(name)));
   const tarball = join(project, shell('npm pack --silent', { cwd: project }).stdout.trim());
-  for (const path of shell(`tar -tf "${tarball}"`).stdout.trim().split('\n')) {
-    expect(path).toMatch(
-      /^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|docs\/.*\.md|package\.json)$/,
-    );
-  }
+  const paths = shell(`tar -tf "${tarball}"`).stdout.trim().split('\n');
+  const codeOrDocs = /^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|docs\/.*\.md)$/;
+  expect(paths.filter((path) => !codeOrDocs.test(path)).sort()).toEqual([
+    'package/LICENSE',
+    'package/README.md',
+    'package/package.json',
+  ]);
 
   // Installed by hand, so that the test needs no network.
   const cwd = folder(USER_FILES);

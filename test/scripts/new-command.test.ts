@@ -33,12 +33,13 @@ test('a new command builds and is known, and its test waits for its effect', () 
   expect(run(`vitest run ${TEST}`).status).toBe(0);
 });
 
-test.each(['', '../x', 'TWO WORDS', 'R2', 'move', 'UNDO', 'NORTH', 'NUMBERS', 'NAME'])(
-  '%j is a bad or taken name',
-  (name) => {
-    expect(faultOf(name)).toMatch(/one word|is taken/);
-  },
-);
+test.each(['', '../x', 'TWO WORDS', 'R2'])('%j is no word', (name) => {
+  expect(faultOf(name)).toMatch(/^give one word/);
+});
+
+test.each(['move', 'UNDO', 'NORTH', 'NUMBERS', 'NAME'])('%j is taken', (name) => {
+  expect(faultOf(name)).toBe(`${name.toUpperCase()} is taken`);
+});
 
 test('a refusal changes nothing', () => {
   const { run, snapshot } = inCopy();

@@ -9,6 +9,10 @@ async function judgeCounting(traits) {
   return { ...(await judgeTraits(traits, { launch })), starts: launch.mock.calls.length };
 }
 
+test('a misspelt trait is not taken for a correct program', () => {
+  expect(() => runSolution('chatty,wdie', [])).toThrow('unknown trait: wdie');
+});
+
 describe('no false accusation', () => {
   test.each([
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],

@@ -9,6 +9,20 @@ export const BUGS = [
   ...['one-digit-first-x', 'corner-first', 'narrow-first', 'turn-then-move'],
   ...['one-digit-first-y', 'unchecked-later', 'walks-on', 'last-only'],
 ];
+const MANNERS = [
+  // How a report is worded
+  ...['colour', 'sentence', 'arrows', 'rotates', 'varied', 'twice'],
+  // What else is said
+  ...['example-prompt', 'place-prompt', 'state-prompt', 'asks', 'banner', 'echo', 'grid'],
+  ...['complains', 'bare-complaints', 'chatty', 'confirms', 'bare-moves'],
+  ...['status', 'bare-status', 'redraws'],
+  // What becomes of an odd line
+  ...['fills-in', 'letters-are-0', 'reads-0-to-9', 'crashes-on-letters', 'leaves-on-empty'],
+  // How it ends
+  ...['final', 'final-if-unasked', 'summary', 'worded-summary', 'goodbye'],
+  ...['repeats', 'floods', 'crashes-at-end'],
+];
+const TRAITS = new Set(['plain', ...BUGS, ...MANNERS]);
 
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
 const CONFIRMATIONS = { PLACE: 'Placed at', MOVE: 'Moved to', LEFT: 'Turned:', RIGHT: 'Turned:' };
@@ -18,6 +32,7 @@ const firstDigit = (n) => (n > 9 ? Number(String(n)[0]) : n);
 /** What a process would give for this script. */
 export function runSolution(traits, script) {
   const named = new Set(traits.split(','));
+  for (const trait of named) if (!TRAITS.has(trait)) throw new Error(`unknown trait: ${trait}`);
   const has = (trait) => named.has(trait);
   const run = { stdout: '', stderr: '', ending: 0, ms: 0 };
   const say = (text) => (run.stdout += `${text}\n`);
@@ -25,7 +40,7 @@ export function runSolution(traits, script) {
   let [x, y, heading, placed] = [0, 0, 0, has('starts-placed')];
   let [line, places, turns, isStuck, hasLeft] = [0, 0, 0, false, false];
   const reports = [];
-  const isSet = new Set();
+  const assigned = new Set();
   const at = () => `${x},${y},${NAMES[heading]}`;
   const [width, height] = [has('six') || has('wide') ? 6 : 5, has('six') ? 6 : 5];
   const fits = (x, y) => x >= 0 && y >= 0 && x < width && y < height;
@@ -121,11 +136,11 @@ export function runSolution(traits, script) {
   /** With no robot, a turn sets the direction, and a MOVE then sets one coordinate. */
   function walkOn(word) {
     if (word === 'LEFT' || word === 'RIGHT') {
-      heading = isSet.has('heading') ? (heading + (word === 'LEFT' ? 3 : 1)) % 4 : 0;
-      isSet.add('heading');
+      heading = assigned.has('heading') ? (heading + (word === 'LEFT' ? 3 : 1)) % 4 : 0;
+      assigned.add('heading');
     }
-    if (word === 'MOVE' && isSet.has('heading')) isSet.add(heading % 2 ? 'x' : 'y');
-    placed = isSet.size === 3;
+    if (word === 'MOVE' && assigned.has('heading')) assigned.add(heading % 2 ? 'x' : 'y');
+    placed = assigned.size === 3;
   }
 
   function talk(word) {

@@ -17,9 +17,9 @@ async function verdictOn(traits) {
 
 const anyTalk = fc.subarray(TALK, { minLength: 1, maxLength: 4 });
 
-test.each(['none', ...BUGS])('talk does not change the verdict on the bug %s', async (bug) => {
+test.each(['plain', ...BUGS])('talk does not change the verdict on the bug %s', async (bug) => {
   const quiet = await verdictOn(bug);
-  expect(quiet.status).toBe(bug === 'none' ? 0 : 1);
+  expect(quiet.status).toBe(bug === 'plain' ? 0 : 1);
   await fc.assert(
     fc.asyncProperty(anyTalk, async (talk) => {
       // With these bugs, a closing position cannot be told from the last report.
