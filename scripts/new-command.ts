@@ -34,7 +34,7 @@ const style = await resolveConfig(LIST);
 for (const [path, text] of Object.entries({
   [LIST]: readFileSync(LIST, 'utf8')
     .replace(/(?=\nexport const DEFINITIONS)/, definition)
-    .replace(/(DEFINITIONS = \[[^\]]*?),?\s*\]/, `$1, ${word}]`),
+    .replace(/(DEFINITIONS: Definition\[\] = \[[^\]]*?),?\s*\]/, `$1, ${word}]`),
   [HINT]: readFileSync(HINT, 'utf8').replace('ADDED_WORDS = [', `$&'${word}', `),
   [testPathOf(word)]: test,
 })) {

@@ -25,7 +25,7 @@ export interface Watcher<State = unknown> {
   readonly end?: (state: State, line: number) => void;
 }
 
-export interface PacingWatcher<State> extends Watcher<State> {
+interface PacingWatcher<State> extends Watcher<State> {
   /** Holds a step back until the promise settles. */
   readonly before?: (step: Step<State>) => Promise<void>;
 }

@@ -9,8 +9,8 @@ import { coloured } from './screen.js';
 
 const MAX_WARNINGS = 20;
 
-/** Takes what a command on some line printed. */
-type Print = (text: string, line: number) => void;
+/** Takes what was printed by the command on a line, or by --final after it. */
+export type Print = (text: string, source: { line: number; isFinal?: boolean }) => void;
 
 /** `print` and `warner` stand in for the usual answers and warnings. */
 export function watcherFor<State>(
@@ -47,7 +47,7 @@ export function together<State>(watchers: Watcher<State>[]): Watcher<State> {
 function answers(print: Print): Watcher {
   return {
     see({ outcome, line }) {
-      if (outcome.kind === 'printed') print(outcome.text, line);
+      if (outcome.kind === 'printed') print(outcome.text, { line });
     },
   };
 }
@@ -87,7 +87,7 @@ function result(outcome: Step<unknown>['outcome']): string {
 function finalReport<State>(world: World<State>, print: Print): Watcher<State> {
   return {
     end(state, line) {
-      for (const robot of world.robots(state)) print(formatReport(robot), line);
+      for (const robot of world.robots(state)) print(formatReport(robot), { line, isFinal: true });
     },
   };
 }

@@ -5,7 +5,7 @@ import { mistake, type Mistake } from './outcome.js';
 import { asKeyword } from './parameters.js';
 
 const COMMENT = /(#|\/\/).*/s;
-const WITHOUT_PUNCTUATION = /^.*[^\s,.]/s;
+const BEFORE_CLOSING_PUNCTUATION = /^.*[^\s,.]/s;
 const SEPARATOR = /\s*,\s*|\s+/;
 
 export interface Grammar {
@@ -16,7 +16,7 @@ export interface Grammar {
 /** A word and its fields, such as `{ word: 'PLACE', x: 1, y: 2, facing: 'EAST' }`. */
 export type AnyCommand = { readonly word: string } & Record<string, unknown>;
 
-export interface Parsed {
+interface Parsed {
   readonly kind: 'command';
   readonly command: AnyCommand;
   /** For the trace: anything unusual in how the command was read. */
@@ -41,7 +41,7 @@ export type LineParser = (line: string) => readonly Statement[];
 export function parseLine(line: string, parse: WordParser): Statement[] {
   const statements = [];
   for (const part of withoutComment(line).split(';')) {
-    const text = WITHOUT_PUNCTUATION.exec(part.trim())?.[0];
+    const text = BEFORE_CLOSING_PUNCTUATION.exec(part.trim())?.[0];
     if (text) statements.push({ text, meaning: parse(text.split(SEPARATOR)) });
   }
   return statements;

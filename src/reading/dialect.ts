@@ -21,5 +21,6 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
+  // underHeadings remembers the lines above, so it must stay outside the memo.
   return withLineLimit(withHtml(underHeadings(memoized(pasted))));
 }

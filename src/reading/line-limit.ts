@@ -8,7 +8,7 @@ const MAX_LINE_LENGTH = 65_536;
  * How much of an unfinished line is worth holding, in UTF-16 units. A character takes two at most,
  * so a line that is cut here is still too long, even without its byte-order mark.
  */
-export const MAX_HELD = 2 * (MAX_LINE_LENGTH + 2);
+export const MAX_UNFINISHED = 2 * (MAX_LINE_LENGTH + 2);
 
 export function withLineLimit(parse: LineParser): LineParser {
   return (line) => {

@@ -1,5 +1,5 @@
 // Chunks of text -> lines.
-import { MAX_HELD } from './line-limit.js';
+import { MAX_UNFINISHED } from './line-limit.js';
 
 /** Lines come in batches, because a promise for each line would cost more than running it. */
 export type Lines = AsyncIterable<string[]>;
@@ -14,8 +14,8 @@ export async function* splitLines(chunks: AsyncIterable<string>): Lines {
     afterCR = chunk.endsWith('\r');
 
     const lines = linesOf(text);
-    lines[0] = unfinished + (lines[0] ?? '').slice(0, MAX_HELD - unfinished.length);
-    unfinished = (lines.pop() ?? '').slice(0, MAX_HELD);
+    lines[0] = unfinished + (lines[0] ?? '').slice(0, MAX_UNFINISHED - unfinished.length);
+    unfinished = (lines.pop() ?? '').slice(0, MAX_UNFINISHED);
     yield lines;
   }
   if (unfinished) yield [unfinished];

@@ -2,7 +2,7 @@
 import { FAILED, StrictStop } from '../../cli/errors.js';
 import { nameOf, STDIN } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
-import { together, watcherFor } from '../../cli/watchers.js';
+import { together, watcherFor, type Print } from '../../cli/watchers.js';
 import { Comparison, Overflow, type Failure } from './comparison.js';
 
 interface Exit {
@@ -46,7 +46,6 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
 async function failureOf<State>(session: Session<State>, path: string) {
   const comparison = new Comparison();
   let exit: Exit | undefined;
-  let isFinal = false;
   const expectations: Watcher = {
     see({ statement: { text, meaning }, outcome, line }) {
       if (outcome.kind === 'expectation') comparison.add({ side: 'expected', text, line });
@@ -54,13 +53,9 @@ async function failureOf<State>(session: Session<State>, path: string) {
         exit = { word: meaning.command.word, line };
       }
     },
-    end() {
-      isFinal = true;
-    },
   };
-  const print = (printed: string, line: number) => {
-    for (const text of printed.split('\n'))
-      comparison.add({ side: 'printed', text, line, isFinal });
+  const print: Print = (printed, source) => {
+    for (const text of printed.split('\n')) comparison.add({ side: 'printed', text, ...source });
   };
   const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
   try {

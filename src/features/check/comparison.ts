@@ -1,6 +1,6 @@
 import { excerpt, withCommas } from '../../view/text.js';
 
-const MAX_HELD = 1_000_000;
+const MAX_UNMATCHED = 1_000_000;
 const NOTHING_EXPECTED =
   'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or on a line that was ignored, does not count)';
 
@@ -20,7 +20,7 @@ export interface Failure {
 
 /** Ends an input at once, since it has failed and may never end. */
 export class Overflow extends Error implements Failure {
-  readonly reason = `the limit is ${withCommas(MAX_HELD)} lines printed or expected but not yet matched`;
+  readonly reason = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
 
   constructor(readonly line: number) {
     super();
@@ -48,7 +48,7 @@ export class Comparison {
       this.difference =
         entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
     } else {
-      if (++this.#held > MAX_HELD) throw new Overflow(entry.line);
+      if (++this.#held > MAX_UNMATCHED) throw new Overflow(entry.line);
       if (waiting && this.#newest) this.#newest.next = entry;
       this.#oldest ??= entry;
       this.#newest = entry;

@@ -20,6 +20,7 @@ import {
   robotCommand,
   unusable,
   onRobot,
+  type Definition,
 } from './rules.js';
 
 const PLACE = define({
@@ -123,7 +124,7 @@ const MAP = define({
   },
 });
 
-export const DEFINITIONS = [
+export const DEFINITIONS: Definition[] = [
   PLACE,
   ...MOVE_AND_TURNS,
   REPORT,

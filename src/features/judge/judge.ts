@@ -36,7 +36,7 @@ const OTHER_READINGS = [
   [{ lenient: true }, '--lenient. A PLACE off the table should be ignored.'],
 ] as const;
 
-export interface Request extends Refused {
+interface Request extends Refused {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
   readonly output: Output;

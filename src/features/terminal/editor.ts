@@ -14,7 +14,10 @@ import { keystrokes, type Keystroke } from './keys.js';
 export const PROMPT = '> ';
 
 export class Editor {
-  /** `prevRows` is how many rows readline moves the cursor up before it redraws. */
+  /**
+   * `prevRows` is how many rows readline moves the cursor up before it redraws. It is not in Node's
+   * docs, so try the prompt on each new version of Node.
+   */
   readonly #readline: Interface & { prevRows?: number };
   readonly #keyboard: NodeJS.ReadStream;
   readonly #screen: Writer;

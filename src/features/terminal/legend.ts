@@ -1,24 +1,23 @@
 // What stands beside the drawn table: a compass, and the robots by name.
 import { formatPosition } from '../../core/robot.js';
-import type { Table } from '../../core/table.js';
 import { widthOf } from '../../view/text.js';
 import type { AnyRobot } from '../../world.js';
 
-const COMPASS = ['', '  N (+Y)', 'W + E (+X)', '  S'];
+const COMPASS_PICTURE = ['', '  N (+Y)', 'W + E (+X)', '  S'];
 const GUTTER = 3;
 
-/** Adds the compass and the list, each only if it fits `room`, which is in characters. */
+/** Adds the compass and the list, each only if it fits `room`. */
 export function withLegend(
   grid: string[],
   robots: AnyRobot[],
   marked: AnyRobot | undefined,
-  room: Table,
+  room: { columns: number; rows: number },
 ): string[] {
-  const panels = [COMPASS, marked?.name ? robotList(robots, marked, room.height) : []];
+  const panels = [COMPASS_PICTURE, marked?.name ? robotList(robots, marked, room.rows) : []];
   return panels.reduce((lines, panel) => {
     const margin = Math.max(...lines.map((line) => line.length)) + GUTTER;
     const fits =
-      panel.length <= room.height && panel.every((line) => margin + widthOf(line) <= room.width);
+      panel.length <= room.rows && panel.every((line) => margin + widthOf(line) <= room.columns);
     if (!fits) return lines;
     const length = Math.max(lines.length, panel.length);
     return Array.from({ length }, (_, i) =>

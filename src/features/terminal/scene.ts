@@ -37,7 +37,7 @@ export class Scene<State> implements Watcher<State> {
 
     const symbolAt = (square: Square) => symbolOf(world.thingAt(this.state, square));
     const grid = drawGrid(table, symbolAt, size, robot);
-    const room = { width: columns - 1, height: Math.max(grid.length, halfScreen) };
+    const room = { columns: columns - 1, rows: Math.max(grid.length, halfScreen) };
     const picture = withLegend(grid, robots, robot, room).join('\n');
     const caption = !robot
       ? 'No robot yet'

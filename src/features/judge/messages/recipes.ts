@@ -12,7 +12,7 @@ const TIME_FOR_ALL = 24_000;
 const TIME_FOR_ONE = 2500;
 const GRACE = 200;
 
-export interface Recipe {
+interface Recipe {
   /** Completes "It answers when". */
   readonly when: string;
   readonly apply: (command: string) => string;

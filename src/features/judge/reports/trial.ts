@@ -8,7 +8,7 @@ import { hasReported, isRightByWording, opensWith, reportsIn } from './reports.j
 import { withStandIns, wordedAsReports } from './reports.js';
 import type { Style } from './style.js';
 
-export interface Question {
+interface Question {
   readonly script: Script;
   readonly expected: string[];
 }

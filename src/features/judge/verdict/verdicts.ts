@@ -6,8 +6,8 @@ import { search, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';
 import type { Failure, Trial } from '../reports/trial.js';
 
-/** In lines. Every case that is written out by hand is within this. */
-const WORTH_FREEING = 18;
+/** In lines: the longest case that cases.ts spells out. Longer ones are generated. */
+const LONGEST_WRITTEN_CASE = 18;
 
 export type Verdict =
   | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
@@ -49,7 +49,7 @@ async function verdictOn(
   const isBlocked = ({ script }: Trial) => failed.some((earlier) => isAbout(earlier, script));
 
   // Shortening can free a short script from a rule that failed; on a long one it is wasted.
-  if (isBlocked(trial) && trial.script.length > WORTH_FREEING) return { kind: 'blocked' };
+  if (isBlocked(trial) && trial.script.length > LONGEST_WRITTEN_CASE) return { kind: 'blocked' };
   // A hang is left as it is, because each shorter script would be another long wait.
   const shortest =
     trial.result === 'hangs'
