@@ -115,7 +115,8 @@ describe('mistakes', () => {
     ['Ada move', /write MOVE Ada$/],
     ['Turn right', /did you mean RIGHT/],
     ['Ada obstacle', /unknown command/],
-    ['MOVE Ada Bob', /too many words; write MOVE \[NAME\]$/],
+    ['MOVE Ada Bob', /too many words, starting at "Bob"; write MOVE \[NAME\]$/],
+    ['MOVE Ada REPORT', /starting at "REPORT".*, or put ; between commands$/],
   ])('%s changes nothing and says why', (command, reason) => {
     const { steps, mistakes } = playExtended(
       `PLACE 0,0,EAST Ada; PLACE 1,1,EAST Bob; OBSTACLE 2,3; ${command}`,
