@@ -179,6 +179,8 @@ test.each([
 test.each([
   'Output',
   'output:,,',
+  'Output::',
+  '**Expected output::**',
   '**Expected**:',
   '- EXPECTED OUTPUT: # below',
   '### Expected output',

@@ -43,8 +43,8 @@ export const TITLE = new RegExp(
   'i',
 );
 
-/** `Output: anything at all` */
-export const OUTPUT_LINE = /^output ?:(?![ ,]*$) ?(.*)/i;
+/** `Output: anything at all`, but not the heading `Output::` */
+export const OUTPUT_LINE = /^output ?:(?![ :,]*$) ?(.*)/i;
 /** `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
 export const ROUTE_LINE = /^(?:(?:move|left|right)\b[^#]*)?#/i;
 /** `Output`, `## Expected output:` */
