@@ -4,6 +4,7 @@ import { causeOf, Stop, TROUBLE } from './cli/errors.js';
 import { nameOf, STDIN } from './cli/input.js';
 import { parseOptions } from './cli/options.js';
 import { Output } from './cli/output.js';
+import { looksLikeCommand, PIPE_HINT } from './cli/pipe-hint.js';
 import { runFile, type Session } from './cli/run.js';
 import { canDraw } from './cli/screen.js';
 import type { Streams } from './cli/streams.js';
@@ -65,6 +66,15 @@ export async function main(args: string[], streams: Streams): Promise<number> {
 }
 
 async function start<State>(session: Session<State>): Promise<void> {
+  const { options, output, world } = session;
+  await runInputs(session);
+  if (options.files.some((path) => looksLikeCommand(path, world.commands))) {
+    output.fail(TROUBLE, PIPE_HINT);
+    await output.flush();
+  }
+}
+
+async function runInputs<State>(session: Session<State>): Promise<void> {
   const { files, check, manual, replay } = session.options;
   const paths = files.length > 0 ? files : [STDIN];
   const isTyped = manual ?? (files.length === 0 && session.streams.stdin.isTTY);

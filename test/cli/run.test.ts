@@ -24,3 +24,18 @@ test('a UTF-16 file is found and read', async () => {
   const cwd = folder({ 'w.txt': Buffer.from(`\ufeff${WALK}`, 'utf16le') });
   expect(await robot(['w.txt'], { cwd })).toEqual(OK);
 });
+
+test.each([
+  [['PLACE', '0,0,NORTH', 'MOVE', 'MOVE'], 1],
+  [['place 0,0,north; report'], 1],
+  [['MOVE;REPORT'], 1],
+  [['--check', 'LEFT,RIGHT'], 1],
+  [['-e', 'MAP'], 1],
+  [['moves.txt', 'move.txt', 'left/a', 'MAP'], 0],
+  [['report', 'gone'], 0],
+])('the arguments %j are shown %i times how to pipe commands in', async (args, times) => {
+  const { status, stderr } = await robot(args, { cwd: folder({ report: WALK }) });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^toy-robot: cannot read /);
+  expect(stderr.match(/echo ".*" \| toy-robot\n/g) ?? []).toHaveLength(times);
+});
