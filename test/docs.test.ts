@@ -36,6 +36,12 @@ test("the README's picture is what the prompt shows", async () => {
   await term.type(picture.match(/(?<=^> ).*\n/gm).join(''), picture.trimEnd());
 });
 
+test('the README opens with the commands of the file that it names', () => {
+  const [shown] = blocks('README.md', 'text');
+  const commands = shown.replace(/ +#.*/g, '');
+  expect(readFileSync(join(ROOT, 'fixtures/example-c.txt'), 'utf8')).toContain(commands);
+});
+
 test('the commands that run a clone print what the README says', () => {
   const [first] = blocks('README.md', 'sh');
   // The packages are installed already, and a test has no network.
