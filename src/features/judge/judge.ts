@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
-import { excerpt } from '../../view/text.js';
+import { excerpt, printable } from '../../view/text.js';
 import { adviceOn, type Refused } from './messages/advice.js';
 import { rulesFor, type Script, type Settings } from './rules/cases.js';
 import { runFirst, withNoise, type FirstRun } from './reports/first-run.js';
@@ -20,9 +20,9 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 const WAITING =
   'toy-robot: waiting for the program to answer or run out of time; Ctrl-C stops it\n';
-const WAITING_FOR_ENDLESS =
-  'toy-robot: the program never exits, so each missing report costs a time-out; a closing word is\n' +
-  'quicker, if it has one: (cat; echo EXIT) | ./robot\n';
+const waitingForEndless = ({ recipesPage }: Refused) =>
+  'toy-robot: the program never exits, so each missing report costs a time-out; a closing word is ' +
+  `quicker: see the recipes in ${printable(recipesPage)}\n`;
 
 const LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
@@ -73,7 +73,7 @@ export async function judge(
       return;
     }
 
-    if (lingers(first)) explanation = WAITING_FOR_ENDLESS;
+    if (lingers(first)) explanation = waitingForEndless(request);
     for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();

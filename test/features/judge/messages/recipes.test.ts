@@ -72,18 +72,14 @@ test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
 
 test.for(tried)('%s is handed %s', async ([kind, command], { skip }) => {
   skip(lacksTool(command));
+  // No recipe may depend on the login shell.
+  vi.stubEnv('SHELL', '/bin/false');
+  onTestFinished(() => vi.unstubAllEnvs());
   const cwd = folderWith(kind);
   const { status, stdout, stderr } = await robot(['--judge', './robot'], { cwd });
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.split('Judge it with:\n')[1]).toBe(`  toy-robot --judge "${command}"\n`);
   expect(readdirSync(cwd)).toEqual(['robot']);
-});
-
-test.runIf(HAS_SCRIPT)('the terminal recipe does not depend on the login shell', async () => {
-  vi.stubEnv('SHELL', '/bin/false');
-  onTestFinished(() => vi.unstubAllEnvs());
-  const { stderr } = await robot(['--judge', './robot'], { cwd: folderWith('Needs a terminal') });
-  expect(stderr).toContain('It answers when it has a terminal');
 });
 
 test('on Windows, a line is offered only for a command with no double quote', () => {

@@ -70,7 +70,10 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
 });
 
 test.each([
-  ['answered', /^toy-robot: the program never exits.* time-out; a closing word is\squicker/],
+  [
+    'answered',
+    /^toy-robot: the program never exits.* time-out; a closing word is quicker.*judge\.md/,
+  ],
   [0, /^toy-robot: waiting for the program/],
 ])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
   async function launch(script) {
