@@ -1,41 +1,6 @@
-// One bug does not hide another.
+// One bug does not hide another. pairs.slow.ts tries every pair.
 import { expect, test } from 'vitest';
-import { BUGS } from '../solution.js';
 import { failures, judgeTraits } from '../solutions.js';
-
-/** Only a long script shows these, and a sample holds none. */
-const NEED_A_LONG_SCRIPT = ['tires', 'tires-late', 'third-place-ignored'];
-
-/** With `bug`, the program really keeps the rule that `other`, or any other bug, would break. */
-const TRULY_MASKED = [
-  { bug: 'places-once', rule: 'a later PLACE off the table is ignored' },
-  { bug: 'starts-placed', rule: 'PLACE works on every square', other: 'narrow-first' },
-  {
-    bug: 'bad-place-removes',
-    rule: 'a first PLACE off the table is ignored',
-    other: 'bad-place-leaves',
-  },
-];
-const isMasked = (pair, name) =>
-  TRULY_MASKED.some(
-    ({ bug, rule, other = bug }) => rule === name && pair.includes(bug) && pair.includes(other),
-  );
-
-const bugs = BUGS.filter((bug) => !NEED_A_LONG_SCRIPT.includes(bug));
-const brokenBy = {};
-for (const bug of bugs) {
-  brokenBy[bug] = failures((await judgeTraits(bug)).stdout).map(({ rule }) => rule);
-}
-
-test.each(bugs.slice(1))('no rule is ok that %s or a second bug breaks alone', async (bug) => {
-  for (const other of bugs.slice(0, bugs.indexOf(bug))) {
-    const pair = [bug, other];
-    const { status, stdout } = await judgeTraits(pair.join());
-    const broken = [...brokenBy[bug], ...brokenBy[other]].filter((rule) => !isMasked(pair, rule));
-    const falselyOk = broken.filter((rule) => stdout.includes(`ok ${rule}`));
-    expect({ other, status, falselyOk }).toEqual({ other, status: 1, falselyOk: [] });
-  }
-});
 
 test.each([
   ['unchecked-later', 'later', '10,2,NORTH'],
