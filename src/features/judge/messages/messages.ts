@@ -33,7 +33,7 @@ export function describeFailure(failure: Failure, first: Run): string {
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
 function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, errors: string[]) {
-  if (lingers(run)) return got.length < expected.length ? [whyStopped(run, first)] : [];
+  if (lingers(run)) return got.length < expected.length ? [describeWait(run, first)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== first.ending;
   if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
@@ -43,7 +43,7 @@ function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, 
 }
 
 /** A program that never exits is stopped in every run, so that is no sign of a hang. */
-function whyStopped(run: Run, first: Run): string {
+function describeWait(run: Run, first: Run): string {
   if (!lingers(first) || run.ending === 'flooded') return `it ${ended(run)}`;
   return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }

@@ -20,8 +20,9 @@ export interface Rule {
   /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
   readonly sample?: Script[];
   /**
-   * Scripts that expect no report. Such a program gets them first, for it may print only its last
-   * report. Others are spared them: silence costs a time-out where a program never exits.
+   * Scripts that expect no report. A program that cannot take cases as one script gets them first,
+   * for it may print only its last report. Others are spared them, because silence costs a time-out
+   * where a program never exits.
    */
   readonly silent?: Script[];
 }
