@@ -1,5 +1,4 @@
 // Guesses what a refused command was meant to be, and says so in place of the parser's reason.
-import { closest, distance } from 'fastest-levenshtein';
 import type { Syntax } from '../core/commands.js';
 import { DIRECTIONS } from '../core/direction.js';
 import { usage } from '../core/help.js';
@@ -7,9 +6,7 @@ import { mistake } from '../core/outcome.js';
 import { FACING, INTEGER, type Parameter } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 import { excerpt } from '../view/text.js';
-
-/** Two edits cover a pair of swapped letters. */
-const MAX_EDITS = 2;
+import { nearest } from './typos.js';
 
 const WITH_DIRECTIONS = `with F one of ${DIRECTIONS.join(', ')}`;
 
@@ -110,12 +107,4 @@ function belongsLater([word = '', ...rest]: string[], later: Parameter[]): boole
 function firstRefused(syntax: Syntax, given: string[], caseSensitive?: boolean): number {
   const parameters = Object.values(syntax.parameters);
   return given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);
-}
-
-/** The known word that `typed` abbreviates or misspells, if there is one. */
-function nearest(typed: string, known: readonly string[]): string | undefined {
-  if (known.length === 0) return undefined;
-  const word = closest(typed, known);
-  const isTypo = distance(typed, word) <= Math.min(MAX_EDITS, typed.length - 1);
-  return known.find((each) => each.startsWith(typed)) ?? (isTypo ? word : undefined);
 }
