@@ -19,26 +19,34 @@ export function withHints(parse: WordParser, grammar: Grammar, hint?: Hint): Wor
     // Decoders leave this character in place of bytes that they cannot read.
     if (words.join().includes('\ufffd')) return mistake('not UTF-8 text; save the file as UTF-8');
 
-    const [first = '', ...given] = words;
-    const syntax = syntaxOf(first, grammar);
-    const reason = (syntax && tooManyWords(syntax, given, grammar)) ?? parsed.reason;
-    const guess = syntax
-      ? misuse(syntax, given, grammar, reason)
-      : unknownCommand(first, given, grammar);
-    return mistake(hint?.(words, grammar, reason) ?? guess ?? reason);
+    const reason = explain(words, grammar, parsed.reason);
+    return mistake(hint?.(words, grammar, reason) ?? reason);
   };
 }
 
-/** `PLACE 0,0,NORTH MVOE`. The core names no word, for it cannot make one safe to print. */
-function tooManyWords(syntax: Syntax, given: string[], { caseSensitive }: Grammar) {
-  const at = firstRefused(syntax, given, caseSensitive);
-  if (given.includes('') || at < Object.keys(syntax.parameters).length) return undefined;
-  return `too many words, starting at "${excerpt(given[at] ?? '')}"; write ${usage(syntax)}`;
+function explain(words: readonly string[], grammar: Grammar, reason: string): string {
+  const [first = '', ...given] = words;
+  // `,MOVE`
+  if (first === '') return 'a command cannot start with a comma';
+  // `east`, `go north`, `MOVE north`
+  if (isDirectionAsCommand(words, grammar)) {
+    return 'a direction is no command; LEFT and RIGHT turn the robot, and MOVE takes it forward';
+  }
+  const syntax = syntaxOf(first, grammar);
+  if (!syntax) return unknownCommand(first, given, grammar) ?? reason;
+  // `PLACE 1,,2,EAST`, for which the parser's reason is right
+  if (given.includes('')) return reason;
+  return misuse(syntax, given, grammar, reason);
+}
+
+/** Longer prose is left alone, and so is `PLACE NORTH`, which lacks its values. */
+function isDirectionAsCommand(words: readonly string[], { commands }: Grammar): boolean {
+  const syntax = syntaxOf(words[0] ?? '', { commands });
+  const endsInDirection = FACING.read(words.at(-1) ?? '') !== undefined;
+  return endsInDirection && words.length <= 2 && !(syntax && needsValues(syntax));
 }
 
 function unknownCommand(word: string, given: string[], { commands }: Grammar): string | undefined {
-  // `,MOVE`
-  if (word === '') return 'a command cannot start with a comma';
   const typed = word.toUpperCase();
   // `move`, with --case-sensitive
   if (syntaxOf(word, { commands })) return `commands count in capitals only; write ${typed}`;
@@ -50,8 +58,8 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   // `TURN LEFT`
   if (second && isTurn) return `unknown command; did you mean ${second.word}?`;
   // `Ada MOVE`, with -e
-  if (second && Object.values(second.parameters)[0]?.optional && firstRefused(second, [word]) < 0) {
-    return `the name comes after the command; write ${second.word} ${word}`;
+  if (second && !needsValues(second) && firstRefused(second, [word]) < 0) {
+    return `unknown command; if ${word} is a robot's name, write ${second.word} ${word}`;
   }
 
   // `PLCAE 1,2,EAST`, but not the prose `Mode of travel`: the other words must suit the command.
@@ -60,37 +68,48 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   return meant && `unknown command; did you mean ${meant}?`;
 }
 
-function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string) {
-  // `PLACE 1,,2,EAST`, for which the parser's reason is right
-  if (given.includes('')) return undefined;
-  const { word } = syntax;
+function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string): string {
   const parameters = Object.values(syntax.parameters);
   const at = firstRefused(syntax, given, grammar.caseSensitive);
-  const isDisplaced = at >= 0 && belongsLater(given.slice(at), parameters.slice(at + 1));
-  // `PLACE 6,EAST`
-  if (isDisplaced && parameters[at] !== FACING) return `a value is missing; write ${usage(syntax)}`;
-
-  const takesName = parameters.some(({ optional }) => optional);
-  // `MOVE REPORT`, with -e
-  if (takesName && given.some((each) => syntaxOf(each, grammar))) {
-    return `${reason}, or put ; between commands`;
-  }
-  // `MOVE 3`, with -e
-  if (parameters[0]?.optional && INTEGER.test(given[0] ?? '')) {
-    return `${word} takes no number; to repeat it, write ${word}; ${word}`;
-  }
   // `PLACE 1,2`
-  if (at < 0 && parameters.includes(FACING)) return `${reason}, ${WITH_DIRECTIONS}`;
-  // `PLACE 1.5,2,EAST`, for which the parser's reason is right
-  if (parameters[at] !== FACING) return undefined;
+  if (at < 0) return parameters.includes(FACING) ? `${reason}, ${WITH_DIRECTIONS}` : reason;
 
-  const meant = nearest(given[at]?.toUpperCase() ?? '', DIRECTIONS);
-  // `PLACE 1,2,SUOTH`
-  if (meant) return `unknown direction; did you mean ${meant}?`;
-  // `PLACE 1,2,3`, for which the parser lists the directions
-  if (!isDisplaced) return undefined;
-  // `PLACE 1,2 Ada`, with -e
-  return `the direction is missing or unknown; write ${usage(syntax)}, ${WITH_DIRECTIONS}`;
+  const refused = given[at] ?? '';
+  // The core quotes no word, for it cannot make one safe to print.
+  const quoted = (fault: string) => `cannot use "${excerpt(refused)}": ${fault}`;
+  const isDisplaced = belongsLater(given.slice(at), parameters.slice(at + 1));
+  if (parameters[at] === FACING) {
+    const meant = nearest(refused.toUpperCase(), DIRECTIONS);
+    // `PLACE 1,2,SUOTH`
+    if (meant) return `unknown direction; did you mean ${meant}?`;
+    // `PLACE 1,2,3`, for which the parser lists the directions
+    if (!isDisplaced) return quoted(reason);
+    // `PLACE 1,2 Ada`, with -e
+    return quoted(
+      `the direction is missing or unknown; write ${usage(syntax)}, ${WITH_DIRECTIONS}`,
+    );
+  }
+  // `PLACE 6,EAST`
+  if (isDisplaced) return `a value is missing; write ${usage(syntax)}`;
+
+  // `MOVE 3`, `LEFT 90`
+  if (INTEGER.test(refused) && !needsValues(syntax)) {
+    const isCount = syntax.word === 'MOVE' && given.length === 1;
+    const cure = isCount ? 'to repeat it, write MOVE; MOVE' : `write ${usage(syntax)}`;
+    return quoted(`${syntax.word} takes no number; ${cure}`);
+  }
+  const takesName = parameters.at(-1)?.optional;
+  const hasItsValues = at >= parameters.length - 1;
+  // `MOVE REPORT`, with -e
+  if (takesName && hasItsValues && syntaxOf(refused, grammar)) {
+    return quoted(`${reason}, or put ; between commands`);
+  }
+  // `PLACE (0,0,NORTH)`, `PLACE 0,0,NORTH MVOE`
+  return quoted(reason);
+}
+
+function needsValues({ parameters }: Syntax): boolean {
+  return Object.values(parameters).some(({ optional }) => !optional);
 }
 
 /** Whether a refused word has only taken the place of a missing value, as in `PLACE 6,EAST`. */

@@ -48,10 +48,9 @@ test.each([
   ['PLACE 1,2,N', /did you mean NORTH/],
   ['PLACE 1,2,suoth', /did you mean SOUTH/],
   ['PLACE 1,2,UP', /NORTH, EAST, SOUTH, WEST/],
-  ['MOVE 3', /^too many words, starting at "3"; write MOVE$/],
-  ['PLACE 0,0,NORTH MVOE REPORT', /^too many words, starting at "MVOE"; write PLACE X,Y,F$/],
-  ['MOVE Ada', /starting at "Ada".*need --extended/],
-  [`LEFT \x1b${'a'.repeat(99)}`, /starting at "\\u\{1b\}a{54}\.\.\."; write LEFT$/],
+  ['PLACE 0,0,NORTH MVOE REPORT', /^cannot use "MVOE": too many words; write PLACE X,Y,F$/],
+  ['MOVE Ada', /"Ada": too many words.*needs --extended/],
+  [`LEFT \x1b${'a'.repeat(99)}`, /"\\u\{1b\}a{54}\.\.\.": too many words; write LEFT$/],
   ['MOVE 1,,2', /^a value is empty/],
   ['MVOE', /did you mean MOVE/],
   ['rep', /did you mean REPORT/],
@@ -88,14 +87,14 @@ test.each([
 });
 
 test.each([
-  ['PLACE 1,2 Ada', /^the direction is missing or unknown; write PLACE X,Y,F.*NORTH, EAST/],
+  ['PLACE 1,2 Ada', /: the direction is missing or unknown; write PLACE X,Y,F.*NORTH, EAST/],
   ['PLACE 1,2,SUOTH', /did you mean SOUTH/],
-  ['PLACE 1,2,3', /^unknown direction/],
-  ['PLACE 1,y,EAST', /^Y must be/],
-  ['PLACE EAST,1,2', /^X must be/],
-  ['ATTACK 3,1.5', /^Y must be/],
-  ['PLACE 3,1.5', /^Y must be/],
-  ['ATTACK EAST Ada', /^X must be/],
+  ['PLACE 1,2,3', /"3": unknown direction/],
+  ['PLACE 1,y,EAST', /"y": Y must be/],
+  ['PLACE EAST,1,2', /"EAST": X must be/],
+  ['ATTACK 3,1.5', /"1.5": Y must be/],
+  ['PLACE 3,1.5', /"1.5": Y must be/],
+  ['ATTACK EAST Ada', /"EAST": X must be/],
 ])('with names, the wrong value in %j is named', (line, reason) => {
   expect(play(line, { extended: true }).mistakes).toEqual([expect.stringMatching(reason)]);
 });

@@ -12,5 +12,5 @@ export function extendedHint(words: readonly string[], grammar: Grammar, reason:
 
   const shorter = parseWords(words.slice(0, -1), { ...grammar, commands: ROBOT_COMMANDS });
   const endsInName = shorter.kind === 'command' && NAME.read(words.at(-1) ?? '');
-  return endsInName ? `${reason} (robot names need --extended)` : undefined;
+  return endsInName ? `${reason} (if that is a robot's name, it needs --extended)` : undefined;
 }

@@ -111,12 +111,12 @@ describe('mistakes', () => {
     ['ATTACK 1,1 Ada', /taken by Bob/],
     ['ATTACK 9,9 Ada', /off the table/],
     ['ATTACK 1', /a value is missing; write ATTACK X,Y \[NAME\]$/],
-    ['move 3', /no number.*MOVE; MOVE$/],
+    ['REMOVE 2', /no number; write REMOVE \[NAME\]$/],
     ['Ada move', /write MOVE Ada$/],
     ['Turn right', /did you mean RIGHT/],
     ['Ada obstacle', /unknown command/],
-    ['MOVE Ada Bob', /too many words, starting at "Bob"; write MOVE \[NAME\]$/],
-    ['MOVE Ada REPORT', /starting at "REPORT".*, or put ; between commands$/],
+    ['MOVE Ada Bob', /"Bob": too many words; write MOVE \[NAME\]$/],
+    ['MOVE Ada REPORT', /"REPORT": too many words.*, or put ; between commands$/],
   ])('%s changes nothing and says why', (command, reason) => {
     const { steps, mistakes } = playExtended(
       `PLACE 0,0,EAST Ada; PLACE 1,1,EAST Bob; OBSTACLE 2,3; ${command}`,

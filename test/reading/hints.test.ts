@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest';
+import { play } from '../play.js';
+
+const TURNS = /^a direction is no command; LEFT and RIGHT turn the robot/;
+
+describe.each([false, true])('with extended: %s', (extended) => {
+  const reasonFor = (line) => play(line, { extended }).mistakes.join('\n');
+
+  test.each(['east', 'WEST.', 'go north', 'MOVE north', 'face south', 'left, west'])(
+    '%j is told how the robot turns',
+    (line) => {
+      expect(reasonFor(line)).toMatch(TURNS);
+    },
+  );
+
+  test.each([
+    ['The robot faces north', /^unknown command; HELP/],
+    ['North is up', /^unknown command; HELP/],
+    ['North side', /^unknown command; HELP/],
+    ['PLACE NORTH', /^a value is missing/],
+    [',NORTH', /start with a comma/],
+  ])('%j is not', (line, reason) => {
+    expect(reasonFor(line)).toMatch(reason);
+  });
+
+  test.each([
+    ['PLACE (0,0,NORTH)', /^cannot use "\(0": X must be a whole number, in digits$/],
+    ['Place your robot on the table', /^cannot use "your": X must be/],
+    [
+      'Place left of the table and move',
+      /^cannot use "left": X must be a whole number, in digits$/,
+    ],
+    ['PLACE 1,2.5,EAST', /^cannot use "2.5": Y must be/],
+    ['PLACE 0,0,UP', /^cannot use "UP": .*NORTH, EAST, SOUTH, WEST$/],
+    ['PLACE 0,0,LEFT', /^cannot use "LEFT": unknown direction; .*WEST$/],
+    ['PLACE 0,0,EAST 1.5 more', /^cannot use "1.5": /],
+    ['EXIT move', /^cannot use "move": too many words; write EXIT$/],
+    [`PLACE \x1b${'a'.repeat(99)},1,EAST`, /^cannot use "\\u\{1b\}a{54}\.\.\.": X must be/],
+  ])('the first word refused in %j is quoted', (line, reason) => {
+    expect(reasonFor(line)).toMatch(reason);
+  });
+
+  test('MOVE with a number is told to repeat itself', () => {
+    expect(reasonFor('move 3')).toMatch(/^cannot use "3": .*to repeat it, write MOVE; MOVE$/);
+  });
+
+  test.each(['LEFT 90', 'REPORT 1', 'EXIT 0', 'MOVE 1,2'])('%j is told no such thing', (line) => {
+    expect(reasonFor(line)).toMatch(/^cannot use "\d+": \w+ takes no number; write [^;]+$/);
+  });
+});
+
+test('a word is only guessed to be a name', () => {
+  expect(play('move forward').mistakes[0]).toMatch(/if that is a robot's name, .*--extended/);
+  expect(play('please move', { extended: true }).mistakes[0]).toMatch(/if please is a robot's/);
+});
+
+test('a direction is known in lower case, even with --case-sensitive', () => {
+  const { mistakes } = play('move north\nplace north', { caseSensitive: true });
+  expect(mistakes).toEqual([expect.stringMatching(TURNS), expect.stringContaining('capitals')]);
+});
