@@ -7,6 +7,7 @@ import { withCommas } from '../view/text.js';
 import { Stop, TROUBLE } from './errors.js';
 import type { Output } from './output.js';
 import { expand } from './glob.js';
+import { describeBadUsage, JUDGE_EXAMPLE, JUDGE_OPTIONS } from './usage-hints.js';
 
 export interface Options {
   readonly files: string[];
@@ -30,7 +31,6 @@ export interface Options {
 /** The longest that a timer can wait. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-const JUDGE_EXAMPLE = '--judge "ruby robot.rb"';
 const EXAMPLES = [
   'toy-robot walk.txt',
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
@@ -56,11 +56,7 @@ export async function parseOptions(
       output.print(section('Examples:', EXAMPLES));
     }
     if (error.exitCode === 0) throw new Stop(0);
-    const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
-    // Without quotes, the judged command's own arguments are taken for toy-robot's.
-    const isOneWord = /^\S+$/.test(program.opts<Partial<Options>>().judge ?? '');
-    const hint = isOneWord ? `; a command with arguments needs quotes: ${JUDGE_EXAMPLE}` : '';
-    throw new Stop(TROUBLE, message + hint);
+    throw new Stop(TROUBLE, describeBadUsage(error, args, program.opts<Partial<Options>>().judge));
   }
 }
 
@@ -111,7 +107,7 @@ function command(output: Output): Command {
     .exitOverride();
 
   const names = program.options.map((option) => option.attributeName());
-  judge.conflicts(names.filter((name) => !['judge', 'width', 'height', 'lenient'].includes(name)));
+  judge.conflicts(names.filter((name) => !JUDGE_OPTIONS.includes(name)));
   return program;
 }
 

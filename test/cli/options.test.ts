@@ -37,3 +37,33 @@ test.each([
     stderr: expect.stringMatching(/^.*--.*\n$/),
   });
 });
+
+test.each([
+  ['--verbose', true],
+  ['-x', true],
+  ['help', true],
+  ['--judge ./robot --verbose', true],
+  ['--widht 3', false],
+  ['--delay 5', false],
+  ['gone.txt', false],
+])('whether %s points to --help: %s', async (args, points) => {
+  const { status, stderr } = await robot(args.split(' '));
+  expect([status, stderr.includes('--help')]).toEqual([2, points]);
+});
+
+test.each([
+  ['--judge python3 -u robot.py', true],
+  ['--judge python3 -m robot', true],
+  ['--judge ruby robot.rb', true],
+  ['--width 6 --judge=java -jar robot.jar', true],
+  ['--judge ./robot --width six', false],
+  ['--judge ./robot --delay soon', false],
+  ['--judge ./robot --widht 6', false],
+  ['--judge ./robot --width', false],
+  ['--check --judge ./robot', false],
+  ['--check --judge=./robot', false],
+  ['walk.txt --judge ./robot --lenient', false],
+])('whether %s is told to use quotes: %s', async (args, isTold) => {
+  const { status, stderr } = await robot(args.split(' '));
+  expect([status, stderr.includes('needs quotes')]).toEqual([2, isTold]);
+});

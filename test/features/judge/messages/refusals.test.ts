@@ -109,14 +109,6 @@ test.each(['a.txt', '-f a.txt', '-e', '-q', '--check', '--strict', '--log log', 
   },
 );
 
-test.each(['python3 -u robot.py', 'python3 -m robot', 'ruby robot.rb', 'java -jar robot.jar'])(
-  '--judge %s is told to use quotes',
-  async (command) => {
-    const stderr = expect.stringMatching(/^toy-robot: .*needs quotes.*\n$/);
-    expect(await robot(['--judge', ...command.split(' ')])).toMatchObject({ status: 2, stderr });
-  },
-);
-
 test('--judge needs a command', async () => {
   expect(await robot(['--judge', ' '])).toMatchObject({
     status: 2,

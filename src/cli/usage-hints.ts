@@ -1,0 +1,39 @@
+// What to add when the command line was not understood.
+import { existsSync } from 'node:fs';
+import type { CommanderError } from 'commander';
+import type { Syntax } from '../core/commands.js';
+import { syntaxOf } from '../core/parser.js';
+
+export const JUDGE_EXAMPLE = '--judge "ruby robot.rb"';
+export const JUDGE_OPTIONS = ['judge', 'width', 'height', 'lenient'];
+
+/** For `toy-robot PLACE 0,0,NORTH` and `toy-robot help` */
+export const PIPE_HINT =
+  'arguments name files (see --help); to run commands, pipe them in: echo "PLACE 0,0,NORTH; REPORT" | toy-robot';
+
+/** True of `PLACE` and `move; report` if there is no such file, but never of `move.txt`. */
+export function looksLikeCommand(path: string, commands: readonly Syntax[]): boolean {
+  const [firstWord = ''] = path.split(/[\s,;]/, 1);
+  return syntaxOf(firstWord, { commands }) !== undefined && !existsSync(path);
+}
+
+/** Commander's message on one line, with a cure where it names none. */
+export function describeBadUsage(error: CommanderError, args: string[], judged?: string): string {
+  const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
+  const namesCure = error.code === 'commander.invalidArgument' || error.message.includes('\n(');
+  if (namesCure) return message;
+
+  const parts = [message];
+  if (error.code === 'commander.unknownOption') parts.push('--help lists the options');
+  if (judged && mayLackQuotes(judged, args)) {
+    parts.push(`a command with arguments needs quotes: ${JUDGE_EXAMPLE}`);
+  }
+  return parts.join('; ');
+}
+
+/** In `--judge python3 -u robot.py`, the judged command's own arguments are taken for ours. */
+function mayLackQuotes(judged: string, args: string[]): boolean {
+  const next = args[args.findIndex((arg) => arg === judged || arg === `--judge=${judged}`) + 1];
+  const isOurs = JUDGE_OPTIONS.some((name) => next?.startsWith(`--${name}`));
+  return /^\S+$/.test(judged) && next !== undefined && !isOurs;
+}
