@@ -9,20 +9,24 @@ export interface Syntax<Fields = Record<string, unknown>> {
   readonly help: string;
 }
 
-/** Ties a syntax to its command: the compiler asks for the word, and a parameter for each field. */
-type SyntaxFor<C> = C extends Command ? Pick<C, 'word'> & Syntax<Omit<C, 'word'>> : never;
+/** Ties syntax to commands: the compiler asks for an entry for each, and a parameter for each field. */
+type SyntaxByWord = {
+  [Word in Command['word']]: { word: Word } & Syntax<Omit<Command & { word: Word }, 'word'>>;
+};
 
-export const ROBOT_COMMANDS: SyntaxFor<Command>[] = [
-  {
+const SYNTAX: SyntaxByWord = {
+  PLACE: {
     word: 'PLACE',
     parameters: { x: X, y: Y, facing: FACING },
     help: 'Put the robot at X,Y facing NORTH, EAST, SOUTH or WEST',
   },
-  { word: 'MOVE', parameters: {}, help: 'Go one square forward' },
-  { word: 'LEFT', parameters: {}, help: 'Make a quarter turn to the left' },
-  { word: 'RIGHT', parameters: {}, help: 'Make a quarter turn to the right' },
-  { word: 'REPORT', parameters: {}, help: "Print the robot's position" },
-];
+  MOVE: { word: 'MOVE', parameters: {}, help: 'Go one square forward' },
+  LEFT: { word: 'LEFT', parameters: {}, help: 'Make a quarter turn to the left' },
+  RIGHT: { word: 'RIGHT', parameters: {}, help: 'Make a quarter turn to the right' },
+  REPORT: { word: 'REPORT', parameters: {}, help: "Print the robot's position" },
+};
+
+export const ROBOT_COMMANDS = Object.values(SYNTAX);
 
 /** The interpreter obeys these itself, whatever the rules. */
 export const INTERPRETER_COMMANDS: Syntax[] = [

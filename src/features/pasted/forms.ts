@@ -1,5 +1,6 @@
 // The forms in which pages print the exercise. Each pattern takes time in proportion to the line,
 // and those from GAP on see a run of blanks as one space.
+import { ROBOT_COMMANDS } from '../../core/commands.js';
 
 /** A closed list, so that a placeholder such as `<steps>` stays a mistake. */
 const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou]l|li|h[1-6r]';
@@ -45,7 +46,7 @@ export const TITLE = new RegExp(
 
 /** `Output: anything at all`, but not the heading `Output::` */
 export const OUTPUT_LINE = /^output ?:(?![ :,]*$) ?(.*)/i;
-/** `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
+/** What ATTACK prints: `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
 export const ROUTE_LINE = /^(?:(?:move|left|right)\b[^#]*)?#/i;
 /** `Output`, `## Expected output:` */
 export const OUTPUT_HEADING = new RegExp(`^(?:#+ )?${EXPECTED}[ :,]*$`, 'i');
@@ -64,10 +65,11 @@ export const ANSWER = new RegExp(
   'i',
 );
 
+/** `MOVE`, `PLACE 1,2,EAST`: a word and as many values as it takes, which the parser then checks */
+const WHOLE_COMMAND = ROBOT_COMMANDS.map(
+  ({ word, parameters }) => word + `${GAP}[+-]?\\w+`.repeat(Object.keys(parameters).length),
+).join('|');
 /** Each command of `PLACE 1,2,EAST MOVE, REPORT` in turn */
-export const NEXT_IN_ROW = new RegExp(
-  `(?:place${GAP}${POSITION}|move|left|right|report)(?:[ ,.]+|$)`,
-  'giy',
-);
+export const NEXT_IN_ROW = new RegExp(`(?:${WHOLE_COMMAND})(?:[ ,.]+|$)`, 'giy');
 /** `MOVE LEFT` */
 export const MOVE_SIDEWAYS = /^move[ ,.]+(left|right)$/i;

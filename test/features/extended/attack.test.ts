@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DIRECTIONS } from '../../../src/core/direction.js';
+import { ROUTE_LINE } from '../../../src/features/pasted/forms.js';
 import { playExtended } from '../../play.js';
 
 const LARGEST = { width: 1e6, height: 1e6 };
@@ -49,6 +50,8 @@ test('a route is as good as exhaustive search finds, and the robot can follow it
       const [moves, turns] = [Math.floor(cost / 1000), cost % 1000];
       expect(summary).toBe(`# route to ${target}: moves ${moves}, turns ${turns}`);
       expect(route).toHaveLength(moves + turns);
+      // A `#` in a route must not be taken for a comment when the route is pasted as an answer.
+      for (const line of [summary, ...route]) expect(line).toMatch(ROUTE_LINE);
       const followed = playExtended(
         scene + route.map((line) => `${line}\nREPORT\n`).join(''),
         table,
