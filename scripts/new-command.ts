@@ -41,3 +41,4 @@ for (const [path, text] of Object.entries({
   writeFileSync(path, await format(text, { ...style, filepath: path }));
   console.log(`wrote ${path}`);
 }
+console.log(`Now write ${word}'s effect and help, and give it a row in docs/extended.md.`);

@@ -1,11 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { faultOf } from '../../scripts/command-word.js';
 import { ROOT } from '../program.js';
 import { HINT, inCopy, LIST, TEST } from './project.js';
 
-test('a new command builds and is known, and its test waits for its effect', () => {
+test('a new command builds and is known, and tests wait for its effect, help and docs', () => {
   const { cwd, run, snapshot } = inCopy();
   const before = snapshot();
   expect(run('npm run new-command -- SAMPLE').status).toBe(0);
@@ -19,18 +19,20 @@ test('a new command builds and is known, and its test waits for its effect', () 
     "Sample's",
   );
 
-  expect(run(`vitest run ${TEST} 2>&1`)).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('no effect yet'),
-  });
+  const tests = `vitest run ${TEST} described.test.ts 2>&1`;
+  const { stdout } = run(tests);
+  for (const name of ['is obeyed', 'has help of its own', 'has a row']) {
+    expect(stdout).toMatch(new RegExp(`FAIL.*SAMPLE'? ${name}`));
+  }
   // The effect is the one that the docs show.
   const [effect] = /effect: .*/.exec(readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8'));
   const written = readFileSync(join(cwd, LIST), 'utf8').replace(
     /effect: .*no effect yet.*/,
     effect,
   );
-  writeFileSync(join(cwd, LIST), written);
-  expect(run(`vitest run ${TEST}`).status).toBe(0);
+  writeFileSync(join(cwd, LIST), written.replace('Say here what SAMPLE does', 'Leap'));
+  appendFileSync(join(cwd, 'docs/extended.md'), '| `SAMPLE [NAME]` | Leaps |\n');
+  expect(run(tests).status).toBe(0);
 });
 
 test.each(['', '../x', 'TWO WORDS', 'R2'])('%j is no word', (name) => {

@@ -14,7 +14,7 @@ export const HINT = 'src/features/extended/hint.ts';
 export const TEST = 'test/features/extended/sample.test.ts';
 
 export function inCopy() {
-  const cwd = projectCopy('bin', 'src', 'test', 'scripts', ...CONFIG);
+  const cwd = projectCopy('bin', 'src', 'test', 'scripts', 'docs', ...CONFIG);
   const run = (script) => shell(`PATH=$PWD/node_modules/.bin:$PATH\n${script}`, { cwd });
   const snapshot = () => run('find src test -type f -exec cksum {} + | sort').stdout.split('\n');
   return { cwd, run, snapshot };
