@@ -1,9 +1,24 @@
 import { expect, test, vi } from 'vitest';
 import { memoized } from '../../src/reading/memo.js';
 
-test('however many lines come, they are told apart, and a repeated one is parsed once', () => {
-  const lines = Array.from({ length: 150_000 }, (_, i) => `line ${Math.floor(i / 3)}`);
+const MANY = Array.from({ length: 2000 }, (_, i) => `line ${i}`);
+
+/** The lines that reach the parser. */
+function parsedOf(lines) {
   const parse = vi.fn((line) => line);
   expect(lines.map(memoized(parse))).toEqual(lines);
-  expect(parse).toHaveBeenCalledTimes(50_000);
+  return parse.mock.calls.flat();
+}
+
+test('however many lines come, they are told apart, and a repeated one is parsed once', () => {
+  expect(parsedOf(MANY.flatMap((line) => [line, line, line]))).toEqual(MANY);
+});
+
+test('old lines are forgotten, so that memory stays flat', () => {
+  expect(parsedOf([...MANY, ...MANY])).toHaveLength(2 * MANY.length);
+});
+
+test('a long line is never held', () => {
+  const line = 'MOVE; '.repeat(100);
+  expect(parsedOf([line, line])).toHaveLength(2);
 });

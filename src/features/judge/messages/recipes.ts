@@ -17,8 +17,8 @@ interface Recipe {
   readonly when: string;
   readonly apply: (command: string) => string;
   /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
-  readonly suitsPath?: boolean;
-  readonly suitsWindows?: boolean;
+  readonly suitsPath?: true;
+  readonly suitsWindows?: true;
 }
 
 const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;

@@ -26,7 +26,11 @@ export interface Style {
   readonly addsOnlyReports: boolean;
   /** How many times it prints each report. */
   readonly copies: number;
-  /** Whether the noise's last position must be left in: it comes for ever, or only with no REPORT. */
+  /**
+   * Whether the noise ends in a way that the real run does not. Given `PLACE 0,0,WEST` and no REPORT,
+   * a program may print `0,0,WEST` as it leaves, because it was never asked, or print it for ever.
+   * Taking that out of the real run would take the report with it, so it is not counted as noise.
+   */
   readonly hasUnevenEnd: boolean;
 }
 
