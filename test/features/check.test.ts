@@ -3,7 +3,7 @@ import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH\n`;
 const NOTHING_EXPECTED =
-  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or on a line that was ignored, does not count)';
+  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or one that was itself ignored, does not count)';
 
 test.each([
   ['case, white space and padding', `${WALK}"output: 3, 3,\tnorth",,`],

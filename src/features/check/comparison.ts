@@ -2,7 +2,7 @@ import { excerpt, withCommas } from '../../view/text.js';
 
 const MAX_UNMATCHED = 1_000_000;
 const NOTHING_EXPECTED =
-  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or on a line that was ignored, does not count)';
+  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or one that was itself ignored, does not count)';
 
 interface Entry {
   readonly side: 'expected' | 'printed';
