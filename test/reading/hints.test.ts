@@ -50,7 +50,7 @@ describe.each([false, true])('with extended: %s', (extended) => {
 });
 
 test('a word is only guessed to be a name', () => {
-  expect(play('move forward').mistakes[0]).toMatch(/if that is a robot's name, .*--extended/);
+  expect(play('Move Forward').mistakes[0]).toMatch(/if that is a robot's name, .*--extended/);
   expect(play('please move', { extended: true }).mistakes[0]).toMatch(/if please is a robot's/);
 });
 
