@@ -1,11 +1,13 @@
 // Ways to run a program that does not simply read standard input. None writes a file of the user's.
 import type { Table } from '../../../core/table.js';
-import { runFirst, withNoise, type FirstRun } from '../reports/first-run.js';
+import { reportFrom, runFirst, withNoise, type FirstRun } from '../reports/first-run.js';
 import { lingers, type Launch, type LauncherOf, type Wait } from '../process/launch.js';
 import { positionsIn } from '../reports/positions.js';
 import { asArgument, grouped } from '../process/shell-words.js';
 import { IS_WINDOWS } from '../process/shell.js';
-import { styleOf } from '../reports/style.js';
+import { opensWith, reportsIn } from '../reports/reports.js';
+import { styleOf, type Style } from '../reports/style.js';
+import { runTrial } from '../reports/trial.js';
 
 /** In ms: for all the tries together, and the least for one run. */
 const TIME_FOR_ALL = 24_000;
@@ -75,5 +77,19 @@ async function bringsReports(launch: Launch, table: Table, wait: Wait): Promise<
   // One must be right: a program that has misread the script may report where its robot starts.
   if (!positionsIn(run.stdout).some(({ position }) => run.answers.includes(position))) return false;
   const tried = await withNoise(launch, run, wait);
-  return !tried.mayLackNoise && styleOf(tried) !== undefined;
+  const style = styleOf(tried);
+  return !tried.mayLackNoise && style !== undefined && obeys(launch, style, wait);
+}
+
+/**
+ * One right report may be chance: the script's values can answer a program's opening questions. It
+ * is no chance if that PLACE and REPORT work by themselves, as in a program that reports only once.
+ */
+async function obeys(launch: Launch, style: Style, wait: Wait): Promise<boolean> {
+  const { first, easyAnswer } = style;
+  const answers = [...first.answers];
+  const reports = reportsIn(style, answers, positionsIn(first.stdout), first.noise);
+  if (opensWith(reports, answers)) return true;
+  const easy = { script: reportFrom(easyAnswer), expected: [easyAnswer] };
+  return (await runTrial(launch, style, easy, wait)).result === 'right';
 }

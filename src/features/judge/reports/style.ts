@@ -4,9 +4,8 @@
 //   > PLACE 2,2,NORTH          an echo: it follows the word PLACE
 //   Output: 2,2,NORTH          a report, whose wording is "Output:,"
 //   Status: 2,2,NORTH          talk: it follows a REPORT too, but the noise has its wording
-import type { Script } from '../rules/cases.js';
 import { reportsAmong, withoutSameWording } from './first-reports.js';
-import { reportFrom, type FirstRun } from './first-run.js';
+import type { FirstRun } from './first-run.js';
 import { withoutNoise } from './noise.js';
 import { positionsIn, positionsOf, wordingsOf, type Found } from './positions.js';
 
@@ -15,8 +14,8 @@ const ENDLESS = 100;
 
 export interface Style {
   readonly first: FirstRun;
-  /** A PLACE and a REPORT that the program has answered. */
-  readonly easyScript: Script;
+  /** A position that the program has reported, straight after a PLACE. */
+  readonly easyAnswer: string;
   readonly reportWordings: ReadonlySet<string>;
   /** Every other wording in the first run: banners, prompts, status lines and summaries. */
   readonly talkWordings: ReadonlySet<string>;
@@ -55,7 +54,7 @@ export function styleOf(first: FirstRun): Style | undefined {
 
   return {
     first,
-    easyScript: reportFrom(answers.find((answer) => reports.includes(answer)) ?? answers[0]),
+    easyAnswer: answers.find((answer) => reports.includes(answer)) ?? answers[0],
     reportWordings,
     talkWordings: wordingsOf([...found, ...noise].filter((each) => !isLikeReport(each))),
     standsOut: alike(noise).length === 0,

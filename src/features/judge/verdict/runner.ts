@@ -3,6 +3,7 @@
 import type { Step } from '../../../core/interpreter.js';
 import { SHORT_SCRIPT, type Script } from '../rules/cases.js';
 import { lingers, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
+import { reportFrom } from '../reports/first-run.js';
 import { wordedAsReports } from '../reports/reports.js';
 import type { Style } from '../reports/style.js';
 import { runTrial, type Failure, type Trial } from '../reports/trial.js';
@@ -69,14 +70,14 @@ export class Runner {
   async followUp(trial: Trial): Promise<Failure> {
     const { script, expected, got, run } = trial;
     if (lingers(run) || got.length >= expected.length) return { ...trial, wentSilent: false };
-    const longer = await this.tryDespiteSlowness([...script, ...this.style.easyScript]);
+    const longer = await this.tryDespiteSlowness([...script, ...this.#easyScript]);
     return { ...trial, wentSilent: longer.got.length <= got.length };
   }
 
   /** A script hangs if it is cut off twice, and an easy one is then answered promptly. */
   async #tellHangFromSlowMachine(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'cut off' && retries < MAX_RETRIES; retries++) {
-      const easy = await this.tryDespiteLostOutput(this.style.easyScript, this.limits.first);
+      const easy = await this.tryDespiteLostOutput(this.#easyScript, this.limits.first);
       if (easy.result === 'cut off') break;
       if (retries > 0 && this.#isPrompt(easy.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutAfter(easy.run);
@@ -93,6 +94,10 @@ export class Runner {
       this.style = { ...this.style, standsOut: false };
     }
     return trial;
+  }
+
+  get #easyScript(): Script {
+    return reportFrom(this.style.easyAnswer);
   }
 
   #timeoutAfter(easy: Run): number {

@@ -1,0 +1,50 @@
+// A recipe is offered only if the program obeys the commands. No process is started here.
+import { expect, test, vi } from 'vitest';
+import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
+import { workingRecipe } from '../../../../src/features/judge/messages/recipes.js';
+import { FIVE } from '../../../play.js';
+import { runSolution } from '../solution.js';
+
+/** `answer` is the program under the recipe for values on lines of their own. Otherwise it is silent. */
+async function offeredTo(answer) {
+  const silent = async () => runSolution('plain', []);
+  const launch = vi.fn(async (script) => answer(script));
+  const launcherOf = (command) => (command.startsWith("tr ' ,'") ? launch : silent);
+  const first = await runFirst(silent, FIVE, {});
+  const recipe = await workingRecipe('./robot', first, FIVE, launcherOf);
+  return { when: recipe?.when, starts: launch.mock.calls.length };
+}
+
+/** Asks for a width, a height, X, Y and a direction, each until it gets one, and then takes commands. */
+function asksFirst(script, traits) {
+  const lines = script.join(' ').split(/[ ,]/);
+  const [, , x, y, facing] = [/\d/, /\d/, /\d/, /\d/, /NORTH|WEST/].map((valid) => {
+    while (lines.length > 0 && !valid.test(lines[0])) lines.shift();
+    return lines.shift();
+  });
+  return runSolution(traits, facing ? [`PLACE ${x},${y},${facing}`, ...lines] : []);
+}
+
+test.each(['plain', 'chatty', 'banner'])(
+  'values that answer opening questions earn no recipe: %s',
+  async (traits) => {
+    expect((await offeredTo((script) => asksFirst(script, traits))).when).toBeUndefined();
+  },
+);
+
+test.each(
+  ['reports-once', 'places-once', 'last-only'].flatMap((bug) =>
+    ['plain', 'chatty', 'banner', 'status', 'twice'].map((talk) => `${bug},${talk}`),
+  ),
+)('a program with one right report keeps its recipe: %s', async (traits) => {
+  expect((await offeredTo((script) => runSolution(traits, script))).when).toMatch(
+    /line of its own/,
+  );
+});
+
+test('two right reports need no further start', async () => {
+  expect(await offeredTo((script) => runSolution('plain', script))).toEqual({
+    when: 'each value is on a line of its own',
+    starts: 2,
+  });
+});
