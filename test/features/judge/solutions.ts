@@ -14,7 +14,7 @@ import { runSolution } from './solution.js';
 const SOLUTION = `${import.meta.dirname}/solution.awk`;
 export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
 
-/** Whether `script` is that of util-linux 2.35 or later, which the terminal recipe needs. */
+/** Whether `script` is that of util-linux 2.35 or later, which the terminal recipes need. */
 export const HAS_SCRIPT = spawnSync('script', ['-E', 'never', '--version']).status === 0;
 
 export const PASSED = {

@@ -24,6 +24,9 @@ interface Recipe {
 }
 
 const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;
+/** `script` runs $SHELL, which may be fish or nologin. */
+const inTerminal = (command: string) =>
+  `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`;
 
 export const RECIPES: readonly Recipe[] = [
   {
@@ -38,11 +41,12 @@ export const RECIPES: readonly Recipe[] = [
   { when: 'its commands have spaces for commas', apply: fedBy("tr , ' '") },
   { when: 'each value is on a line of its own', apply: fedBy(String.raw`tr ' ,' '\n\n'`) },
   { when: 'a blank line follows its commands', apply: fedBy('(cat; echo)') },
+  { when: 'it has a terminal', apply: inTerminal, suitsPath: true },
   {
-    when: 'it has a terminal',
-    // `script` runs $SHELL, which may be fish or nologin.
-    apply: (command) => `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`,
-    suitsPath: true,
+    // Node's readline drops lines that arrive together. If its output is no terminal, it leaves the
+    // input's terminal to hand them over one by one.
+    when: 'only its input is a terminal',
+    apply: (command) => inTerminal(`${grouped(command)} | cat`),
   },
 ];
 

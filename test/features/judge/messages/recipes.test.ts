@@ -29,7 +29,9 @@ const PROGRAMS = {
   'Asks for X': `awk '/^PLACE$/ { getline x; getline y; getline f; $0 = $0 " " x "," y "," f; print } !/ /' | ${awk()}`,
   'Starts only after a blank': startsAfter(''),
   'Needs a terminal': `[ -t 0 ] && ${awk()}`,
-  'Reads a fixed file': `${awk()} commands.txt`,
+  'Loses lines': `node '${import.meta.dirname}/../asks-for-each-line.js'`,
+  // `script` waits 2 s for a program that leaves its input unread.
+  'Reads a fixed file': `cat > /dev/null; ${awk()} commands.txt`,
   'Writes its reports': `${awk()} >> out.txt`,
   'Opens with a menu': `read choice; [ "$choice" = 1 ] && ${awk()}`,
   'Has a menu': `sed /MOVE/d\\;s/^4$/MOVE/ | ${awk()}`,

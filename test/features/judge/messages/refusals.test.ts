@@ -19,14 +19,14 @@ const ADVICE = {
   recipes: /docs\/judge\.md/,
 };
 
-// The terminal recipe waits 2 s for a program that reads nothing, so these wait together.
+// Each terminal recipe waits 2 s for a program that reads nothing, so these wait together.
 test.concurrent.each([
   ['no-such-program', /error:\n {2}\| .*not found\nIt exited with status 127/, 'missing'],
   ['no-such-program | cat', /not found/, 'missing'],
   ['/dev/null', /status 126/, 'forbidden'],
   ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form recipes'],
   ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form recipes'],
-  ['echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
+  ['cat > /dev/null; echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
   ['echo Reading {}', /\| Reading \//, 'form recipes'],
   ["sed 's/.*/Bad command/'", /\| Bad command/, 'form recipes'],
   ['echo "Run $$ of {}"; echo 3,3,NORTH', /\| 3,3,NORTH/, 'fixed recipes'],
@@ -64,7 +64,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
   const limits = { first: 300, reminder: 10 };
   // Only the first start waits, so that the recipes take no time.
   const mark = join(folder(), 'started');
-  const { stderr } = await judge(`mkdir '${mark}' && sleep 600`, { limits, explainsWaits });
+  const { stderr } = await judge(`mkdir '${mark}' && sleep 600; cat`, { limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
 });
