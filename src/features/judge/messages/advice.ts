@@ -3,7 +3,7 @@ import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../rules/cases.js';
 import { reportFrom, type FirstRun } from '../reports/first-run.js';
-import { lingers, type Launch, type LauncherOf, type Run } from '../process/launch.js';
+import { lingers, type LauncherOf, type Run } from '../process/launch.js';
 import { positionsIn, positionsOf } from '../reports/positions.js';
 import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
@@ -36,7 +36,7 @@ export async function adviceOn(
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(command, first, settings, launcherOf);
   if (!recipe) {
-    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(first, launcherOf(command));
+    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(command, first, launcherOf);
     return `${seen}\n${more}`;
   }
 
@@ -60,7 +60,7 @@ function optionsFor({ width, height, lenient }: Settings): string[] {
 
 function whyStopped({ stdout, stderr, ending }: Run): string {
   return ending === 'flooded' || repeatsItself(stdout) || repeatsItself(stderr)
-    ? 'It does not stop at the end of its input, and may want a closing word such as EXIT.'
+    ? 'It does not stop at the end of its input. It may be at a menu, or want a closing word such as EXIT.'
     : 'It had to be stopped. Its output may not be flushed, or it may be asking a question.';
 }
 
@@ -74,17 +74,22 @@ function repeatsItself(output: string): boolean {
   return wordings.filter((wording) => wording === wordings.at(-2)).length >= OVER_AND_OVER;
 }
 
-async function whyNoReport(first: FirstRun, launch: Launch): Promise<string> {
+async function whyNoReport(
+  command: string,
+  first: FirstRun,
+  launcherOf: LauncherOf,
+): Promise<string> {
   if (first.ending !== 0 && positionsIn(first.stdout).length === 0) {
     return 'It ended with an error. Check that it runs by itself, and that it takes these commands.';
   }
 
   const shown = positionsShown(first);
-  const shownForOther = positionsShown(await launch(OTHER_SCRIPT, OTHER_WAIT));
+  const shownForOther = positionsShown(await launcherOf(command)(OTHER_SCRIPT, OTHER_WAIT));
   if (shown.length > 0 && shown.join() === shownForOther.join()) {
     return [
       'It gave the same positions for two different scripts, so it may read a fixed file.',
       'If the command names that file, put {} in its place.',
+      "If not, start the command with cp {} FILE && (FILE is that file's name), which writes over that file.",
     ].join('\n');
   }
 
@@ -96,6 +101,9 @@ async function whyNoReport(first: FirstRun, launch: Launch): Promise<string> {
   return [
     "A report is X, Y and a direction's name on one line, such as 0,0,WEST.",
     'The program may want its commands in another form.',
+    ...(command.includes('{}')
+      ? []
+      : ["Or it may want them in a file: write {} for that file's path."]),
   ].join('\n');
 }
 

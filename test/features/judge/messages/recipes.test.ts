@@ -19,6 +19,7 @@ import { awk, HAS_SCRIPT, PASSED, WALK } from '../solutions.js';
 
 const startsAfter = (line) =>
   `awk '$0 == "${line}" { printf "%s", all } { all = all $0 "\\n" }' | ${awk()}`;
+const takesWords = `printf '%s\\n' "$@" | sed '/PLACE/{N;s/\\n/ /;}' | ${awk()}`;
 
 const PROGRAMS = {
   'Reports on standard error': `${awk()} >&2`,
@@ -36,8 +37,12 @@ const PROGRAMS = {
   'Opens with a menu': `read choice; [ "$choice" = 1 ] && ${awk()}`,
   'Has a menu': `sed /MOVE/d\\;s/^4$/MOVE/ | ${awk()}`,
   'Wants a closing word': startsAfter('EXIT'),
-  'Takes its commands as arguments': `printf '%s\\n' "$@" | sed '/PLACE/{N;s/\\n/ /;}' | ${awk()}`,
+  'Takes each word': takesWords,
+  'Does so, and takes': `[ "$1" = -- ] || case "$*" in *' -'*) exit 2; esac; ${takesWords}`,
+  'Takes each whole command': `printf '%s\\n' "$@" | ${awk()}`,
 };
+
+const SCRIPT = [...WALK, 'PLACE -1,2,EAST', 'REPORT'];
 
 const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
 const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind, command]) => [
@@ -64,10 +69,11 @@ test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
   const cwd = folderWith(kind);
   async function reportsOf(command) {
     const launch = launcher(`cd '${cwd}' || exit; ${command}`, new AbortController().signal);
-    return positionsOf(positionsIn((await launch(WALK, { timeout: 60_000, grace: 0 })).stdout));
+    return positionsOf(positionsIn((await launch(SCRIPT, { timeout: 60_000, grace: 0 })).stdout));
   }
-  const { output } = play(WALK.join('\n'));
+  const { output } = play(SCRIPT.join('\n'));
   expect(await reportsOf('./robot')).not.toEqual(output);
+  if (/xargs.* -/.test(command)) expect(await reportsOf('xargs ./robot')).not.toEqual(output);
   // The second run would show whatever the first had left behind.
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
 });

@@ -12,10 +12,12 @@ const ADVICE = {
   tried: /Judge it with/,
   last: /must answer each REPORT/,
   error: /ended with an error/,
-  fixed: /may read a fixed file.*\n.*put \{\} in its place/,
-  loops: /does not stop at the end of its input/,
+  fixed:
+    /may read a fixed file.*\n.*put \{\} in its place.*\n.*cp \{\} FILE &&.*writes over that file/,
+  loops: /does not stop at the end of its input.*menu.*closing word/,
   stopped: /flushed/,
   form: /A report is X, Y.*\n.*in another form/,
+  file: /in a file: write \{\}/,
   recipes: /docs\/judge\.md/,
 };
 
@@ -24,11 +26,11 @@ test.concurrent.each([
   ['no-such-program', /error:\n {2}\| .*not found\nIt exited with status 127/, 'missing'],
   ['no-such-program | cat', /not found/, 'missing'],
   ['/dev/null', /status 126/, 'forbidden'],
-  ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form recipes'],
-  ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form recipes'],
+  ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form file recipes'],
+  ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form file recipes'],
   ['cat > /dev/null; echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
   ['echo Reading {}', /\| Reading \//, 'form recipes'],
-  ["sed 's/.*/Bad command/'", /\| Bad command/, 'form recipes'],
+  ["sed 's/.*/Bad command/'", /\| Bad command/, 'form file recipes'],
   ['echo "Run $$ of {}"; echo 3,3,NORTH', /\| 3,3,NORTH/, 'fixed recipes'],
   ['echo "Run $$ of {}: 3,3,NORTH" >&2', /error:\n.*3,3,NORTH/, 'fixed recipes'],
   ['echo 3,3,NORTH; echo "$$ $$ EAST {}" >&2; exit 1', /status 1/, 'fixed recipes'],
@@ -42,8 +44,8 @@ test.concurrent.each([
     'loops recipes',
   ],
   [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
-  [awk('initials,example-prompt'), /2,2,N\n/, 'form recipes'],
-  [awk('initials,place-prompt'), /2,2,N\n/, 'form recipes'],
+  [awk('initials,example-prompt'), /2,2,N\n/, 'form file recipes'],
+  [awk('initials,place-prompt'), /2,2,N\n/, 'form file recipes'],
 ])('%s cannot be judged', async (command, evidence, advice) => {
   const { status, stdout, stderr } = await judge(command);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
