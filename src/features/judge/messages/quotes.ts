@@ -11,15 +11,18 @@ const TEMPORARY_FOLDER = /toy-robot-\w+/g;
 /** The frames and headings of a stack trace. */
 const STACK_TRACE = [
   /^\s+(at|from|File) |^Traceback/, // Java, C#, Node, Ruby and Python
-  /^(\S*\/|node:)\S+:\d+$|^\^+$|^Node\.js v/, // Node
-  /^#\d+ (\S+: |\{main\})|^(PHP )?Stack trace/, // PHP
+  /^(\/|file:|node:|[A-Z]:\\)[^:]+:\d+$|^\^+$|^Node\.js v/, // Node
+  /^#\d+ (.+\(\d+\): |\[internal function\]: |\{main\})|^(PHP )?Stack trace/, // PHP
   /^([\w/-]+\.\S*|panic)\(.*\)$|^goroutine \d|^created by /, // Go
 ];
+/** Rust's is cut out whole, for its numbered lines could be a grid's, and its message is indented. */
+const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim;
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
 /** The distinct lines of an output, without any stack trace. */
 export function messagesIn(output: string): string[] {
   const lines = plainText(bothEnds(output))
+    .replace(RUST_BACKTRACE, '')
     .split('\n')
     .map((line) => line.replace(PILED_PROMPTS, '$1').slice(0, 400).trimEnd());
   const hasTrace = lines.some(isTrace);

@@ -36,6 +36,11 @@ test.each([
     'Fatal error: Uncaught Exception: no',
   ],
   [
+    "a function of PHP's own, in a folder with a space",
+    'Fatal error: no in /my app/robot.php:1\nStack trace:\n#0 [internal function]: {closure}()\n#1 /my app/robot.php(1): array_map()\n#2 {main}',
+    'Fatal error: no in /my app/robot.php:1',
+  ],
+  [
     'Python',
     `Traceback (most recent call last):\n${frames('  File "robot.py", line 3, in move\n    x += 1')}TypeError: no`,
     'TypeError: no',
@@ -49,6 +54,35 @@ test.each([
 ])('a crash in %s is quoted by its message', (_language, trace, message) => {
   expect(messagesIn(trace)).toEqual([message]);
 });
+
+test.each(['/my app/robot.js', 'C:\\My App\\robot.js', 'file:///my%20app/robot.mjs'])(
+  "the heading of Node's error in %s is left out",
+  (path) => {
+    expect(messagesIn(`${path}:7\n  move();\n  ^\n\nError: no`)).toEqual(['Error: no']);
+  },
+);
+
+test.each([
+  'note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace',
+  [
+    'stack backtrace:',
+    '   0: core::panicking::panic_fmt',
+    '             at /rustc/library/core/src/panicking.rs:80:14',
+    '  10: robot::main',
+    'note: Some details are omitted, run with `RUST_BACKTRACE=full` for a verbose backtrace.',
+  ].join('\n'),
+  'stack backtrace:\r\n   0:     0x55da04f87fda - robot::main\r\n   1:     0x0 - <unknown>\r\n',
+])('a panic in Rust is quoted by its whole message: %#', (trace) => {
+  const message = ["thread 'main' panicked at main.rs:1:12:", 'assertion failed', '  left: 1'];
+  expect(messagesIn(`${message.join('\n')}\n${trace}`)).toEqual(message);
+});
+
+test.each(['   4: . . R', 'note: the table is 5 by 5', '#1 Error: no', '/bin/robot: bad line:3'])(
+  '%j is no stack frame',
+  (line) => {
+    expect(messagesIn(line)).toEqual([line]);
+  },
+);
 
 test('a report in JSON is no stack trace', () => {
   expect(messagesIn('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
