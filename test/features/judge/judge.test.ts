@@ -91,6 +91,8 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['reports-once,starts-placed', 'again before', /then/, /^2,2,SOUTH$/],
     ['places-once,unchecked-first', 'again first', '0,0,EAST', '2,2,SOUTH'],
     ['last-only,unchecked-first', 'again first', /then/, /^2,2,SOUTH$/],
+    ['places-once,needs-robot', 'again before', '0,0,EAST', '2,2,SOUTH'],
+    ['reports-once,needs-robot', 'again before', /then/, /^2,2,SOUTH$/],
     ['narrow-first,walks-on', 'squares before', '4,4,WEST', 'nothing'],
     ['wrong-turn,wide', 'turn edge first later', /NORTH/, /SOUTH/],
     ['third-place-ignored', 'walk', /^\d/, /^\d/],

@@ -7,7 +7,7 @@ export const BUGS = [
   ...['bad-place-removes', 'bad-place-turns', 'bad-place-leaves', 'later-five'],
   ...['places-once', 'reports-once', 'third-place-ignored', 'tires', 'tires-late'],
   ...['one-digit-first-x', 'corner-first', 'narrow-first', 'turn-then-move'],
-  ...['one-digit-first-y', 'unchecked-later', 'walks-on', 'last-only'],
+  ...['one-digit-first-y', 'unchecked-later', 'walks-on', 'last-only', 'needs-robot'],
 ];
 const MANNERS = [
   // How a report is worded
@@ -163,6 +163,7 @@ export function runSolution(traits, script) {
     if (has('crashes-early') && !placed && word === 'LEFT') {
       return die('no\x07 \x1b[2Jrobot\n    at frame');
     }
+    if (has('needs-robot') && !placed && word !== 'PLACE') return die('no robot');
     if (has('crashes-on-letters') && newX === 'A') return die('not a number: A');
     if (has('leaves-on-empty') && text === '') break;
     if (has('asks') && word === 'PLACE') run.stdout += 'Enter X: Enter Y: ';

@@ -1,6 +1,7 @@
 // Cuts a failing script down. Each script that is kept has been run by itself, and has failed.
 import type { Script } from '../rules/cases.js';
 import type { Runner } from './runner.js';
+import { withoutReports } from '../reports/first-run.js';
 import { firstDifference, type Trial } from '../reports/trial.js';
 
 /** Tries are counted, and not starts, so that a talkative program gets the same script. */
@@ -26,6 +27,9 @@ export async function shorten(
   // The script ends at the first report that differs...
   const ends = failure.script.flatMap((line, i) => (line === 'REPORT' ? i + 1 : []));
   await keepIfWrong(failure.script.slice(0, ends[firstDifference(failure)]));
+
+  // ...its other REPORTs go, for they could tie it to a second bug...
+  await keepIfWrong([...withoutReports(failure.script), 'REPORT']);
 
   // ...its opening becomes one PLACE, where that opening led...
   for (let kept = 2; kept < failure.script.length; kept *= 2) {
