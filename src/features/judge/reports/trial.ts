@@ -54,12 +54,24 @@ export async function runTrial(
   const got = reportsIn(style, expected, readable, noise).slice(0, asked);
 
   const graded = { ...question, got, run, noise };
-  if (isTooLate || control?.ending === 'timed out') return { ...graded, result: 'cut off' };
+  const mayLackNoise = control?.ending === 'timed out' && !hadTimeEnough(style, graded, wait);
+  if (isTooLate || mayLackNoise) return { ...graded, result: 'cut off' };
   if (opensWith(got, expected)) return { ...graded, result: 'right' };
   const isRightSoFar = firstDifference(graded) === got.length;
   const mayBeNoise = run.ending === 'timed out' && !control;
   const isCutOff = mayBeNoise || (lingers(run) && isRightSoFar);
   return { ...graded, result: isCutOff ? 'cut off' : 'wrong' };
+}
+
+/**
+ * Whether a control that timed out had said all that it would. The control of a program that never
+ * exits waits in vain when the run had a report too many, which is no sign of a slow machine.
+ */
+function hadTimeEnough({ first }: Style, trial: Omit<Trial, 'result'>, wait: Wait): boolean {
+  const lacksUsualNoise = first.noise.length > 0 && trial.noise.length === 0;
+  // A run with no report to wait for is given all its time, however quick it is.
+  const wasSlow = trial.expected.length > 0 && trial.run.ms > wait.timeout / 2;
+  return lingers(first) && !lacksUsualNoise && !wasSlow;
 }
 
 /** A control would only time out too, so after a time-out it is run only if wording is no guide. */

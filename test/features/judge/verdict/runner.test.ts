@@ -1,13 +1,22 @@
 // The program and the clock are simulated here, so that a slow or endless one takes no time.
 import { describe, expect, test } from 'vitest';
+import { withoutReports } from '../../../../src/features/judge/reports/first-run.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
-import { failures, interpret, judge, PASSED } from '../solutions.js';
+import { failures, interpret, judge, PASSED, WALK } from '../solutions.js';
 
 const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
 
-/** `startMs` is given the start's number, `stepMs` and `print` each step. It `ends` in a status or not. */
+/** `startMs` is given the start's number and script, `stepMs` and `print` each step. It `ends` in a status or not. */
 async function judgeSimulated(
-  { startMs = () => 50, stepMs = () => 0, print = answer, banner = '', ends = 0, buffers = false },
+  {
+    startMs = () => 50,
+    stepMs = () => 0,
+    print = answer,
+    banner = '',
+    ends = 0,
+    buffers = false,
+    table,
+  },
   settings = {},
 ) {
   const runs = [];
@@ -17,8 +26,11 @@ async function judgeSimulated(
       const ending = stopAt < timeout ? 'answered' : 'timed out';
       return { stdout: buffers ? '' : stdout, ms: stopAt, ending };
     };
-    const steps = interpret(script);
-    const events = [[startMs(runs.length + 1), banner], ...steps.map((s) => [stepMs(s), print(s)])];
+    const steps = interpret(script, table);
+    const events = [
+      [startMs(runs.length + 1, script), banner],
+      ...steps.map((s) => [stepMs(s), print(s)]),
+    ];
     const lookAtOutput = () => {
       if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);
     };
@@ -137,6 +149,49 @@ test('a report that is missing from a program that never exits is not told as a 
   const print = (step) => answer(step).replace('4,2,WEST\n', '');
   const [{ notes }] = failures((await judgeSimulated({ ends: 'never', print })).stdout);
   expect(notes).toBe('  it never exits by itself, and was given 10 s for the missing report\n');
+});
+
+test.each([
+  ['quiet', answer],
+  ['chatty', chatty],
+])(
+  'a report too many from a %s program that never exits is shown in two lines',
+  async (_, print) => {
+    const table = { width: 6, height: 6 };
+    const { stdout } = await judgeSimulated({ ends: 'never', print, table });
+    expect(stdout).toBe((await judgeSimulated({ table })).stdout);
+    expect(failures(stdout)[1].script).toBe('  > PLACE 5,2,WEST\n  > REPORT\n');
+  },
+);
+
+describe('a program is not accused because a control is slow', () => {
+  const CONTROL = withoutReports(WALK).join();
+  const isWalk = (script) => script.length === WALK.length;
+  /** `ms` for the first `times` starts on the walk's control. */
+  const slowControl = (times, ms) => (script) =>
+    script.join() === CONTROL && times-- > 0 ? ms : 50;
+
+  test('if it exits, and says nothing else until a MOVE', async () => {
+    const delay = slowControl(1, 25_000);
+    const print = (step) => (is('MOVE')(step) ? chatty(step) : answer(step));
+    expect(await judgeSimulated({ print, startMs: (_, script) => delay(script) })).toMatchObject(
+      PASSED,
+    );
+  });
+
+  test('if it never exits, and the control does not start in time', async () => {
+    const delay = slowControl(2, 25_000);
+    const startMs = (_, script) => delay(script);
+    expect(await judgeSimulated({ ends: 'never', print: chatty, startMs })).toMatchObject(PASSED);
+  });
+
+  test('if it never exits, and the run was slow too', async () => {
+    const delay = slowControl(2, 9999);
+    const startMs = (_, script) => (isWalk(script) ? 8000 : delay(script));
+    const stepMs = ({ line }) => (line === 600 ? 5 : 0);
+    const program = { ends: 'never', print: chatty, startMs, stepMs };
+    expect(await judgeSimulated(program)).toMatchObject(PASSED);
+  });
 });
 
 test('a program that is stopped too soon gets a longer wait', async () => {
