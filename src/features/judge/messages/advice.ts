@@ -89,7 +89,7 @@ async function whyNoReport(
     return [
       'It gave the same positions for two different scripts, so it may read a fixed file.',
       'If the command names that file, put {} in its place.',
-      "If not, start the command with cp {} FILE && (FILE is that file's name), which writes over that file.",
+      "If not, put cp {} FILE && before the command, with the file's name for FILE. This writes over that file.",
     ].join('\n');
   }
 
