@@ -8,6 +8,9 @@ import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 import { excerpt } from '../view/text.js';
 import { nearest } from './typos.js';
 
+/** In characters. The warning has quoted the whole command already. */
+const MAX_QUOTED = 20;
+
 const WITH_DIRECTIONS = `with F one of ${DIRECTIONS.join(', ')}`;
 
 type Hint = (words: readonly string[], grammar: Grammar, reason: string) => string | undefined;
@@ -76,7 +79,7 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
 
   const refused = given[at] ?? '';
   // The core quotes no word, for it cannot make one safe to print.
-  const quoted = (fault: string) => `cannot use "${excerpt(refused)}": ${fault}`;
+  const quoted = (fault: string) => `cannot use "${excerpt(refused, MAX_QUOTED)}": ${fault}`;
   const isDisplaced = belongsLater(given.slice(at), parameters.slice(at + 1));
   if (parameters[at] === FACING) {
     const meant = nearest(refused.toUpperCase(), DIRECTIONS);

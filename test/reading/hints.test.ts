@@ -35,7 +35,7 @@ describe.each([false, true])('with extended: %s', (extended) => {
     ['PLACE 0,0,LEFT', /^cannot use "LEFT": unknown direction; .*WEST$/],
     ['PLACE 0,0,EAST 1.5 more', /^cannot use "1.5": /],
     ['EXIT move', /^cannot use "move": too many words; write EXIT$/],
-    [`PLACE \x1b${'a'.repeat(99)},1,EAST`, /^cannot use "\\u\{1b\}a{54}\.\.\.": X must be/],
+    [`PLACE \x1b${'a'.repeat(99)},1,EAST`, /^cannot use "\\u\{1b\}a{14}\.\.\.": X must be/],
   ])('the first word refused in %j is quoted', (line, reason) => {
     expect(reasonFor(line)).toMatch(reason);
   });
