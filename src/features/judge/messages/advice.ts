@@ -7,7 +7,7 @@ import { lingers, type LauncherOf, type Run } from '../process/launch.js';
 import { positionsIn, positionsOf } from '../reports/positions.js';
 import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
-import { forPasting } from '../process/shell-words.js';
+import { forPasting, takesPath } from '../process/shell-words.js';
 
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
 
@@ -101,7 +101,7 @@ async function whyNoReport(
   return [
     "A report is X, Y and a direction's name on one line, such as 0,0,WEST.",
     'The program may want its commands in another form.',
-    ...(command.includes('{}')
+    ...(takesPath(command)
       ? []
       : ["Or it may want them in a file: write {} for that file's path."]),
   ].join('\n');

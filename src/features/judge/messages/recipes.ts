@@ -3,7 +3,7 @@ import type { Table } from '../../../core/table.js';
 import { reportFrom, runFirst, withNoise, type FirstRun } from '../reports/first-run.js';
 import { lingers, type Launch, type LauncherOf, type Wait } from '../process/launch.js';
 import { positionsIn } from '../reports/positions.js';
-import { asArgument, grouped } from '../process/shell-words.js';
+import { asArgument, grouped, takesPath } from '../process/shell-words.js';
 import { IS_WINDOWS } from '../process/shell.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
 import { styleOf, type Style } from '../reports/style.js';
@@ -58,7 +58,7 @@ export async function workingRecipe(
   launcherOf: LauncherOf,
 ): Promise<Recipe | undefined> {
   const suits = ({ suitsPath, suitsWindows }: Recipe) =>
-    (suitsPath ?? !command.includes('{}')) && (suitsWindows ?? !IS_WINDOWS);
+    (suitsPath ?? !takesPath(command)) && (suitsWindows ?? !IS_WINDOWS);
   const timeout = lingers(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
   let timeLeft = TIME_FOR_ALL;
 

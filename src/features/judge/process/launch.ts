@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
 import type { Script } from '../rules/cases.js';
-import { withPath } from './shell-words.js';
+import { takesPath, withPath } from './shell-words.js';
 import { EXIT_MARK, kill, start, throughFile } from './shell.js';
 
 export const MAX_OUTPUT = 8 * 2 ** 20;
@@ -38,15 +38,14 @@ export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, wait) => {
     signal.throwIfAborted();
     const text = script.map((line) => `${line}\n`).join('');
-    const takesPath = command.includes('{}');
-    if (!takesPath && !wait.toFile) return supervise(start(command, text), wait, signal);
+    if (!takesPath(command) && !wait.toFile) return supervise(start(command, text), wait, signal);
 
     const folder = temporaryFolder();
     try {
       const path = join(folder, 'commands.txt');
       writeFileSync(path, text);
       const filled = withPath(wait.toFile ? throughFile(command) : command, path);
-      return await supervise(start(filled, takesPath ? '' : text), wait, signal);
+      return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }

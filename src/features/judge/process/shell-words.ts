@@ -33,6 +33,8 @@ export function grouped(command: string): string {
   return /[;&|\n]/.test(unquoted) ? inBrackets(command) : command;
 }
 
+export const takesPath = (command: string) => command.includes('{}');
+
 /** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
 export function withPath(command: string, path: string): string {
   const fill = (text: string, escaped: string) => text.split('{}').join(escaped);
