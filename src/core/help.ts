@@ -1,11 +1,11 @@
-import type { Syntax } from './commands.js';
+import { requiredParameters, type Syntax } from './commands.js';
 
 /** How a command is written, such as `PLACE X,Y,F`. */
-export function usage({ word, parameters }: Syntax): string {
-  const all = Object.values(parameters);
-  const required = all.filter(({ optional }) => !optional).map(({ label }) => label);
+export function usage(syntax: Syntax): string {
+  const all = Object.values(syntax.parameters);
+  const required = requiredParameters(syntax).map(({ label }) => label);
   const optional = all.filter(({ optional }) => optional).map(({ label }) => `[${label}]`);
-  return [word, required.join(','), ...optional].filter(Boolean).join(' ');
+  return [syntax.word, required.join(','), ...optional].filter(Boolean).join(' ');
 }
 
 export function helpLines(commands: readonly Syntax[]): string[] {

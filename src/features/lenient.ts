@@ -1,5 +1,5 @@
 // The three repairs of --lenient. They mend a command's words before the parser reads them.
-import type { Syntax } from '../core/commands.js';
+import { requiredParameters, type Syntax } from '../core/commands.js';
 import { INTEGER } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 import type { Table } from '../core/table.js';
@@ -21,14 +21,14 @@ export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): 
   };
 }
 
-function repair({ word, parameters }: Syntax, given: string[], { width, height }: Table) {
+function repair(syntax: Syntax, given: string[], { width, height }: Table) {
   const repairs = new Set<string>();
 
-  const required = Object.values(parameters).filter(({ optional }) => !optional).length;
+  const required = requiredParameters(syntax).length;
   const lastWord = given.findLastIndex((each) => !INTEGER.test(each));
   const values = given.slice(0, Math.max(required, lastWord + 1));
   if (values.length < given.length) repairs.add('extra numbers dropped');
-  if (word !== 'PLACE') return { values, repairs };
+  if (syntax.word !== 'PLACE') return { values, repairs };
 
   if (values.length < required) repairs.add('missing values filled in');
   values.push(...PLACE_DEFAULTS.slice(values.length));

@@ -1,5 +1,5 @@
 // Guesses what a refused command was meant to be, and says so in place of the parser's reason.
-import type { Syntax } from '../core/commands.js';
+import { requiredParameters, type Syntax } from '../core/commands.js';
 import { DIRECTIONS } from '../core/direction.js';
 import { usage } from '../core/help.js';
 import { mistake } from '../core/outcome.js';
@@ -102,7 +102,7 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
     return quoted(`${syntax.word} takes no number; ${cure}`);
   }
   const takesName = parameters.at(-1)?.optional;
-  const hasItsValues = at >= parameters.length - 1;
+  const hasItsValues = at >= requiredParameters(syntax).length;
   // `MOVE REPORT`, with -e
   if (takesName && hasItsValues && syntaxOf(refused, grammar)) {
     return quoted(`${reason}, or put ; between commands`);
@@ -111,8 +111,8 @@ function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: strin
   return quoted(reason);
 }
 
-function needsValues({ parameters }: Syntax): boolean {
-  return Object.values(parameters).some(({ optional }) => !optional);
+function needsValues(syntax: Syntax): boolean {
+  return requiredParameters(syntax).length > 0;
 }
 
 /** Whether a refused word has only taken the place of a missing value, as in `PLACE 6,EAST`. */

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../core/commands.js';
+import { requiredParameters, type Syntax } from '../../core/commands.js';
 import { syntaxOf } from '../../core/parser.js';
 import { widthOf } from '../../view/text.js';
 import type { AnyRobot } from '../../world.js';
@@ -32,8 +32,8 @@ export function completions(
 }
 
 /** A command's word, and a space if more must follow. */
-function opening({ word, parameters }: Syntax): string {
-  return Object.values(parameters).some(({ optional }) => !optional) ? `${word} ` : word;
+function opening(syntax: Syntax): string {
+  return requiredParameters(syntax).length > 0 ? `${syntax.word} ` : syntax.word;
 }
 
 /** The longest start that all the matches share, in any case. */
