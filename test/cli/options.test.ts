@@ -55,6 +55,7 @@ test.each([
   ['--judge python3 -u robot.py', true],
   ['--judge python3 -m robot', true],
   ['--judge ruby robot.rb', true],
+  ['--judge java -jar robot.jar', true],
   ['--width 6 --judge=java -jar robot.jar', true],
   ['--judge ./robot --width six', false],
   ['--judge ./robot --delay soon', false],
@@ -66,4 +67,5 @@ test.each([
 ])('whether %s is told to use quotes: %s', async (args, isTold) => {
   const { status, stderr } = await robot(args.split(' '));
   expect([status, stderr.includes('needs quotes')]).toEqual([2, isTold]);
+  expect(stderr).toMatch(/^toy-robot: .*\n$/);
 });

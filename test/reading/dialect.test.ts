@@ -87,14 +87,17 @@ test.each([
 });
 
 test.each([
-  ['PLACE 1,2 Ada', /: the direction is missing or unknown; write PLACE X,Y,F.*NORTH, EAST/],
+  [
+    'PLACE 1,2 Ada',
+    /^cannot use "Ada": the direction is missing or unknown; write PLACE X,Y,F.*NORTH, EAST/,
+  ],
   ['PLACE 1,2,SUOTH', /did you mean SOUTH/],
-  ['PLACE 1,2,3', /"3": unknown direction/],
-  ['PLACE 1,y,EAST', /"y": Y must be/],
-  ['PLACE EAST,1,2', /"EAST": X must be/],
-  ['ATTACK 3,1.5', /"1.5": Y must be/],
-  ['PLACE 3,1.5', /"1.5": Y must be/],
-  ['ATTACK EAST Ada', /"EAST": X must be/],
+  ['PLACE 1,2,3', /^cannot use "3": unknown direction/],
+  ['PLACE 1,y,EAST', /^cannot use "y": Y must be/],
+  ['PLACE EAST,1,2', /^cannot use "EAST": X must be/],
+  ['ATTACK 3,1.5', /^cannot use "1.5": Y must be/],
+  ['PLACE 3,1.5', /^cannot use "1.5": Y must be/],
+  ['ATTACK EAST Ada', /^cannot use "EAST": X must be/],
 ])('with names, the wrong value in %j is named', (line, reason) => {
   expect(play(line, { extended: true }).mistakes).toEqual([expect.stringMatching(reason)]);
 });

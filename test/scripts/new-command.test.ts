@@ -20,7 +20,9 @@ test('a new command builds and is known, and tests wait for its effect, help and
   );
 
   const tests = `vitest run ${TEST} described.test.ts 2>&1`;
-  const { stdout } = run(tests);
+  const { status, stdout } = run(tests);
+  expect(status).toBe(1);
+  expect(stdout).toContain('no effect yet');
   for (const name of ['is obeyed', 'has help of its own', 'has a row']) {
     expect(stdout).toMatch(new RegExp(`FAIL.*SAMPLE'? ${name}`));
   }
