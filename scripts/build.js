@@ -1,6 +1,8 @@
 // Node takes longer to find twenty small modules than to run a small job, so the program is joined
 // into one file, packages and all. What the source imports on demand stays in files of its own.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -11,9 +13,14 @@ const bundled = packages.filter((name) => !external.includes(name));
 const licences = bundled.map((name) => `${name}\n${readFileSync(licenceOf(name))}`).join('\n');
 
 function licenceOf(name) {
-  const folder = `node_modules/${name}/`;
-  return folder + readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  const searched = createRequire(import.meta.url).resolve.paths(name);
+  const folder = searched.map((modules) => join(modules, name)).find(existsSync);
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  return join(folder, licence);
 }
+
+// On Windows, rolldown's own `cleanDir` warns if there is no folder to clean.
+rmSync('dist', { recursive: true, force: true });
 
 await build({
   input: 'src/start.ts',
@@ -22,7 +29,6 @@ await build({
   checks: { circularDependency: true },
   output: {
     dir: 'dist',
-    cleanDir: true,
     banner: ({ isEntry }) => (isEntry ? `/*!\n${licences}*/` : ''),
   },
 });
