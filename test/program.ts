@@ -1,9 +1,17 @@
 // Runs the command line in process.
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { main } from '../src/main.js';
 
 export const ROOT = join(import.meta.dirname, '..');
@@ -12,11 +20,17 @@ export const END = '3,3,NORTH\n';
 export const OK = { status: 0, stdout: END, stderr: '' };
 
 /** A folder with these files in it, which lasts as long as the test. */
-export function folder(files = {}) {
-  const path = mkdtempSync(join(tmpdir(), 'toy-robot-'));
+export function folder(files = {}, prefix = join(tmpdir(), 'toy-robot-')) {
+  const path = mkdtempSync(prefix);
   onTestFinished(() => rmSync(path, { recursive: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(path, name), content);
   return path;
+}
+
+/** The files in a folder and beneath it, by their paths from there, in order. */
+export function filesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true });
+  return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
 }
 
 export function writer(take) {
@@ -36,13 +50,21 @@ export function recordedStreams() {
   return { written, streams: { stdout, stderr } };
 }
 
-export async function mainIn(cwd, args, streams) {
+export async function inFolder(cwd, action) {
   if (cwd) process.chdir(cwd);
   try {
-    return await main(args, streams);
+    return await action();
   } finally {
     if (cwd) process.chdir(ROOT);
   }
+}
+
+export const mainIn = (cwd, args, streams) => inFolder(cwd, () => main(args, streams));
+
+/** Names the temporary folder for the rest of the test. Unix reads TMPDIR, and Windows TEMP. */
+export function useTemporaryFolder(path) {
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, path);
+  onTestFinished(() => vi.unstubAllEnvs());
 }
 
 export async function robot(args, { input = '', cwd = '' } = {}) {

@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { AS_WINDOWS, shell } from '../e2e/executable.js';
+import { AS_WINDOWS, executable } from '../e2e/executable.js';
 import { folder, robot, WALK } from '../program.js';
+import { IS_WINDOWS, LACKS } from '../system.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH`;
 
@@ -30,7 +31,7 @@ test('only * is special, in any part of a path', async () => {
   expect(await checked(join(cwd, name), '../*/*.txt')).toHaveLength(1);
 });
 
-test('a file with * in its name is that file', async () => {
+test.skipIf(LACKS.starInFileNames)('a file with * in its name is that file', async () => {
   expect(await checked(folder({ '*': PASS, a: PASS }), '*')).toEqual(['*']);
 });
 
@@ -49,6 +50,6 @@ test('a pattern matches in any letter case on Windows only', async () => {
   mkdirSync(join(cwd, 'cases'));
   writeFileSync(join(cwd, 'cases/a.txt'), PASS);
   const env = { ...process.env, ...AS_WINDOWS };
-  expect(shell("toy-robot --check 'C*/*.TXT'", { cwd, env }).stdout).toMatch(/^ok cases.a\.txt\n/);
-  expect(await checked(cwd, 'C*/*.TXT')).toBeNull();
+  expect(executable(['--check', 'C*/*.TXT'], { cwd, env }).stdout).toMatch(/^ok cases.a\.txt\n/);
+  expect(await checked(cwd, 'C*/*.TXT')).toEqual(IS_WINDOWS ? ['cases/a.txt'] : null);
 });

@@ -1,9 +1,9 @@
 // Searches of millions of squares. The built program runs them several times faster than Vitest.
 import { expect, test } from 'vitest';
-import { shell } from './executable.js';
+import { executable } from './executable.js';
 
 const onLargestTable = (input) =>
-  shell('toy-robot -e --width 1000000 --height 1000000', { input, maxBuffer: Infinity });
+  executable(['-e', '--width=1000000', '--height=1000000'], { input, maxBuffer: Infinity });
 
 test('a long route is found among more ties than could be searched', () => {
   const scene = 'OBSTACLE 999999,900000; OBSTACLE 900000,999999; PLACE 900000,900000,EAST';

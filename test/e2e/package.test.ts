@@ -1,11 +1,18 @@
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import manifest from '../../package.json';
-import { END, folder, ROOT, WALK } from '../program.js';
-import { projectCopy, shell } from './executable.js';
+import lock from '../../package-lock.json';
+import { END, filesIn, folder, ROOT, WALK } from '../program.js';
+import { LACKS } from '../system.js';
+import { NODE, node, projectCopy, run, shell } from './executable.js';
 
-const NOT_SOURCE = ['.git', 'node_modules', 'dist'];
+/** Hidden names include `.git`, and the copies that other tests are using. */
+const isSource = (name) => !/^(\..*|node_modules|dist)$/.test(name);
+
+/** Such as `node_modules/commander` */
+const RUN_TIME_PACKAGES = Object.keys(lock.packages).filter(
+  (path) => path && !lock.packages[path].dev,
+);
 
 const USER_FILES = {
   'walk.txt': WALK,
@@ -21,39 +28,49 @@ const USER_FILES = {
 
 test('the tarball holds only what runs and its docs, and works from JavaScript and TypeScript', () => {
   // A copy, because packing builds anew, and other tests are running the build.
-  const project = projectCopy(...readdirSync(ROOT).filter((name) => !NOT_SOURCE.includes(name)));
-  const tarball = join(project, shell('npm pack --silent', { cwd: project }).stdout.trim());
-  const paths = shell(`tar -tf "${tarball}"`).stdout.trim().split('\n');
-  const codeOrDocs = /^package\/((bin|dist)\/.*\.js|dist\/index\.d\.ts|docs\/.*\.md)$/;
-  expect(paths.filter((path) => !codeOrDocs.test(path)).sort()).toEqual([
-    'package/LICENSE',
-    'package/README.md',
-    'package/package.json',
-  ]);
+  const project = projectCopy(...readdirSync(ROOT).filter(isSource));
+  const packed = shell('npm pack --silent', { cwd: project });
+  expect(packed, 'a first build gives no warning').toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^.*\.tgz\n$/),
+    stderr: '',
+  });
 
-  // Installed by hand, so that the test needs no network.
-  const cwd = folder(USER_FILES);
-  mkdirSync(join(cwd, 'node_modules/toy-robot'), { recursive: true });
-  for (const name of Object.keys(manifest.dependencies)) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+  // With its packages in place, the install needs no network.
+  const cwd = folder({ ...USER_FILES, 'package.json': '{}' });
+  for (const path of RUN_TIME_PACKAGES) {
+    cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
   }
-  const run = (script) => shell(script, { cwd });
-  run(`tar -xf "${tarball}" -C node_modules/toy-robot --strip-components 1`);
+  const tarball = join(project, packed.stdout.trim());
+  const install = `npm install --offline --no-audit --ignore-scripts --cache cache "${tarball}"`;
+  expect(shell(install, { cwd })).toMatchObject({ status: 0 });
 
-  expect(run('node_modules/toy-robot/bin/toy-robot.js walk.txt').stdout).toBe(END);
-  expect(run('node_modules/toy-robot/bin/toy-robot.js --judge "true {}"').stderr).toContain(
-    '/node_modules/toy-robot/docs/judge.md\n',
-  );
-  expect(run('test -f node_modules/toy-robot/docs/judge.md').status).toBe(0);
-  expect(run('node use.mjs').stdout).toBe('simulate 1,1,EAST\n');
-  const tsc = join(ROOT, 'node_modules/.bin/tsc');
-  expect(
-    run(`"${tsc}" --strict --noEmit --lib es2023 --skipDefaultLibCheck --module nodenext use.mts`),
-  ).toMatchObject({ status: 0 });
+  const installed = join(cwd, 'node_modules/toy-robot');
+  const codeOrDocs = /^((bin|dist)[/\\].*\.js|dist[/\\]index\.d\.ts|docs[/\\].*\.md)$/;
+  const others = filesIn(installed).filter((path) => !codeOrDocs.test(path));
+  expect(others).toEqual(['LICENSE', 'README.md', 'package.json']);
+
+  const bin = join(installed, 'bin/toy-robot.js');
+  const robot = (...args) =>
+    LACKS.executableBit ? node([bin, ...args], { cwd }) : run(bin, args, { cwd });
+  expect(robot('walk.txt').stdout).toBe(END);
+  const page = join('node_modules/toy-robot/docs/judge.md');
+  expect(robot('--judge', `${NODE} -e 0 {}`).stderr).toContain(`${page}\n`);
+  expect(existsSync(join(cwd, page))).toBe(true);
+  expect(node(['use.mjs'], { cwd }).stdout).toBe('simulate 1,1,EAST\n');
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const flags = '--strict --noEmit --lib es2023 --skipDefaultLibCheck --module nodenext';
+  expect(node([tsc, ...flags.split(' '), 'use.mts'], { cwd })).toMatchObject({ status: 0 });
 });
 
 test('a piped classic run needs none of the extended or terminal code', () => {
   const cwd = projectCopy('bin', 'package.json', 'dist');
-  const remove = "rm $(grep -rlE 'OrderedMap|node:readline|function drawGrid' dist)";
-  expect(shell(`${remove} && node bin/toy-robot.js`, { cwd, input: WALK }).stdout).toBe(END);
+  const unneeded = filesIn(cwd)
+    .map((path) => join(cwd, path))
+    .filter((path) =>
+      /OrderedMap|node:readline|function drawGrid/.test(readFileSync(path, 'utf8')),
+    );
+  expect(unneeded).not.toEqual([]);
+  for (const path of unneeded) rmSync(path);
+  expect(node(['bin/toy-robot.js'], { cwd, input: WALK }).stdout).toBe(END);
 });

@@ -1,30 +1,49 @@
 // What only a process shows: redirections, pipes, signals and real devices.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { END, folder, OK, WALK } from '../program.js';
-import { BIN, shell, start } from './executable.js';
+import { LACKS } from '../system.js';
+import { executable, NODE, opened, run, shell, start } from './executable.js';
+
+/** Runs the program on words with no quotes. `< path` among them redirects its input. */
+function redirected(line, cwd) {
+  const [redirection = '', path] = /< (\S+)/.exec(line) ?? [];
+  const args = line.replace(redirection, '').split(' ').filter(Boolean);
+  return executable(args, { cwd, stdio: [path ? opened(cwd, path) : 'pipe'] });
+}
+
+test('a shell that cannot be started fails its test', () => {
+  expect(() => shell('exit 0', { shell: 'no-such-shell' })).toThrow('ENOENT');
+});
 
 describe('inputs', () => {
-  test.each(['< w.txt', '-f w.txt', 'w.txt', '- < w.txt', '- - < w.txt', '<(cat w.txt)'])(
+  test.each(['< w.txt', '-f w.txt', 'w.txt', '*.txt', '- < w.txt', '- - < w.txt'])(
     'toy-robot %s',
     (args) => {
       const cwd = folder({ 'w.txt': WALK });
-      expect(shell(`toy-robot ${args}`, { cwd })).toEqual(OK);
+      expect(redirected(args, cwd)).toEqual(OK);
       expect(readdirSync(cwd)).toEqual(['w.txt']);
     },
   );
+
+  test.skipIf(LACKS.fifos)('a pipe can be named as a file', () => {
+    const cwd = folder({ 'w.txt': WALK });
+    expect(shell('cat w.txt | toy-robot /dev/fd/3 3<&0 < /dev/null', { cwd })).toEqual(OK);
+    expect(readdirSync(cwd)).toEqual(['w.txt']);
+  });
 
   test.each([
     ['gone.txt', /gone\.txt: no such file/],
     ['.', /\.: it is a folder/],
     ['- < .', /<stdin>: it is a folder/],
     ['unmarked.txt', /unmarked\.txt: .*UTF-8/],
-    ["$'a\\nb'", /a\\u\{a\}b/],
-  ])('%s is a one-line error, and the next input still runs', (input, cause) => {
+    ['a\nb', /a\\u\{a\}b/],
+  ])('%j is a one-line error, and the next input still runs', (input, cause) => {
     const cwd = folder({ 'w.txt': WALK, 'unmarked.txt': Buffer.from(WALK, 'utf16le') });
-    const run = shell(`toy-robot ${input} w.txt`, { cwd });
+    const run = redirected(`${input} w.txt`, cwd);
     expect(run).toEqual({ status: 2, stdout: END, stderr: expect.stringMatching(/^.+\n$/) });
     expect(run.stderr).toMatch(cause);
   });
@@ -41,51 +60,66 @@ describe('pipes', () => {
     expect(await exited).toEqual([0, null]);
   });
 
-  test('a non-blocking standard input is waited for', () => {
+  test('a non-blocking standard input is waited for', async () => {
     // Touching process.stdin makes a pipe non-blocking.
-    const node = `"${process.execPath}" --import 'data:text/javascript,process.stdin' "${BIN}"`;
-    expect(shell(`(sleep 1; echo '${WALK}') | ${node}`)).toEqual(OK);
+    const env = { ...process.env, NODE_OPTIONS: '--import data:text/javascript,process.stdin' };
+    const { child, exited } = start([], { env });
+    const streams = [text(child.stdout), text(child.stderr)];
+    await sleep(1000);
+    child.stdin.end(WALK);
+    expect(await Promise.all([exited, ...streams])).toEqual([[0, null], END, '']);
   });
 
   test('warnings stand in order with the output, even for a slow reader', () => {
     const input = `PLACE 0,0,EAST\n${`${'REPORT\n'.repeat(9999)}oops\n`.repeat(3)}`;
-    const run = shell('toy-robot 2>&1 | (sleep 0.5; grep -n oops | cut -d: -f1,3)', { input });
-    expect(run.stdout).toBe('10000:10001\n20000:20001\n30000:30001\n');
+    const slowReader = `${NODE} -e "setTimeout(() => process.stdin.pipe(process.stdout), 500)"`;
+    const lines = shell(`toy-robot 2>&1 | ${slowReader}`, { input }).stdout.split('\n');
+    const warnings = lines.flatMap((line, i) =>
+      line.includes('oops') ? `${i + 1}:${line.split(':')[1]}` : [],
+    );
+    expect(warnings).toEqual(['10000:10001', '20000:20001', '30000:30001']);
   });
 
-  test('a reader that goes away ends the run silently', () => {
-    const run = shell(`yes '${WALK}' 2>&- | toy-robot | head -1; exit \${PIPESTATUS[1]}`);
-    expect(run).toEqual(OK);
+  test('a reader that goes away ends the run silently', async () => {
+    const { child, answer, exited } = start([]);
+    const stderr = text(child.stderr);
+    // The input stays open, so only the reader's going can end the run.
+    child.stdin.on('error', () => undefined).write(WALK);
+    expect(await answer()).toBe(END);
+    child.stdout.destroy();
+    child.stdin.write(WALK.repeat(100_000));
+    expect(await Promise.all([exited, stderr])).toEqual([[0, null], '']);
   });
 
-  test.runIf(existsSync('/dev/full'))('lost output is an error; lost warnings are not', () => {
-    const input = `oops\n${WALK}`;
-    expect(shell('toy-robot -q > /dev/full', { input })).toMatchObject({
+  test.skipIf(LACKS.devFull)('lost output is an error; lost warnings are not', () => {
+    const [input, full] = [`oops\n${WALK}`, opened('/dev', 'full', 'w')];
+    expect(executable(['-q'], { input, stdio: ['pipe', full, 'pipe'] })).toMatchObject({
       status: 2,
       stderr: 'toy-robot: cannot write <stdout>: no space left on device\n',
     });
-    expect(shell('toy-robot &> /dev/full', { input }).status).toBe(2);
-    expect(shell('toy-robot 2> /dev/full', { input })).toEqual(OK);
+    expect(executable([], { input, stdio: ['pipe', full, full] }).status).toBe(2);
+    expect(executable([], { input, stdio: ['pipe', 'pipe', full] })).toEqual(OK);
   });
 });
 
-test.each(['r.txt', '--check $(yes r.txt | head -99)', '--help'])(
-  'a file that takes only part of the output of %s is an error',
-  (args) => {
-    const cwd = folder({ 'r.txt': `PLACE 0,0,EAST\n${'REPORT\n'.repeat(1000)}` });
-    const stderr = 'toy-robot: cannot write <stdout>: file too large\n';
-    expect(shell(`ulimit -f 1; toy-robot ${args} > out`, { cwd })).toEqual({
-      status: 2,
-      stdout: '',
-      stderr,
-    });
-  },
-);
+test.skipIf(LACKS.sh).each([
+  ['a run', 'r.txt'],
+  ['--check', `--check${' r.txt'.repeat(99)}`],
+  ['--help', '--help'],
+])('a file that takes only part of the output of %s is an error', (_, args) => {
+  const cwd = folder({ 'r.txt': `PLACE 0,0,EAST\n${'REPORT\n'.repeat(1000)}` });
+  const stderr = 'toy-robot: cannot write <stdout>: file too large\n';
+  expect(shell(`ulimit -f 1; toy-robot ${args} > out`, { cwd })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr,
+  });
+});
 
 describe('--log', () => {
   const logIn = (cwd) => readFileSync(join(cwd, 'log'), 'utf8');
 
-  test.each([
+  test.skipIf(LACKS.signals).each([
     ['waiting for input', 1],
     ['waiting for its reader', 200_000],
   ])('is whole after Ctrl-C, %s', async (_, walks) => {
@@ -102,13 +136,13 @@ describe('--log', () => {
     expect(lines.at(-1)).toMatch(new RegExp(`^<stdin>:${lines.length}: .*(EAST|NORTH)$`));
   });
 
-  test.each([
+  test.skipIf(LACKS.signals).each([
     ['a FIFO waits to open', ['fifo']],
     ['routes are searched', ['-e', '--width=1000000', '--height=1000000', 'far']],
   ])('does not put Ctrl-C off while %s', async (_, args) => {
     const far = `OBSTACLE 2990,2989; OBSTACLE 2989,2990; PLACE 0,0,EAST\n${'ATTACK 2990,2990;'.repeat(80)}\n`;
     const cwd = folder({ far, walk: WALK });
-    shell('mkfifo fifo', { cwd });
+    run('mkfifo', ['fifo'], { cwd });
     const { child, answer, exited } = start(['--log', 'log', 'walk', ...args], { cwd });
     await answer();
     await sleep(200);
@@ -117,24 +151,29 @@ describe('--log', () => {
     expect(logIn(cwd)).toMatch(/^(walk:.+\n){6}$/);
   });
 
-  test.each(['log ./log', 'soft log', 'log hard', 'log < soft', 'new ./new'])(
+  test.for(['log ./log', 'soft log', 'log hard', 'log < hard', 'log < soft', 'new ./new'])(
     '--log %s is refused',
-    (args) => {
+    (args, { skip }) => {
+      const needsSoftLink = args.includes('soft');
+      skip(needsSoftLink && LACKS.symbolicLinks);
       const cwd = folder({ log: WALK });
-      const run = shell(`ln -s log soft; ln log hard; toy-robot --log ${args}`, { cwd });
-      expect(run).toEqual({
+      linkSync(join(cwd, 'log'), join(cwd, 'hard'));
+      if (needsSoftLink) symlinkSync('log', join(cwd, 'soft'));
+      const names = readdirSync(cwd);
+
+      expect(redirected(`--log ${args}`, cwd)).toEqual({
         status: 2,
         stdout: '',
         stderr: expect.stringContaining('also the input'),
       });
       expect(logIn(cwd)).toBe(WALK);
-      expect(readdirSync(cwd).sort()).toEqual(['hard', 'log', 'soft']);
+      expect(readdirSync(cwd)).toEqual(names);
     },
   );
 
   test('is not written over by output sent to the same file', () => {
     const cwd = folder();
-    shell('toy-robot --log log > log', { cwd, input: WALK });
+    executable(['--log', 'log'], { cwd, input: WALK, stdio: ['pipe', opened(cwd, 'log', 'w')] });
     expect(logIn(cwd)).toMatch(/^(<stdin>:\d: .+\n){6}3,3,NORTH\n$/);
   });
 });

@@ -1,14 +1,17 @@
 // What only a real terminal shows: its modes, its signals and redirection.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test as anywhere } from 'vitest';
 import { folder, WALK } from '../program.js';
 import { KEYS } from '../screen.js';
-import { AS_WINDOWS } from './executable.js';
-import { interactiveShell, PROGRAM, pseudoTerminal } from './terminal.js';
+import { LACKS } from '../system.js';
+import { AS_WINDOWS, PROGRAM, run } from './executable.js';
+import { interactiveShell, pseudoTerminal } from './terminal.js';
+
+const test = anywhere.skipIf(LACKS.unixTerminal);
 
 async function prompt(args, options) {
-  const term = pseudoTerminal(args, options);
+  const term = await pseudoTerminal(args, options);
   await term.ready();
   return term;
 }
@@ -40,7 +43,9 @@ describe.each([
 });
 
 test('a replay waits before each command, and stops for Ctrl-C', async () => {
-  const term = pseudoTerminal('--replay --delay 600000 --log log w', { cwd: folder({ w: WALK }) });
+  const term = await pseudoTerminal('--replay --delay 600000 --log log w', {
+    cwd: folder({ w: WALK }),
+  });
   await term.shows(/No robot yet$/);
   await term.type(KEYS.ctrlC, /No robot yet\n.*status 130$/);
 });
@@ -49,7 +54,7 @@ test.each([
   ['prompt', '| tee out', `PLACE 1,1,EAST\r${'REPORT\r'.repeat(20)}EXIT\r`],
   ['replay', '--replay --delay 0 w | tee out', ''],
 ])('the %s wipes no answer that passes through a pipe', async (_, args, keys) => {
-  const term = pseudoTerminal(args, {
+  const term = await pseudoTerminal(args, {
     cwd: folder({ w: `PLACE 1,1,EAST${'; REPORT'.repeat(20)}` }),
   });
   if (keys) await term.ready();
@@ -59,7 +64,7 @@ test.each([
 
 test.each([
   ['alone', PROGRAM],
-  ['under a wrapper', 'bash wrapper'],
+  ['under a wrapper', 'sh wrapper'],
   ['in a pipeline', `${PROGRAM} | cat`],
 ])('Ctrl-Z suspends the prompt %s, and fg brings it back', async (_, command) => {
   const term = await interactiveShell(folder({ wrapper: `${PROGRAM}; true` }));
@@ -72,7 +77,7 @@ test.each([
 });
 
 test.each(['w', '- < w'])('keys leave no marks on a replay of %s', async (input) => {
-  const term = pseudoTerminal(`--replay --delay 400 ${input}`, { cwd: folder({ w: WALK }) });
+  const term = await pseudoTerminal(`--replay --delay 400 ${input}`, { cwd: folder({ w: WALK }) });
   await term.shows(/No robot yet|Position/);
   await term.type('\r\rjunk\r', /Position: 3,3,NORTH\nstatus 0$/);
   expect(term.text()).toMatch(/^(> .+\n){6}3,3,NORTH\n {3}0.*\n4 /);
@@ -92,7 +97,7 @@ test.each([
   ['', /^Waiting for input to check.*$/],
   ['fixtures/example-a.txt -', /^ok fixtures.*\nWaiting for input to check.*$/],
 ])('--check %s says that it waits for the keyboard', async (files, waiting) => {
-  const term = pseudoTerminal(`--check ${files}`, { cols: 100 });
+  const term = await pseudoTerminal(`--check ${files}`, { cols: 100 });
   await term.shows(waiting);
   await term.type(`${WALK}Output: 3,3,NORTH\n${KEYS.ctrlD}`, /\nok <stdin>\n.*\nstatus 0$/);
 });
@@ -108,7 +113,7 @@ test.each(['> out', '-m > out', '| tee out'])(
   },
 );
 
-test.each(['w', 'w > >(cat)'])(
+test.each(['w', 'w 1<> fifo'])(
   'as on Windows, Ctrl-C in a replay of %s gives 130',
   async (args) => {
     // On Windows a process that is ended by a signal gets another status, so it must exit by itself.
@@ -116,8 +121,9 @@ test.each(['w', 'w > >(cat)'])(
       w: WALK,
       'exits.cjs': "process.on('exit', (n) => console.error('exits', n))",
     });
+    run('mkfifo', ['fifo'], { cwd });
     const env = { NODE_OPTIONS: `${AS_WINDOWS.NODE_OPTIONS} --require ./exits.cjs` };
-    const term = pseudoTerminal(`--replay --delay 600000 ${args}`, { cwd, env });
+    const term = await pseudoTerminal(`--replay --delay 600000 ${args}`, { cwd, env });
     await term.shows(/No robot yet$/);
     await term.type(KEYS.ctrlC, /exits 130\nstatus 130$/);
   },

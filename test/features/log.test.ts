@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder, robot, WALK } from '../program.js';
+import { LACKS } from '../system.js';
 
 const logIn = (cwd) => readFileSync(join(cwd, 'log'), 'utf8');
 
@@ -18,11 +19,12 @@ test('ends with the mistake that stopped a strict run', async () => {
   expect(logIn(cwd)).toMatch(/^(.+\n){6}.*oops.*\n$/);
 });
 
-test.each([
+test.for([
   ['.', 'folder'],
   ['no/where', 'no such file'],
-  ...(existsSync('/dev/full') ? [['/dev/full', 'no space']] : []),
-])('%s cannot be written', async (path, cause) => {
+  ['/dev/full', 'no space', LACKS.devFull],
+])('%s cannot be written', async ([path, cause, isLacking = false], { skip }) => {
+  skip(isLacking);
   const stderr = expect.stringMatching(new RegExp(`^toy-robot: .*${path}: .*${cause}.*\n$`));
   expect(await robot(['--log', path], { cwd: folder(), input: WALK })).toMatchObject({
     status: 2,

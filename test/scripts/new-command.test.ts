@@ -9,13 +9,14 @@ test('a new command builds and is known, and tests wait for its effect, help and
   const { cwd, run, snapshot } = inCopy();
   const before = snapshot();
   expect(run('npm run new-command -- SAMPLE').status).toBe(0);
-  const changed = snapshot().filter((line) => !before.includes(line));
-  expect(changed.map((line) => line.split(' ').at(-1)).sort()).toEqual([LIST, HINT, TEST]);
+  const after = snapshot();
+  const changed = Object.keys(after).filter((path) => after[path] !== before[path]);
+  expect(changed).toEqual([LIST, HINT, TEST]);
 
   expect(run('node scripts/build.js')).toMatchObject({ status: 0 });
-  expect(run('echo HELP | node bin/toy-robot.js -e').stdout).toContain('SAMPLE [NAME]');
-  expect(run('echo SAMPLE | node bin/toy-robot.js').stderr).toContain('--extended');
-  expect(run('echo "PLACE 0,0,EAST Sample; REPORT" | node bin/toy-robot.js -e').stdout).toContain(
+  expect(run('node bin/toy-robot.js -e', 'HELP').stdout).toContain('SAMPLE [NAME]');
+  expect(run('node bin/toy-robot.js', 'SAMPLE').stderr).toContain('--extended');
+  expect(run('node bin/toy-robot.js -e', 'PLACE 0,0,EAST Sample; REPORT').stdout).toContain(
     "Sample's",
   );
 

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { delimiter, join, sep } from 'node:path';
 import { projectCopy, shell } from '../e2e/executable.js';
+import { filesIn, ROOT } from '../program.js';
 
 const CONFIG = [
   'package.json',
@@ -15,7 +18,12 @@ export const TEST = 'test/features/extended/sample.test.ts';
 
 export function inCopy() {
   const cwd = projectCopy('bin', 'src', 'test', 'scripts', 'docs', ...CONFIG);
-  const run = (script) => shell(`PATH=$PWD/node_modules/.bin:$PATH\n${script}`, { cwd });
-  const snapshot = () => run('find src test -type f -exec cksum {} + | sort').stdout.split('\n');
+  const PATH = [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+  const env = { ...process.env, PATH, NO_COLOR: '1' };
+  const run = (line, input) => shell(line, { cwd, env, input });
+  const entryOf = (path) => [path.replaceAll(sep, '/'), readFileSync(join(cwd, path), 'utf8')];
+  const isCode = (path) => /^(src|test)\b/.test(path);
+  /** The text of each file of source or test, by its path. */
+  const snapshot = () => Object.fromEntries(filesIn(cwd).filter(isCode).map(entryOf));
   return { cwd, run, snapshot };
 }
