@@ -1,19 +1,50 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { HAS_SCRIPT } from '../features/judge/solutions.js';
-import { folder, robot, ROOT } from '../program.js';
-import { shell, start } from './executable.js';
+import { failures, PASSED, program, tryWalk } from '../features/judge/solutions.js';
+import { folder, inFolder, robot, useTemporaryFolder } from '../program.js';
+import { LACKS } from '../system.js';
+import { executable, NODE, runModule, start, urlOf } from './executable.js';
 
-const CORRECT = `awk -f "${import.meta.dirname}/../features/judge/solution.awk"`;
+const CORRECT = program();
 
-/** A process that has ended may linger as a zombie until something collects it. */
 function running(pidFile) {
-  const pids = readFileSync(pidFile, 'utf8').trim().split('\n').join();
-  const states = spawnSync('ps', ['-o', 'stat=', '-p', pids], { encoding: 'utf8' }).stdout;
-  return states.split('\n').filter((state) => /^\s*[^Z\s]/.test(state));
+  return readFileSync(pidFile, 'utf8').trim().split('\n').map(Number).filter(isRunning);
 }
+
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    // In a Linux container, there may be nothing to collect a process that has ended.
+    return (
+      !existsSync('/proc/self/stat') || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))
+    );
+  } catch {
+    return false;
+  }
+}
+
+test("a correct program passes, if it splits its input at the system's line ends", () => {
+  expect(executable(['--judge', CORRECT])).toEqual(PASSED);
+});
+
+test('a program that takes a path is shown its bug', () => {
+  const { status, stdout } = executable(['--judge', `${program('unchecked-first')} {}`]);
+  expect(status).toBe(1);
+  expect(failures(stdout)).toMatchObject([
+    { script: '  > PLACE 10,2,NORTH\n  > REPORT\n', got: '10,2,NORTH' },
+  ]);
+});
+
+test('a program that never exits leaves no process and no file, though it holds its file open', async () => {
+  const [cwd, temporary] = [folder(), folder()];
+  useTemporaryFolder(temporary);
+  const notesItsId = `--import "data:text/javascript,import fs from 'node:fs'; fs.appendFileSync('pids', process.pid + '\\n')"`;
+  const command = `${program('never-exits').replace(NODE, `${NODE} ${notesItsId}`)} < {}`;
+  expect(await inFolder(cwd, () => tryWalk(command))).toMatchObject({ result: 'right' });
+  expect(readdirSync(temporary)).toEqual([]);
+  await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
+});
 
 test("the table's size and --lenient reach the judge", async () => {
   const { stdout } = await robot([
@@ -29,14 +60,17 @@ test("the table's size and --lenient reach the judge", async () => {
   expect(stdout).toContain('PLACE off the table lands on the nearest square');
 });
 
-test('a child that is left behind is neither waited for nor left running', async () => {
-  const pids = join(folder(), 'pids');
-  const { status } = await robot(['--judge', `sleep 600 & echo $! >> "${pids}"; ${CORRECT}`]);
-  expect(status).toBe(0);
-  await vi.waitFor(() => expect(running(pids)).toEqual([]), 20_000);
-});
+test.skipIf(LACKS.signals)(
+  'a child that is left behind is neither waited for nor left running',
+  async () => {
+    const pids = join(folder(), 'pids');
+    const { status } = await robot(['--judge', `sleep 600 & echo $! >> "${pids}"; ${CORRECT}`]);
+    expect(status).toBe(0);
+    await vi.waitFor(() => expect(running(pids)).toEqual([]), 20_000);
+  },
+);
 
-test.each([
+test.skipIf(LACKS.signals).each([
   ['SIGINT', 130],
   ['SIGTERM', 143],
 ])('%s leaves no process and no file', async (signal, status) => {
@@ -50,7 +84,7 @@ test.each([
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
 
-test.runIf(HAS_SCRIPT)('SIGINT leaves nothing while a recipe is tried', async () => {
+test.skipIf(LACKS.linuxScript)('SIGINT leaves nothing while a recipe is tried', async () => {
   const cwd = folder();
   // Under the last recipe, the program has a terminal and a process group of its own.
   const command = '[ -t 0 ] || exit; trap "" INT TERM; sleep 600 & echo $! > pids; wait';
@@ -61,13 +95,11 @@ test.runIf(HAS_SCRIPT)('SIGINT leaves nothing while a recipe is tried', async ()
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
 
-test('time spent suspended is not held against the program', async () => {
-  const cwd = folder();
+test.skipIf(LACKS.signals)('time spent suspended is not held against the program', () => {
   // The script suspends the process that runs it, as Ctrl-Z would, for longer than its time limit.
-  const script = `import { launcher } from '${ROOT}/src/features/judge/process/launch.ts';
+  const script = `import { launcher } from ${urlOf('src/features/judge/process/launch.ts')};
     const command = \`kill -STOP \${process.pid}; sleep 3; kill -CONT \${process.pid}; sleep 0.1\`;
     const launch = launcher(command, new AbortController().signal);
     console.log((await launch([], { timeout: 2800, grace: 0 })).ending);`;
-  writeFileSync(join(cwd, 'suspend.mjs'), script);
-  expect(shell(`node --import tsx "${cwd}/suspend.mjs"`).stdout).toBe('0\n');
+  expect(runModule(script).stdout).toBe('0\n');
 });

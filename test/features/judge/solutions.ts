@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
 import { rulesFor } from '../../../src/features/judge/rules/cases.js';
@@ -7,15 +7,17 @@ import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/process/launch.js';
 import { Runner } from '../../../src/features/judge/verdict/runner.js';
 import { styleOf } from '../../../src/features/judge/reports/style.js';
+import { NODE } from '../../e2e/executable.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
 import { runSolution } from './solution.js';
 
-const SOLUTION = `${import.meta.dirname}/solution.awk`;
-export const awk = (traits = '') => `awk -v traits=${traits} -f '${SOLUTION}'`;
+/** The command that runs solution.js with these traits. */
+export const program = (traits = 'plain') =>
+  `${NODE} "${join(import.meta.dirname, 'program.js')}" ${traits}`;
 
-/** Whether `script` is that of util-linux 2.35 or later, which the terminal recipes need. */
-export const HAS_SCRIPT = spawnSync('script', ['-E', 'never', '--version']).status === 0;
+/** The command that runs this code, which must hold no double quote. */
+export const nodeCode = (code) => `${NODE} -e "${code}"`;
 
 export const PASSED = {
   status: 0,
@@ -46,10 +48,10 @@ export async function tryWalk(command) {
   return runner.tryDespiteLostOutput(WALK);
 }
 
-/** Starts real processes, unless it is given a `launch` to call in their place. */
+/** Starts real processes, unless it is given a `launch`, or one for each command, in their place. */
 export async function judge(
   command,
-  { limits = {}, explainsWaits = false, launch, ...settings } = {},
+  { limits = {}, explainsWaits = false, launch, launcherOf, ...settings } = {},
 ) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
@@ -63,12 +65,12 @@ export async function judge(
       recipesPage: 'docs/judge.md',
     },
     { ...LIMITS, ...limits },
-    launch ? () => launch : launcher,
+    launch ? () => launch : launcherOf,
   );
   return { status: output.status, ...written };
 }
 
-/** The verdict on solution.ts with these traits. */
+/** The verdict on solution.js with these traits. */
 export function judgeTraits(traits, settings = {}) {
   return judge(traits, { launch: async (script) => runSolution(traits, script), ...settings });
 }

@@ -5,11 +5,11 @@ import { workingRecipe } from '../../../../src/features/judge/messages/recipes.j
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
 
-/** `answer` is the program under the recipe for values on lines of their own. Otherwise it is silent. */
+/** `answer` is the program under one recipe, which every system tries. Otherwise it is silent. */
 async function offeredTo(answer) {
   const silent = async () => runSolution('plain', []);
   const launch = vi.fn(async (script) => answer(script));
-  const launcherOf = (command) => (command.startsWith("tr ' ,'") ? launch : silent);
+  const launcherOf = (command) => (command === './robot {}' ? launch : silent);
   const first = await runFirst(silent, FIVE, {});
   const recipe = await workingRecipe('./robot', first, FIVE, launcherOf);
   return { when: recipe?.when, starts: launch.mock.calls.length };
@@ -37,14 +37,12 @@ test.each(
     ['plain', 'chatty', 'banner', 'status', 'twice'].map((talk) => `${bug},${talk}`),
   ),
 )('a program with one right report keeps its recipe: %s', async (traits) => {
-  expect((await offeredTo((script) => runSolution(traits, script))).when).toMatch(
-    /line of its own/,
-  );
+  expect((await offeredTo((script) => runSolution(traits, script))).when).toMatch(/given a path/);
 });
 
 test('two right reports need no further start', async () => {
   expect(await offeredTo((script) => runSolution('plain', script))).toEqual({
-    when: 'each value is on a line of its own',
+    when: 'it is given a path',
     starts: 2,
   });
 });

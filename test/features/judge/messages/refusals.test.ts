@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { folder, robot } from '../../../program.js';
+import { expect, test } from 'vitest';
+import { NODE } from '../../../e2e/executable.js';
+import { folder, robot, useTemporaryFolder } from '../../../program.js';
+import { LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
-import { awk, judge } from '../solutions.js';
+import { judge, nodeCode, program } from '../solutions.js';
 
 const ADVICE = {
   missing: /no such command/,
@@ -21,33 +23,7 @@ const ADVICE = {
   recipes: /docs\/judge\.md/,
 };
 
-// Each terminal recipe waits 2 s for a program that reads nothing, so these wait together.
-test.concurrent.each([
-  ['no-such-program', /error:\n {2}\| .*not found\nIt exited with status 127/, 'missing'],
-  ['no-such-program | cat', /not found/, 'missing'],
-  ['/dev/null', /status 126/, 'forbidden'],
-  ['true', /output: nothing\n.*error: nothing\nIt exited with status 0/, 'form file recipes'],
-  ['cat', /output:\n {2}\| PLACE 2,2,NORTH/, 'form file recipes'],
-  ['cat > /dev/null; echo 0,0,WEST', /\| 0,0,WEST/, 'fixed recipes'],
-  ['echo Reading {}', /\| Reading \//, 'form recipes'],
-  ["sed 's/.*/Bad command/'", /\| Bad command/, 'form file recipes'],
-  ['echo "Run $$ of {}"; echo 3,3,NORTH', /\| 3,3,NORTH/, 'fixed recipes'],
-  ['echo "Run $$ of {}: 3,3,NORTH" >&2', /error:\n.*3,3,NORTH/, 'fixed recipes'],
-  ['echo 3,3,NORTH; echo "$$ $$ EAST {}" >&2; exit 1', /status 1/, 'fixed recipes'],
-  ['node gone.js {}', /error:\n {2}\| Error: Cannot find module/, 'error recipes'],
-  ['echo Could not open {}; exit 1', /output:\n {2}\| Could not open/, 'error recipes'],
-  ['echo "{}: not a number: 2,2,NORTH" >&2; exit 1', /not a number/, 'error recipes'],
-  ['echo 1,1,EAST; grep PLACE {} | tail -n 1 | cut -c 7-', /\| 0,0,WEST/, 'last recipes'],
-  [
-    'test -t 1 || yes "$(printf "\\007%099d")" # {}',
-    /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/,
-    'loops recipes',
-  ],
-  [`${awk()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
-  [awk('initials,example-prompt'), /2,2,N\n/, 'form file recipes'],
-  [awk('initials,place-prompt'), /2,2,N\n/, 'form file recipes'],
-])('%s cannot be judged', async (command, evidence, advice) => {
-  const { status, stdout, stderr } = await judge(command);
+function expectRefusal({ status, stdout, stderr }, evidence, advice) {
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(
     /^toy-robot: cannot judge .*no answer to REPORT.*\n.*\n {2}> PLACE 2,2,NORTH\n {2}> REPORT\n/,
@@ -55,18 +31,117 @@ test.concurrent.each([
   expect(stderr).toMatch(evidence);
   const given = Object.keys(ADVICE).filter((key) => ADVICE[key].test(stderr));
   expect(given.join(' ')).toBe(advice);
+}
+
+const FLOODS = nodeCode(
+  "while (!tty.isatty(1)) fs.writeSync(1, ('\\x07' + '0'.repeat(99) + os.EOL).repeat(99))",
+);
+
+test.concurrent.for([
+  [
+    'a missing command',
+    'no-such-program',
+    /error:\n {2}\| .*not (found\nIt exited with status 127|recognized)/,
+    'missing',
+  ],
+  ['a missing command in a pipeline', 'no-such-program | cat', /not found/, 'missing', LACKS.sh],
+  ['a file that is no program', '/dev/null', /status 126/, 'forbidden', LACKS.executableBit],
+  [
+    'a missing script',
+    `${NODE} gone.js {}`,
+    /error:\n {2}\| Error: Cannot find module/,
+    'error recipes',
+  ],
+  ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'loops recipes'],
+  ['a program whose output is redirected', `${program()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
+])('%s cannot be judged', async ([, command, evidence, advice, isLacking = false], { skip }) => {
+  skip(isLacking);
+  expectRefusal(await judge(command), evidence, advice);
+});
+
+const prints = (stdout, ending = 0) => ({ stdout, stderr: '', ending, ms: 0 });
+const logs = (stderr, ending = 0) => ({ stdout: '', stderr, ending, ms: 0 });
+const lastPlace = (script) => script.findLast((line) => line.startsWith('PLACE')).slice(6);
+
+// Each program is a function of its script, and of a number that differs in each run.
+test.each([
+  [
+    'silent',
+    () => prints(''),
+    /output: nothing\n.*error: nothing\nIt exited with status 0/,
+    'form file recipes',
+  ],
+  [
+    'echoes',
+    (script) => prints(script.join('\n')),
+    /output:\n {2}\| PLACE 2,2,NORTH/,
+    'form file recipes',
+  ],
+  ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed recipes'],
+  ['names-its-file {}', (_, n) => prints(`Reading /tmp/${n}`), /\| Reading \//, 'form recipes'],
+  [
+    'complains',
+    (script) => prints('Bad command\n'.repeat(script.length)),
+    /\| Bad command/,
+    'form file recipes',
+  ],
+  ['counts-runs {}', (_, n) => prints(`Run ${n}\n3,3,NORTH`), /\| 3,3,NORTH/, 'fixed recipes'],
+  [
+    'logs-runs {}',
+    (_, n) => logs(`Run ${n} of /tmp/${n}/commands.txt: 3,3,NORTH`),
+    /error:\n.*3,3,NORTH/,
+    'fixed recipes',
+  ],
+  [
+    'answers-and-fails {}',
+    (_, n) => ({ ...logs(`${n} ${n} EAST`, 1), stdout: '3,3,NORTH' }),
+    /status 1/,
+    'fixed recipes',
+  ],
+  [
+    'cannot-open {}',
+    () => prints('Could not open it', 1),
+    /output:\n {2}\| Could not open/,
+    'error recipes',
+  ],
+  ['quotes-an-error {}', () => logs('not a number: 2,2,NORTH', 1), /not a number/, 'error recipes'],
+  [
+    'last-place {}',
+    (script) => prints(`1,1,EAST\n${lastPlace(script)}`),
+    /\| 0,0,WEST/,
+    'last recipes',
+  ],
+  [
+    'example-prompt',
+    (script) => runSolution('initials,example-prompt', script),
+    /2,2,N\n/,
+    'form file recipes',
+  ],
+  [
+    'place-prompt',
+    (script) => runSolution('initials,place-prompt', script),
+    /2,2,N\n/,
+    'form file recipes',
+  ],
+])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
+  let runs = 100;
+  const launch = async (script) => answer(script, runs++);
+  expectRefusal(await judge(command, { launch }), evidence, advice);
 });
 
 test('the page of recipes is named by a path that exists', async () => {
-  const { stderr } = await robot(['--judge', 'true {}']);
+  const { stderr } = await robot(['--judge', 'echo {}']);
   expect(readFileSync(/recipes in (.+)\n$/.exec(stderr)[1], 'utf8')).toContain('## Recipes');
 });
 
 test.each([true, false])('a wait is explained on a terminal only: %j', async (explainsWaits) => {
-  const limits = { first: 300, reminder: 10 };
-  // Only the first start waits, so that the recipes take no time.
-  const mark = join(folder(), 'started');
-  const { stderr } = await judge(`mkdir '${mark}' && sleep 600; cat`, { limits, explainsWaits });
+  async function launch(_script, { timeout }) {
+    // This timer is the longer, so the reminder's comes first.
+    await sleep(20);
+    return { ...prints('', 'timed out'), ms: timeout };
+  }
+  const limits = { first: 3000, reminder: 10 };
+  const { stderr } = await judge('robot', { launch, limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
 });
@@ -92,13 +167,13 @@ test.each([
 });
 
 test('a missing temporary folder is named', async () => {
-  onTestFinished(() => vi.unstubAllEnvs());
-  const run = robot(['--judge', 'cat {}']);
-  vi.stubEnv('TMPDIR', '/no/such/folder');
+  const missing = join(folder(), 'no', 'such');
+  const run = robot(['--judge', `${program()} {}`]);
+  useTemporaryFolder(missing);
   expect(await run).toEqual({
     status: 2,
     stdout: '',
-    stderr: expect.stringMatching(/^toy-robot: .*\/no\/such\/folder: no such file.*\n$/),
+    stderr: `toy-robot: cannot use the temporary folder ${missing}: no such file or directory\n`,
   });
 });
 
@@ -106,7 +181,7 @@ test.each(['a.txt', '-f a.txt', '-e', '-q', '--check', '--strict', '--log log', 
   '--judge with %s is bad usage',
   async (args) => {
     const stderr = expect.stringMatching(/^toy-robot: (?!.*quotes).*--judge.*\n$/);
-    const run = await robot(['--judge', awk(), ...args.split(' ')]);
+    const run = await robot(['--judge', program(), ...args.split(' ')]);
     expect(run).toEqual({ status: 2, stdout: '', stderr });
   },
 );

@@ -1,52 +1,64 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { EOL } from 'node:os';
+import { isAbsolute, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
-import { folder } from '../../../program.js';
-import { awk, tryWalk } from '../solutions.js';
+import { NODE } from '../../../e2e/executable.js';
+import { folder, useTemporaryFolder } from '../../../program.js';
+import { LACKS } from '../../../system.js';
+import { nodeCode, program, tryWalk } from '../solutions.js';
 
 function run(command, { signal = new AbortController().signal, ...wait } = {}, script = SCRIPT) {
   return launcher(command, signal)(script, { timeout: 60_000, grace: 20, ...wait });
 }
 const SCRIPT = ['MOVE', 'LEFT'];
+const SENT = `MOVE${EOL}LEFT${EOL}`;
 
-test('a script goes to standard input, which is then closed', async () => {
-  expect(await run('cat; printf é >&2 # a comment')).toMatchObject({
-    stdout: 'MOVE\nLEFT\n',
-    stderr: 'é',
-    ending: 0,
-  });
+test("a script goes to standard input with the system's line ends, and that is then closed", async () => {
+  const echo = nodeCode("process.stdin.pipe(process.stdout); process.stderr.write('é')");
+  expect(await run(echo)).toMatchObject({ stdout: SENT, stderr: 'é', ending: 0 });
 });
 
-test('all three streams can be opened by name, again and again', async () => {
+test.skipIf(LACKS.sh)('a command may end in a comment', async () => {
+  expect(await run('cat # a comment')).toMatchObject({ stdout: SENT, ending: 0 });
+});
+
+test.skipIf(LACKS.fifos)('all three streams can be opened by name, again and again', async () => {
   const command = 'cat /dev/stdin > /dev/stdout; echo 1 > /dev/stdout; echo 2 > /dev/stderr';
   expect(await run(command)).toMatchObject({ stdout: 'MOVE\nLEFT\n1\n', stderr: '2\n' });
 });
 
 test('a Node program that exits with its pipe full loses no report', async () => {
-  const program = `const { output } = (await import('toy-robot')).simulate(fs.readFileSync(0, 'utf8'));
-    process.stdout.write(output.map((line) => 'Next? '.repeat(output.length > 250 ? 500 : 1) + line).join('\\n'));
-    process.exit();`;
-  const node = `"${process.execPath}" --input-type=module -e "import fs from 'node:fs'; ${program}"`;
+  const code =
+    String.raw`const { output } = (await import('toy-robot')).simulate(fs.readFileSync(0, 'utf8'));
+    process.stdout.write(output.map((line) => 'Next? '.repeat(output.length > 250 ? 500 : 1) + line).join('\n'));
+    process.exit();`.replaceAll('\n', '');
+  const node = `${NODE} --input-type=module -e "import fs from 'node:fs'; ${code}"`;
   expect(await tryWalk(node)).toMatchObject({ result: 'right' });
 });
 
-test.each(['plain', `it's "$&" \\ \`here\``])('{} is a file in the folder %s', async (name) => {
-  const parent = join(folder(), name);
-  mkdirSync(parent);
-  vi.stubEnv('TMPDIR', parent);
-  onTestFinished(() => vi.unstubAllEnvs());
-  const { stdout } = await run(`cat {} "{}" '{}'; printf '%s\\n' 'run("{}")' "run('{}')" \\'{}`);
-  const path = /run\("(.*)"\)/.exec(stdout)[1];
-  expect(path.startsWith(parent)).toBe(true);
-  expect(stdout).toBe(`${'MOVE\nLEFT\n'.repeat(3)}run("${path}")\nrun('${path}')\n'${path}\n`);
-  expect(await tryWalk(`${awk()} {}`)).toMatchObject({ result: 'right' });
-  expect(readdirSync(parent)).toEqual([]);
-});
+test.skipIf(LACKS.sh).each(['plain', `it's "$&" \\ \`here\``])(
+  '{} is a file in the folder %s',
+  async (name) => {
+    const parent = join(folder(), name);
+    mkdirSync(parent);
+    useTemporaryFolder(parent);
+    const { stdout } = await run(`cat {} "{}" '{}'; printf '%s\\n' 'run("{}")' "run('{}')" \\'{}`);
+    const path = /run\("(.*)"\)/.exec(stdout)[1];
+    expect(path.startsWith(parent)).toBe(true);
+    expect(stdout).toBe(`${'MOVE\nLEFT\n'.repeat(3)}run("${path}")\nrun('${path}')\n'${path}\n`);
+    expect(await tryWalk(`${program()} {}`)).toMatchObject({ result: 'right' });
+    expect(readdirSync(parent)).toEqual([]);
+  },
+);
 
 test("with {} it goes to a file instead, also inside the user's quotes, and the file is removed", async () => {
-  const { stdout } = await run('cat - {}; echo "at {}" {}');
-  const [, path] = /^MOVE\nLEFT\nat (\/\S+) \1\n$/.exec(stdout);
+  const show =
+    'const args = process.argv.slice(1); console.log(JSON.stringify([args, ...[0, args[1]].map((file) => String(fs.readFileSync(file)))]))';
+  const { stdout } = await run(`${nodeCode(show)} "at {}" {}`);
+  const [[quoted, path], input, file] = JSON.parse(stdout);
+  expect([quoted, input, file]).toEqual([`at ${path}`, '', SENT]);
+  expect(path).toSatisfy(isAbsolute);
   expect(existsSync(join(path, '..'))).toBe(false);
 });
 
@@ -55,23 +67,26 @@ test('a program need not read its input', async () => {
 });
 
 test('only the two ends of standard error are kept', async () => {
-  const { stderr } = await run('seq 100000 >&2');
+  const { stderr } = await run(
+    nodeCode('console.error(Array.from({ length: 100000 }, (_, i) => i + 1).join(os.EOL))'),
+  );
   expect(stderr.length).toBeLessThanOrEqual(100_000);
-  expect(stderr).toMatch(/^1\n[^]*\n100000\n$/);
+  expect(stderr).toMatch(/^1\r?\n[^]*\n100000\n$/);
 });
 
 test('a program is stopped at its time, at 8 MiB, or when it has printed enough', async () => {
-  expect(await run('sleep 600', { timeout: 50 })).toMatchObject({ ending: 'timed out' });
-  const { stdout, ending } = await run('yes');
+  expect(await run(program('never-exits'), { timeout: 50 })).toMatchObject({ ending: 'timed out' });
+  const { stdout, ending } = await run(program('floods'));
   expect([Math.floor(stdout.length / 2 ** 20), ending]).toEqual([8, 'flooded']);
   const hasAnswered = (text) => text === 'done\n';
-  expect(await run('sleep 0.2; echo done; sleep 600', { hasAnswered })).toMatchObject({
+  const answersLate = "setTimeout(console.log, 200, 'done'); setTimeout(Date, 600000)";
+  expect(await run(nodeCode(answersLate), { hasAnswered })).toMatchObject({
     stdout: 'done\n',
     ending: 'answered',
   });
 });
 
-test('an interruption kills the whole group', async () => {
+test.skipIf(LACKS.signals)('an interruption kills the whole group', async () => {
   const cwd = folder();
   const interruption = new AbortController();
   // The reader of the FIFO sees its end only when the writer has died.
@@ -86,12 +101,12 @@ test('an interruption kills the whole group', async () => {
   expect(await reader).toMatchObject({ ending: 0 });
 });
 
-test('a child that has left the group is not waited for', async () => {
+test.skipIf(LACKS.signals)('a child that has left the group is not waited for', async () => {
   const pid = join(folder(), 'pid');
   const escape =
     "const c = child_process.spawn('sleep', ['600'], { detached: true, stdio: 'inherit' }); c.unref(); fs.writeFileSync(process.argv[1], String(c.pid))";
   onTestFinished(() => void process.kill(Number(readFileSync(pid, 'utf8'))));
-  expect(
-    await run(`"${process.execPath}" -e "${escape}" '${pid}'`, { timeout: 600_000 }),
-  ).toMatchObject({ ending: 0 });
+  expect(await run(`${nodeCode(escape)} '${pid}'`, { timeout: 600_000 })).toMatchObject({
+    ending: 0,
+  });
 });

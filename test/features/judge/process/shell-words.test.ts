@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -7,9 +6,11 @@ import {
   grouped,
 } from '../../../../src/features/judge/process/shell-words.js';
 import { throughFile } from '../../../../src/features/judge/process/shell.js';
+import { run } from '../../../e2e/executable.js';
 import { folder } from '../../../program.js';
+import { LACKS } from '../../../system.js';
 
-test.each([
+test.skipIf(LACKS.sh).each([
   ["tr , ' ' | ./robot", `"tr , ' ' | ./robot"`],
   [String.raw`tr ' ,' '\n\n'`, String.raw`"tr ' ,' '\n\n'"`],
   ['"my robot" $HOME', `'"my robot" $HOME'`],
@@ -20,13 +21,16 @@ test.each([
   expect(forPasting(command)).toBe(word);
 });
 
-test.each([forPasting, asArgument])('a shell reads back whatever is written by %o', (write) => {
-  const unit = fc.constantFrom(...`a7 '"$\`\\!&|;#*\n\t\x1bé\u202e`);
-  const commands = fc.sample(fc.string({ unit, minLength: 1 }), 300);
-  const input = commands.map((command) => `printf '%s\\0' ${write(command)}\n`).join('');
-  const { stdout } = spawnSync('/bin/sh', { input, encoding: 'utf8' });
-  expect(stdout.split('\0').slice(0, -1)).toEqual(commands);
-});
+test.skipIf(LACKS.sh).each([forPasting, asArgument])(
+  'a shell reads back whatever is written by %o',
+  (write) => {
+    const unit = fc.constantFrom(...`a7 '"$\`\\!&|;#*\n\t\x1bé\u202e`);
+    const commands = fc.sample(fc.string({ unit, minLength: 1 }), 300);
+    const input = commands.map((command) => `printf '%s\\0' ${write(command)}\n`).join('');
+    const { stdout } = run('/bin/sh', [], { input });
+    expect(stdout.split('\0').slice(0, -1)).toEqual(commands);
+  },
+);
 
 test.each([
   ['./robot -q 2>&1', './robot -q 2>&1'],
@@ -40,8 +44,11 @@ test.each([
   expect(grouped(command)).toBe(group);
 });
 
-test.each([grouped, throughFile])('bash finds no arithmetic in what %o writes', (write) => {
-  const command = write('(echo a; echo b)');
-  const { stdout } = spawnSync('bash', ['-c', command], { cwd: folder(), encoding: 'utf8' });
-  expect(stdout).toBe('a\nb\n');
-});
+test.skipIf(LACKS.bash).each([grouped, throughFile])(
+  'bash finds no arithmetic in what %o writes',
+  (write) => {
+    const command = write('(echo a; echo b)');
+    const { stdout } = run('bash', ['-c', command], { cwd: folder() });
+    expect(stdout).toBe('a\nb\n');
+  },
+);

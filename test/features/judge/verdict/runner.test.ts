@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { withoutReports } from '../../../../src/features/judge/reports/first-run.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
+import { IS_WINDOWS } from '../../../system.js';
 import { failures, interpret, judge, PASSED, WALK } from '../solutions.js';
 
 const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
@@ -216,7 +217,8 @@ test.each([
 ])('recipes are tried for 30 s at most on a program that %s', async (_manner, program) => {
   const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
   const tries = runs.slice(program.banner ? 2 : 1);
-  expect(tries.length).toBeGreaterThan(2);
+  // Windows has only two recipes to try.
+  expect(tries.length).toBeGreaterThanOrEqual(IS_WINDOWS ? 2 : 3);
   expect(tries.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThanOrEqual(30_000);
   expect(stderr).not.toContain('Judge it with');
 });

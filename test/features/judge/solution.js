@@ -22,7 +22,9 @@ const MANNERS = [
   ...['final', 'final-if-unasked', 'summary', 'worded-summary', 'goodbye'],
   ...['repeats', 'floods', 'crashes-at-end'],
 ];
-const TRAITS = new Set(['plain', ...BUGS, ...MANNERS]);
+/** These get no verdict, or get it only from a process that can be waited for. */
+const OTHERS = ['initials', 'never-exits', 'hangs-at-west-edge'];
+const TRAITS = new Set(['plain', ...BUGS, ...MANNERS, ...OTHERS]);
 
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
 const CONFIRMATIONS = { PLACE: 'Placed at', MOVE: 'Moved to', LEFT: 'Turned:', RIGHT: 'Turned:' };
@@ -53,6 +55,8 @@ export function runSolution(traits, script) {
     return { ...run, stdout: run.stdout + `${text}\n`.repeat(500), ending: 'flooded' };
   }
 
+  const hang = () => ({ ...run, ending: 'timed out' });
+
   function prompt() {
     if (has('example-prompt')) run.stdout += 'Command (such as 0,0,NORTH): ';
     if (has('place-prompt')) run.stdout += 'Try PLACE 2,2,NORTH> ';
@@ -68,6 +72,7 @@ export function runSolution(traits, script) {
     if (has('sentence'))
       return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
     if (has('arrows')) return `${'↑→↓←'[heading]} ${at()}`;
+    if (has('initials')) return `${x},${y},${name[0]}`;
     if (has('rotates')) return rotating();
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
     if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
@@ -164,6 +169,7 @@ export function runSolution(traits, script) {
       return die('no\x07 \x1b[2Jrobot\n    at frame');
     }
     if (has('needs-robot') && !placed && word !== 'PLACE') return die('no robot');
+    if (has('hangs-at-west-edge') && word === 'MOVE' && /^0,.,WEST/.test(at())) return hang();
     if (has('crashes-on-letters') && newX === 'A') return die('not a number: A');
     if (has('leaves-on-empty') && text === '') break;
     if (has('asks') && word === 'PLACE') run.stdout += 'Enter X: Enter Y: ';
@@ -187,6 +193,7 @@ export function runSolution(traits, script) {
   if (has('summary')) say(reports.join('\n'));
   if (has('worded-summary')) say(reports.map((text) => `Reported ${text}`).join('\n'));
   if (has('goodbye')) say('Goodbye');
+  if (has('never-exits')) return hang();
   if (has('repeats')) return flood(at());
   if (has('floods')) return flood('Unknown command');
   return has('crashes-at-end') ? die('end of input') : run;
