@@ -8,10 +8,10 @@ export function canDraw(stream: Writer): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb';
 }
 
-/** Whether another program reads what is written. */
+/** Whether another program reads what is written. On Windows, `isFIFO()` is never true. */
 export function isPiped({ fd }: Writer): boolean {
   const stats = statOf(fd);
-  return stats !== undefined && (stats.isFIFO() || stats.isSocket());
+  return stats !== undefined && !stats.isFile() && !stats.isCharacterDevice();
 }
 
 export function screenSize({ columns, rows }: Writer): { columns: number; rows: number } {
