@@ -11,6 +11,7 @@ import { looksLikeCommand, PIPE_HINT } from './cli/usage-hints.js';
 import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/commands.js';
 import { Interpreter } from './core/interpreter.js';
+import type { LoggedOutput } from './features/log.js';
 import { lineParser, type Dialect } from './reading/dialect.js';
 import { classic } from './world.js';
 
@@ -19,6 +20,7 @@ const loadExtended = () => import('./features/extended/extended.js');
 /** Gives the exit status. */
 export async function main(args: string[], streams: Streams): Promise<number> {
   let output = new Output(streams);
+  let logged: LoggedOutput | undefined;
   let showsStack = false;
 
   async function stop(error: unknown): Promise<void> {
@@ -32,15 +34,13 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     const options = await parseOptions(args, output, async () => (await loadExtended()).COMMANDS);
     showsStack = options.debug ?? false;
 
-    let log;
     if (options.log !== undefined) {
       const { LoggedOutput } = await import('./features/log.js');
-      const logged = new LoggedOutput(streams, options.log, options);
+      logged = new LoggedOutput(streams, options.log, options);
       output = logged;
-      log = logged.log;
     }
     const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
-    const session = { options, streams, output, log, parserFor };
+    const session = { options, streams, output, log: logged?.log, parserFor };
     if (options.judge) {
       const { judge } = await import('./features/judge/judge.js');
       const explainsWaits = streams.stderr.isTTY;
@@ -62,6 +62,7 @@ export async function main(args: string[], streams: Streams): Promise<number> {
   } catch (error) {
     await stop(error);
   }
+  logged?.close();
   return output.status;
 }
 

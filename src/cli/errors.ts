@@ -4,6 +4,8 @@ export const FAILED = 1;
 export const TROUBLE = 2;
 export const INTERRUPTED = 130;
 
+export const IS_A_FOLDER = 'it is a folder, not a file';
+
 /** Ends the whole run with this status and, if there is one, this message. */
 export class Stop extends Error {
   constructor(
@@ -30,6 +32,6 @@ export function codeOf(error: unknown): string {
 /** An error in plain words, such as "permission denied". */
 export function causeOf(error: unknown): string {
   const { code, errno = 0, message } = error as NodeJS.ErrnoException;
-  if (code === 'EISDIR') return 'it is a folder, not a file';
+  if (code === 'EISDIR') return IS_A_FOLDER;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

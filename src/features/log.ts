@@ -8,7 +8,7 @@ import {
   realpathSync,
   rmSync,
 } from 'node:fs';
-import { causeOf, Stop, TROUBLE } from '../cli/errors.js';
+import { causeOf, IS_A_FOLDER, Stop, TROUBLE } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
 import { nameOf, STDIN } from '../cli/input.js';
 import type { Options } from '../cli/options.js';
@@ -17,6 +17,7 @@ import type { Streams } from '../cli/streams.js';
 
 /** Saves the log before it shows anything, so the log holds every command that was answered. */
 export class LoggedOutput extends Output {
+  readonly #opened: number;
   readonly #fd: number;
   #unsaved: string;
 
@@ -27,8 +28,9 @@ export class LoggedOutput extends Output {
   ) {
     super(streams);
     const inputs = manual || files.length === 0 ? [...files, STDIN] : files;
-    this.#fd = attempt(path, () => open(path, inputs, streams));
-    this.#unsaved = attempt(path, () => (endsMidLine(this.#fd, path) ? '\n' : ''));
+    this.#unsaved = attempt(path, () => (endsMidLine(path) ? '\n' : ''));
+    this.#opened = attempt(path, () => open(path, inputs, streams));
+    this.#fd = outputTo(this.#opened, streams) ?? this.#opened;
   }
 
   readonly log = (text: string): void => {
@@ -44,31 +46,38 @@ export class LoggedOutput extends Output {
     });
     await super.flush();
   }
+
+  close(): void {
+    closeSync(this.#opened);
+  }
 }
 
-function open(path: string, inputs: string[], { stdin, stdout, stderr }: Streams): number {
+function open(path: string, inputs: string[], { stdin }: Streams): number {
+  // Windows would open a folder, and fail only when it is written to.
+  if (statOf(path)?.isDirectory()) throw new Error(IS_A_FOLDER);
   const isNew = !existsSync(path);
   const fd = openSync(path, 'a');
   // A terminal can be both log and input, since what is written to it is not read back.
   if (statOf(fd)?.isCharacterDevice()) return fd;
 
   const input = inputs.find((each) => isSameFile(fd, each === STDIN ? stdin.fd : each));
-  if (input !== undefined) {
-    if (isNew) rmSync(realpathSync(path));
-    throw new Error(`it is also the input ${nameOf(input)}`);
-  }
-  // Output redirected to the log's file would write over it, so the log shares its descriptor.
-  return (
-    [stdout.fd, stderr.fd].find((output) => statOf(fd)?.isFile() && isSameFile(fd, output)) ?? fd
-  );
+  if (input === undefined) return fd;
+  closeSync(fd);
+  if (isNew) rmSync(realpathSync(path));
+  throw new Error(`it is also the input ${nameOf(input)}`);
 }
 
-function endsMidLine(fd: number, path: string): boolean {
-  const size = statOf(fd)?.size;
-  if (!size) return false;
+/** Output redirected to the log's file would write over it, so the log shares its descriptor. */
+function outputTo(log: number, { stdout, stderr }: Streams): number | undefined {
+  return [stdout.fd, stderr.fd].find((fd) => statOf(log)?.isFile() && isSameFile(log, fd));
+}
+
+function endsMidLine(path: string): boolean {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size === 0n) return false;
   const last = Buffer.alloc(1);
   const reader = openSync(path, 'r');
-  readSync(reader, last, 0, 1, size - 1n);
+  readSync(reader, last, 0, 1, stats.size - 1n);
   closeSync(reader);
   return last.toString() !== '\n';
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder, robot, WALK } from '../program.js';
@@ -17,6 +17,23 @@ test('ends with the mistake that stopped a strict run', async () => {
   const cwd = folder();
   await robot(['--log', 'log', '--strict'], { cwd, input: `${WALK}oops; MOVE` });
   expect(logIn(cwd)).toMatch(/^(.+\n){6}.*oops.*\n$/);
+});
+
+test.each([
+  ['a whole run', ['--log', 'log']],
+  ['a strict stop', ['--log', 'log', '--strict']],
+  ['a refusal', ['--log', 'log', 'log']],
+])('is closed after %s', async (_, args) => {
+  const cwd = folder({ log: WALK });
+  // The system hands out the lowest free descriptor, so one that is left open shows.
+  const nextDescriptors = () => {
+    const fds = [1, 2, 3].map(() => openSync(join(cwd, 'log')));
+    for (const fd of fds) closeSync(fd);
+    return fds;
+  };
+  const before = nextDescriptors();
+  await robot(args, { cwd, input: 'oops' });
+  expect(nextDescriptors()).toEqual(before);
 });
 
 test.for([
