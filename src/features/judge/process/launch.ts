@@ -1,7 +1,7 @@
 // Runs someone's command on one script, and leaves nothing behind.
 import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { EOL, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
@@ -37,7 +37,7 @@ export const lingers = ({ ending }: Run) => typeof ending === 'string';
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, wait) => {
     signal.throwIfAborted();
-    const text = script.map((line) => `${line}\n`).join('');
+    const text = script.map((line) => line + EOL).join('');
     if (!takesPath(command) && !wait.toFile) return supervise(start(command, text), wait, signal);
 
     const folder = temporaryFolder();
