@@ -10,8 +10,15 @@ const QUOTED = String.raw`\\.|'[^']*'|"(?:\\.|[^"\\])*"`;
 /** A `#` starts a comment only where a word starts, so not in `C#/robot` or `$#`. */
 const COMMENT = /(^|[\s;&|()])#/;
 
+/** For cmd: text in quotes. Single ones mean nothing to cmd, but Ruby reads them for itself. */
+const QUOTED_IN_CMD = String.raw`"(?:\\"|[^"])*"|'[^']*'`;
+/** `"run('{}')"`, `"run(\"{}\")"` and `'run("{}")'`, but not `"{}"` or `"type {}"` */
+const HOLDS_STRING = /['`]|\\"/;
+
 const forSingleQuotes = (text: string) => text.replaceAll("'", "'\\''");
 const forDoubleQuotes = (text: string) => text.replace(/["$`\\]/g, '\\$&');
+const fill = (text: string, path: string) => text.split('{}').join(path);
+const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);
 
 /** Gives nothing for a `"` on Windows, whose shells each escape it in their own way. */
 export function forPasting(command: string): string | undefined {
@@ -26,26 +33,30 @@ export function asArgument(command: string): string {
   return command.includes("'") ? inQuotes(command) : `'${command}'`;
 }
 
-/** Brackets a list or a pipeline, so that a pipe or a redirection reaches all of it. */
+/** Brackets a list, a pipeline or a redirection, so that what a recipe adds applies to all of it. */
 export function grouped(command: string): string {
-  const unquoted = command.replace(new RegExp(`${QUOTED}|>&`, 'gs'), '_');
+  const unquoted = command.replace(new RegExp(QUOTED, 'gs'), '_');
   if (COMMENT.test(unquoted)) return inBrackets(`${command}\n`);
-  return /[;&|\n]/.test(unquoted) ? inBrackets(command) : command;
+  return /[;&|<>\n]/.test(unquoted) ? inBrackets(command) : command;
 }
 
 export const takesPath = (command: string) => command.includes('{}');
 
 /** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
 export function withPath(command: string, path: string): string {
-  const fill = (text: string, escaped: string) => text.split('{}').join(escaped);
-  const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);
+  if (IS_WINDOWS) return withWindowsPath(command, path);
   if (/^[\w/.-]+$/.test(path)) return fill(command, path);
-  if (IS_WINDOWS) return command.replace(/"[^"]*"|\{\}/g, (part) => fill(enclosed(part), path));
-
   return command.replace(new RegExp(`${QUOTED}|\\{\\}`, 'gs'), (part) =>
     part.startsWith("'")
       ? fill(part, forSingleQuotes(path))
       : fill(enclosed(part), forDoubleQuotes(path)),
+  );
+}
+
+/** A string in code takes backslashes for escapes, but cmd's own commands need them. */
+export function withWindowsPath(command: string, path: string): string {
+  return command.replace(new RegExp(`${QUOTED_IN_CMD}|\\{\\}`, 'g'), (part) =>
+    fill(enclosed(part), HOLDS_STRING.test(part) ? path.replaceAll('\\', '/') : path),
   );
 }
 

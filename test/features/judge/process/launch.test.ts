@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { NODE } from '../../../e2e/executable.js';
 import { folder, useTemporaryFolder } from '../../../program.js';
-import { LACKS } from '../../../system.js';
+import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { nodeCode, program, tryWalk } from '../solutions.js';
 
 function run(command, { signal = new AbortController().signal, ...wait } = {}, script = SCRIPT) {
@@ -61,6 +61,19 @@ test("with {} it goes to a file instead, also inside the user's quotes, and the 
   expect(path).toSatisfy(isAbsolute);
   expect(existsSync(join(path, '..'))).toBe(false);
 });
+
+test.each(['tests', 'new tests'])(
+  '{} suits quoted code and the shell in the folder %s',
+  async (name) => {
+    const parent = join(folder(), name);
+    mkdirSync(parent);
+    useTemporaryFolder(parent);
+    const code = nodeCode("process.stdout.write(fs.readFileSync('{}'))");
+    const show = IS_WINDOWS ? 'type' : 'cat';
+    const { stdout } = await run(`${code} && ${show} {} && ${show} "{}"`);
+    expect(stdout).toBe(SENT.repeat(3));
+  },
+);
 
 test('a program need not read its input', async () => {
   expect(await run('exit 3', {}, Array(200_000).fill('MOVE'))).toMatchObject({ ending: 3 });

@@ -4,6 +4,7 @@ import {
   asArgument,
   forPasting,
   grouped,
+  withWindowsPath,
 } from '../../../../src/features/judge/process/shell-words.js';
 import { throughFile } from '../../../../src/features/judge/process/shell.js';
 import { run } from '../../../e2e/executable.js';
@@ -33,8 +34,12 @@ test.skipIf(LACKS.sh).each([forPasting, asArgument])(
 );
 
 test.each([
-  ['./robot -q 2>&1', './robot -q 2>&1'],
-  [`ruby -e 'a; b' "c|d"`, `ruby -e 'a; b' "c|d"`],
+  ['./robot -q', './robot -q'],
+  ['./robot -q 2>&1', '(./robot -q 2>&1)'],
+  ['./robot >&2', '(./robot >&2)'],
+  ['./robot > log', '(./robot > log)'],
+  ['./robot < {}', '(./robot < {})'],
+  [`ruby -e 'a; b' "c|d>e"`, `ruby -e 'a; b' "c|d>e"`],
   ['cd app && ./robot', '(cd app && ./robot)'],
   ['./robot | cat', '(./robot | cat)'],
   ['make; ./robot # mine', '(make; ./robot # mine\n)'],
@@ -52,3 +57,16 @@ test.skipIf(LACKS.bash).each([grouped, throughFile])(
     expect(stdout).toBe('a\nb\n');
   },
 );
+
+test.each([
+  ['type {} | robot', String.raw`type "C:\My Temp\a" | robot`],
+  ['type "{}"', String.raw`type "C:\My Temp\a"`],
+  ['cmd /c "type {}"', String.raw`cmd /c "type C:\My Temp\a"`],
+  [String.raw`"C:\Ada's\robot" {}`, String.raw`"C:\Ada's\robot" "C:\My Temp\a"`],
+  [`node -e "run('{}')"`, `node -e "run('C:/My Temp/a')"`],
+  ['node -e "run(`{}`)"', 'node -e "run(`C:/My Temp/a`)"'],
+  [String.raw`node -e "run(\"{}\")"`, String.raw`node -e "run(\"C:/My Temp/a\")"`],
+  [`ruby -e 'run("{}")'`, `ruby -e 'run("C:/My Temp/a")'`],
+])('on Windows, %s becomes %s', (command, filled) => {
+  expect(withWindowsPath(command, String.raw`C:\My Temp\a`)).toBe(filled);
+});
