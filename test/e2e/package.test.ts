@@ -29,19 +29,15 @@ const USER_FILES = {
 test('the tarball holds only what runs and its docs, and works from JavaScript and TypeScript', () => {
   // A copy, because packing builds anew, and other tests are running the build.
   const project = projectCopy(...readdirSync(ROOT).filter(isSource));
-  const packed = shell('npm pack --silent', { cwd: project });
-  expect(packed, 'a first build gives no warning').toEqual({
-    status: 0,
-    stdout: expect.stringMatching(/^.*\.tgz\n$/),
-    stderr: '',
-  });
+  const { status, stderr } = shell('npm pack --silent', { cwd: project });
+  expect({ status, stderr }, 'a first build gives no warning').toEqual({ status: 0, stderr: '' });
 
   // With its packages in place, the install needs no network.
   const cwd = folder({ ...USER_FILES, 'package.json': '{}' });
   for (const path of RUN_TIME_PACKAGES) {
     cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
   }
-  const tarball = join(project, packed.stdout.trim());
+  const tarball = join(project, `${lock.name}-${lock.version}.tgz`);
   const install = `npm install --offline --no-audit --ignore-scripts --cache cache "${tarball}"`;
   expect(shell(install, { cwd })).toMatchObject({ status: 0 });
 

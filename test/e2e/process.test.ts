@@ -1,4 +1,5 @@
 // What only a process shows: redirections, pipes, signals and real devices.
+import { spawn } from 'node:child_process';
 import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { END, folder, OK, WALK } from '../program.js';
 import { LACKS } from '../system.js';
-import { executable, NODE, opened, run, shell, start } from './executable.js';
+import { executable, opened, run, shell, start } from './executable.js';
 
 /** Runs the program on words with no quotes. `< path` among them redirects its input. */
 function redirected(line, cwd) {
@@ -70,10 +71,18 @@ describe('pipes', () => {
     expect(await Promise.all([exited, ...streams])).toEqual([[0, null], END, '']);
   });
 
-  test('warnings stand in order with the output, even for a slow reader', () => {
+  test('warnings stand in order with the output, even for a slow reader', async () => {
     const input = `PLACE 0,0,EAST\n${`${'REPORT\n'.repeat(9999)}oops\n`.repeat(3)}`;
-    const slowReader = `${NODE} -e "setTimeout(() => process.stdin.pipe(process.stdout), 500)"`;
-    const lines = shell(`toy-robot 2>&1 | ${slowReader}`, { input }).stdout.split('\n');
+    const slowReader = spawn(process.execPath, [
+      '-e',
+      'setTimeout(() => process.stdin.pipe(process.stdout), 500)',
+    ]);
+    const read = text(slowReader.stdout);
+    const { child, exited } = start([], { stdio: ['pipe', slowReader.stdin, slowReader.stdin] });
+    child.stdin.end(input);
+    await exited;
+    slowReader.stdin.end();
+    const lines = (await read).split('\n');
     const warnings = lines.flatMap((line, i) =>
       line.includes('oops') ? `${i + 1}:${line.split(':')[1]}` : [],
     );

@@ -28,7 +28,7 @@ const SCRIPT = [...WALK, 'PLACE -1,2,EAST', 'REPORT'];
 const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
 const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind, command]) => [
   kind,
-  command.replace('\\|', '|').replace('./robot', ROBOT),
+  command.replace('\\|', '|'),
 ]);
 const tried = recipes.slice(0, RECIPES.length);
 const suitingWindows = RECIPES.filter((each) => each.suitsWindows).map(({ apply }) => apply(ROBOT));
@@ -47,11 +47,12 @@ function folderWith(kind) {
 }
 
 test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
-  expect(tried.map(([, command]) => command)).toEqual(RECIPES.map(({ apply }) => apply(ROBOT)));
+  expect(tried.map(([, command]) => command)).toEqual(RECIPES.map(({ apply }) => apply('./robot')));
   expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
 });
 
-test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
+test.for(recipes)('%s needs %s', async ([kind, recipe], { skip }) => {
+  const command = recipe.replace('./robot', ROBOT);
   skip(lacksTool(command));
   const cwd = folderWith(kind);
   async function reportsOf(command) {
@@ -66,7 +67,8 @@ test.for(recipes)('%s needs %s', async ([kind, command], { skip }) => {
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
 });
 
-test.for(tried)('%s is handed %s', async ([kind, command], { skip }) => {
+test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
+  const command = recipe.replace('./robot', ROBOT);
   skip(lacksTool(command));
   // No recipe may depend on the login shell.
   vi.stubEnv('SHELL', '/bin/false');

@@ -53,7 +53,12 @@ test.concurrent.for([
     'error recipes',
   ],
   ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'loops recipes'],
-  ['a program whose output is redirected', `${program()} >&2`, /error:\n {2}\| 2,2,NORTH/, 'tried'],
+  [
+    'a program whose output is redirected',
+    `${program()} 1>&2`,
+    /error:\n {2}\| 2,2,NORTH/,
+    'tried',
+  ],
 ])('%s cannot be judged', async ([, command, evidence, advice, isLacking = false], { skip }) => {
   skip(isLacking);
   expectRefusal(await judge(command), evidence, advice);
