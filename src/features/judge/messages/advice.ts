@@ -8,6 +8,7 @@ import { positionsIn, positionsOf } from '../reports/positions.js';
 import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
 import { forPasting, takesPath } from '../process/shell-words.js';
+import { COPY } from '../process/shell.js';
 
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
 
@@ -89,7 +90,7 @@ async function whyNoReport(
     return [
       'It gave the same positions for two different scripts, so it may read a fixed file.',
       'If the command names that file, put {} in its place.',
-      "If not, put cp {} FILE && before the command, with the file's name for FILE. This writes over that file.",
+      `If not, put ${COPY} {} FILE && before the command, with the file's name for FILE. This writes over that file.`,
     ].join('\n');
   }
 

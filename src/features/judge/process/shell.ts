@@ -3,6 +3,8 @@ import { spawn, spawnSync, type ChildProcessWithoutNullStreams as Child } from '
 
 export const IS_WINDOWS = process.platform === 'win32';
 
+export const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
+
 /**
  * Node gives a child sockets, on which /dev/stdin cannot be opened, so a `cat` on each stream makes
  * it a pipe. Both outputs then get a last mark, because a child left behind may hold them open.

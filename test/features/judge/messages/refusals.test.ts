@@ -4,18 +4,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { NODE } from '../../../e2e/executable.js';
 import { folder, robot, useTemporaryFolder } from '../../../program.js';
-import { LACKS } from '../../../system.js';
+import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
 import { judge, nodeCode, program } from '../solutions.js';
 
+const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
 const ADVICE = {
   missing: /no such command/,
   forbidden: /could not run/,
   tried: /Judge it with/,
   last: /must answer each REPORT/,
   error: /ended with an error/,
-  fixed:
-    /may read a fixed file.*\n.*put \{\} in its place.*\n.*cp \{\} FILE &&.*writes over that file/,
+  fixed: new RegExp(
+    String.raw`may read a fixed file.*\n.*put \{\} in its place.*\n.*put ${COPY} \{\} FILE &&.*writes over that file`,
+  ),
   loops: /does not stop at the end of its input.*menu.*closing word/,
   stopped: /flushed/,
   form: /A report is X, Y.*\n.*in another form/,
@@ -54,10 +56,11 @@ test.concurrent.for([
   ],
   ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'loops recipes'],
   [
-    'a program whose output is redirected',
-    `${program()} 1>&2`,
+    "sh's redirection to standard error",
+    `${program()} >&2`,
     /error:\n {2}\| 2,2,NORTH/,
     'tried',
+    LACKS.sh,
   ],
 ])('%s cannot be judged', async ([, command, evidence, advice, isLacking = false], { skip }) => {
   skip(isLacking);
