@@ -54,7 +54,12 @@ test('the README opens with the commands of the file that it names', () => {
 test('the commands that run a clone print what the README says', () => {
   const [first] = blocks('README.md', 'sh');
   // The packages are installed already, and a test has no network.
-  expect(shell(first.replace(/^npm ci.* && /, '').trim()).stdout).toBe('3,3,NORTH\n');
+  expect(shell(first.replace('npm ci && ', '').trim()).stdout).toBe('3,3,NORTH\n');
+});
+
+test("the workflow runs the README's two commands", () => {
+  const workflow = readFileSync(join(ROOT, '.github/workflows/test.yml'), 'utf8');
+  expect(workflow.match(/(?<=- run: ).*\n/g)).toEqual(blocks('README.md', 'sh'));
 });
 
 test('npm start runs the source', () => {
