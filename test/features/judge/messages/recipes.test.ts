@@ -13,11 +13,12 @@ import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
 import { RECIPES } from '../../../../src/features/judge/messages/recipes.js';
 import { NODE, runModule, shell, urlOf } from '../../../e2e/executable.js';
+import { blocks } from '../../../pages.js';
 import { play } from '../../../play.js';
 import { folder, inFolder, robot, ROOT } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
-import { judge, PASSED, WALK } from '../solutions.js';
+import { judge, PASSED, tryWalk, WALK } from '../solutions.js';
 import { PROGRAMS } from './needs-recipe.js';
 
 /** A script that starts the program, and the command that starts the script */
@@ -128,4 +129,18 @@ test('a command with {} is not tried with a second one', async () => {
   };
   await judge('robot {}', { launcherOf });
   expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){2,3}$/);
+});
+
+test("the docs' cure for `await rl.question()` loses no line, and needs no terminal", async () => {
+  const [loop] = blocks('docs/judge.md', 'js');
+  const cwd = folder({
+    'cured.mjs': `import { runSolution } from ${urlOf('test/features/judge/solution.js')};
+      const lines = [];
+      function obey(line) {
+        lines.push(line);
+        if (line === 'REPORT') console.log(runSolution('plain', lines).stdout.split('\\n').at(-2));
+      }
+      ${loop}`,
+  });
+  expect(await tryWalk(`${NODE} "${join(cwd, 'cured.mjs')}"`)).toMatchObject({ result: 'right' });
 });
