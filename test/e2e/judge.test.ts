@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { failures, PASSED, program, tryWalk } from '../features/judge/solutions.js';
+import { PASSED, program, tryWalk } from '../features/judge/solutions.js';
 import { folder, inFolder, robot, useTemporaryFolder } from '../program.js';
 import { LACKS } from '../system.js';
 import { executable, NODE, runModule, start, urlOf } from './executable.js';
@@ -28,14 +28,6 @@ test("a correct program passes, if it splits its input at the system's line ends
   expect(executable(['--judge', CORRECT])).toEqual(PASSED);
 });
 
-test('a program that takes a path is shown its bug', () => {
-  const { status, stdout } = executable(['--judge', `${program('unchecked-first')} {}`]);
-  expect(status).toBe(1);
-  expect(failures(stdout)).toMatchObject([
-    { script: '  > PLACE 10,2,NORTH\n  > REPORT\n', got: '10,2,NORTH' },
-  ]);
-});
-
 test('a program that never exits leaves no process and no file, though it holds its file open', async () => {
   const [cwd, temporary] = [folder(), folder()];
   useTemporaryFolder(temporary);
@@ -46,16 +38,10 @@ test('a program that never exits leaves no process and no file, though it holds 
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
 
-test("the table's size and --lenient reach the judge", async () => {
-  const { stdout } = await robot([
-    '--judge',
-    CORRECT,
-    '--width',
-    '1',
-    '--height',
-    '1',
-    '--lenient',
-  ]);
+test("a program that takes a path is judged by the table's size and --lenient, and fails", async () => {
+  const settings = ['--width', '1', '--height', '1', '--lenient'];
+  const { status, stdout } = await robot(['--judge', `${CORRECT} {}`, ...settings]);
+  expect(status).toBe(1);
   expect(stdout).toMatch(/^FAIL the exercise's three examples\n(.*\n){3} {2}expected 0,0,NORTH, /);
   expect(stdout).toContain('PLACE off the table lands on the nearest square');
 });
@@ -64,8 +50,8 @@ test.skipIf(LACKS.signals)(
   'a child that is left behind is neither waited for nor left running',
   async () => {
     const pids = join(folder(), 'pids');
-    const { status } = await robot(['--judge', `sleep 600 & echo $! >> "${pids}"; ${CORRECT}`]);
-    expect(status).toBe(0);
+    const trial = await tryWalk(`sleep 600 & echo $! >> "${pids}"; ${CORRECT}`);
+    expect(trial).toMatchObject({ result: 'right', run: { ending: 0 } });
     await vi.waitFor(() => expect(running(pids)).toEqual([]), 20_000);
   },
 );
