@@ -37,8 +37,27 @@ const DECORATION = [
 
 test.each(MARKS)('the mark %s is skipped, if white space follows', (mark) => {
   expect(read(`${mark} MOVE\n ${mark}\t${mark} LEFT`)).toBe('MOVE | LEFT');
-  expect(read(`${mark}MOVE\nMOVE ${mark} LEFT`)).toMatch(/^!.* \| !/);
+  expect(read(`MOVE ${mark} LEFT`)).toMatch(/^!/);
 });
+
+const MAY_TOUCH = ['c)', '(c)', '2.', '12)', '>', '>>>', '->', '=>'];
+
+test.each(MAY_TOUCH)('the mark %s may touch a letter', (mark) => {
+  expect(read(`${mark}MOVE\n- ${mark}left\n${mark}a)RIGHT`)).toBe('MOVE | left | RIGHT');
+  expect(read(`${mark}Output: 1,1,EAST\n${mark}Example a`)).toBe('?1,1,EAST');
+  expect(read(`${mark}MOVE Ada`, { extended: true, caseSensitive: true })).toBe('MOVE Ada');
+});
+
+test.each(MARKS.filter((mark) => !MAY_TOUCH.includes(mark)))('the mark %s may not', (mark) => {
+  expect(read(`${mark}MOVE`)).toBe(`!${mark}MOVE`);
+});
+
+test.each(['r.move', 'r2.move', 'robot->move', 'r->left', 'go(a)move', '1.1,1,EAST', '>1,1,EAST'])(
+  '%j opens with no mark',
+  (line) => {
+    expect(read(line)).toBe(`!${line}`);
+  },
+);
 
 test.each(DECORATION)('%j is decoration', (line) => {
   expect(read(line, { caseSensitive: true })).toBe('');

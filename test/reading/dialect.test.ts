@@ -57,7 +57,7 @@ test.each([
   ['My walk', /unknown command; HELP/],
   ['VE', /unknown command; HELP/],
   ['constructor', /unknown command; HELP/],
-  ['a)MOVE', /unknown command/],
+  ['a.MOVE', /unknown command/],
   ['Test 1: edges', /unknown command; HELP/],
   ['Mode of travel', /unknown command; HELP/],
   ['plcae 1,2', /did you mean PLACE/],

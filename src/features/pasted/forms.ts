@@ -33,9 +33,14 @@ const EXPECTED = '(?:output|expected(?: output)?)';
 const CASE = '(?:(?:test ?)?(?:case|scenario)|test|sample)';
 /** ` a`, ` (b)`, ` #12` */
 const NUMBER = ' [(#]?(?:[a-z]|\\d+)\\)?';
+/** Where the mark ends in `a)PLACE`, `>MOVE` and `1.MOVE`, but not in the code `r.move` */
+const TOUCHES_LETTER = '(?<=[)>]|\\d\\.)(?=[a-z])';
 
 /** The `c) > ` of `c) > MOVE` */
-export const MARKS = new RegExp(`^(?:(?:${LABEL}|${BULLET}|${ARROW})(?: |$))+`, 'i');
+export const MARKS = new RegExp(
+  `^(?:(?:${LABEL}|${BULLET}|${ARROW})(?: |$|${TOUCHES_LETTER}))+`,
+  'i',
+);
 /** `-----`, `b)=====`, `::` */
 export const RULE = /^(?:[a-z]\))?(?:[-–—=_*~ ,;]|::)*$/i;
 /** `Example a`, `Input:`, `Test case 2:` */
