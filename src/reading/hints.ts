@@ -1,9 +1,16 @@
 // Guesses what a refused command was meant to be, and says so in place of the parser's reason.
+import type { Syntax } from '../core/commands.js';
+import { usage } from '../core/help.js';
 import { mistake } from '../core/outcome.js';
 import { FACING } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 import { firstRefused, misuse, needsValues } from './misuse.js';
 import { nearest } from './typos.js';
+
+/** A digit, a bracket or a colon */
+const SIGN = String.raw`[\d\p{Ps}\p{Pe}<>:]`;
+/** A word, and the signs that touch it on each side */
+const AMONG_SIGNS = new RegExp(`^(${SIGN}*)([a-z]+)(${SIGN}|$)`, 'iu');
 
 type Hint = (words: readonly string[], grammar: Grammar, reason: string) => string | undefined;
 
@@ -23,6 +30,9 @@ function explain(words: readonly string[], grammar: Grammar, reason: string): st
   const [first = '', ...given] = words;
   // `,MOVE`
   if (first === '') return 'a command cannot start with a comma';
+  // `PLACE(0,0,NORTH)`, `PLACE1,1,EAST`
+  const touched = touchedCommand(first, given, grammar);
+  if (touched) return touched;
   // `east`, `go north`, `MOVE north`
   if (isDirectionAsCommand(words, grammar)) {
     return 'a direction is no command; LEFT and RIGHT turn the robot, and MOVE takes it forward';
@@ -32,6 +42,20 @@ function explain(words: readonly string[], grammar: Grammar, reason: string): st
   // `PLACE 1,,2,EAST`, for which the parser's reason is right
   if (given.includes('')) return reason;
   return misuse(syntax, given, grammar, reason);
+}
+
+function touchedCommand(first: string, given: string[], { commands }: Grammar): string | undefined {
+  const [, before = '', word = '', after = ''] = AMONG_SIGNS.exec(first) ?? [];
+  const sign = after || before.at(-1);
+  const syntax = syntaxOf(word, { commands });
+  if (!sign || !syntax || isProse(given, syntax)) return undefined;
+  return `"${sign}" touches the command; write ${usage(syntax)}`;
+}
+
+/** `Report: the robot fell` has more words of letters than its command takes. */
+function isProse(given: string[], { parameters }: Syntax): boolean {
+  const takingWords = Object.values(parameters).filter(({ read }) => read('0') === undefined);
+  return given.filter((word) => /^\p{L}{2}/u.test(word)).length > takingWords.length;
 }
 
 /** Longer prose is left alone, and so is `PLACE NORTH`, which lacks its values. */

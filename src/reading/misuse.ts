@@ -26,6 +26,10 @@ export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason
     const meant = nearest(refused.toUpperCase(), DIRECTIONS);
     // `PLACE 1,2,SUOTH`
     if (meant) return `unknown direction; did you mean ${meant}?`;
+    // `PLACE 1,1,1,EAST`, `PLACE 1,1 facing EAST`
+    if (directionFollows(given.slice(at + 1))) {
+      return quoted(`the direction comes straight after Y; write ${usage(syntax)}`);
+    }
     // `PLACE 1,2,3`, for which the parser lists the directions
     if (!isDisplaced) return quoted(reason);
     // `PLACE 1,2 Ada`, with -e
@@ -36,13 +40,15 @@ export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason
   // `PLACE 6,EAST`
   if (isDisplaced) return `a value is missing; write ${usage(syntax)}`;
 
+  const isMoveAndOneWord = syntax.word === 'MOVE' && given.length === 1;
   // `MOVE 3`, `LEFT 90`
   if (INTEGER.test(refused) && !needsValues(syntax)) {
-    const isCount = syntax.word === 'MOVE' && given.length === 1;
-    const cure = isCount ? 'to repeat it, write MOVE; MOVE' : `write ${usage(syntax)}`;
+    const cure = isMoveAndOneWord ? 'to repeat it, write MOVE; MOVE' : `write ${usage(syntax)}`;
     return quoted(`${syntax.word} takes no number; ${cure}`);
   }
   const takesName = parameters.at(-1)?.optional;
+  // `MOVE BACK`
+  if (isMoveAndOneWord && !takesName) return quoted('MOVE alone goes forward; LEFT and RIGHT turn');
   const hasItsValues = at >= requiredParameters(syntax).length;
   // `MOVE REPORT`, with -e
   if (takesName && hasItsValues && syntaxOf(refused, grammar)) {
@@ -54,6 +60,11 @@ export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason
 
 export function needsValues(syntax: Syntax): boolean {
   return requiredParameters(syntax).length > 0;
+}
+
+/** Whether the next word, after any numbers, is a direction. */
+function directionFollows(words: string[]): boolean {
+  return FACING.read(words.find((word) => !INTEGER.test(word)) ?? '') !== undefined;
 }
 
 /** Whether a refused word has only taken the place of a missing value, as in `PLACE 6,EAST`. */

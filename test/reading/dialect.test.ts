@@ -49,7 +49,7 @@ test.each([
   ['PLACE 1,2,suoth', /did you mean SOUTH/],
   ['PLACE 1,2,UP', /NORTH, EAST, SOUTH, WEST/],
   ['PLACE 0,0,NORTH MVOE REPORT', /^cannot use "MVOE": too many words; write PLACE X,Y,F$/],
-  ['MOVE Ada', /"Ada": too many words.*needs --extended/],
+  ['MOVE Ada', /"Ada": MOVE alone.*needs --extended/],
   [`LEFT \x1b${'a'.repeat(99)}`, /"\\u\{1b\}a{14}\.\.\.": too many words; write LEFT$/],
   ['MOVE 1,,2', /^a value is empty/],
   ['MVOE', /did you mean MOVE/],

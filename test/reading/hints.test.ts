@@ -40,6 +40,55 @@ describe.each([false, true])('with extended: %s', (extended) => {
     expect(reasonFor(line)).toMatch(reason);
   });
 
+  test.each([
+    ['PLACE(0,0,NORTH)', '(', 'PLACE X,Y,F'],
+    ["place(x, y, 'north')", '(', 'PLACE X,Y,F'],
+    ['PLACE1,1,EAST', '1', 'PLACE X,Y,F'],
+    ['PLACE1,1,UP', '1', 'PLACE X,Y,F'],
+    ['PLACE: 1,1,EAST', ':', 'PLACE X,Y,F'],
+    ['PLACE: NORTH', ':', 'PLACE X,Y,F'],
+    ['[PLACE 1,1,EAST]', '[', 'PLACE X,Y,F'],
+    ['MOVE2', '2', 'MOVE'],
+    ['MOVE: 2', ':', 'MOVE'],
+    ['left()', '(', 'LEFT'],
+    ['<REPORT>', '>', 'REPORT'],
+  ])('%j is told what touches its command, and how that is written', (line, sign, written) => {
+    const name = extended ? ' [NAME]' : '';
+    expect(reasonFor(line)).toBe(`"${sign}" touches the command; write ${written}${name}`);
+  });
+
+  test.each([
+    'Report: the robot fell',
+    'Place(s) that you can visit',
+    'LEFT: turns the robot',
+    '(right hand side)',
+    'Placement(1)',
+    'r.move()',
+    '(move-it)',
+    'Step1',
+  ])('%j is left alone', (line) => {
+    expect(reasonFor(line)).toMatch(/^unknown command; HELP/);
+  });
+
+  test.each([
+    ['PLACE 1,1,1,EAST', '1'],
+    ['PLACE 1 2 3 4 east', '3'],
+    ['PLACE 1,1 facing EAST', 'facing'],
+  ])('the direction in %j is not blamed', (line, refused) => {
+    expect(reasonFor(line)).toContain(
+      `cannot use "${refused}": the direction comes straight after Y; write PLACE X,Y,F`,
+    );
+  });
+
+  test.each([
+    'PLACE 1,1,1',
+    'PLACE 1,1,1 MOVE',
+    'PLACE 1,1,1 PLACE 2,2,EAST',
+    'PLACE 1,1,SUOTH EAST',
+  ])('the direction in %j is', (line) => {
+    expect(reasonFor(line)).toContain('unknown direction');
+  });
+
   test('MOVE with a number is told to repeat itself', () => {
     expect(reasonFor('move 3')).toMatch(/^cannot use "3": .*to repeat it, write MOVE; MOVE$/);
   });
@@ -47,6 +96,20 @@ describe.each([false, true])('with extended: %s', (extended) => {
   test.each(['LEFT 90', 'REPORT 1', 'EXIT 0', 'MOVE 1,2'])('%j is told no such thing', (line) => {
     expect(reasonFor(line)).toMatch(/^cannot use "\d+": \w+ takes no number; write [^;]+$/);
   });
+});
+
+test.each(['BACK', 'forward', 'up'])('MOVE %s is told what MOVE, LEFT and RIGHT do', (word) => {
+  expect(play(`MOVE ${word}`).mistakes).toEqual([
+    `cannot use "${word}": MOVE alone goes forward; LEFT and RIGHT turn`,
+  ]);
+});
+
+test.each([
+  ['Move the robot', false],
+  ['LEFT BACK', false],
+  ['MOVE @da', true],
+])('%j is not, with extended: %s', (line, extended) => {
+  expect(play(line, { extended }).mistakes).toEqual([expect.not.stringContaining('forward')]);
 });
 
 test('a word is only guessed to be a name', () => {
