@@ -48,6 +48,11 @@ test.each(MAY_TOUCH)('the mark %s may touch a letter', (mark) => {
   expect(read(`${mark}MOVE Ada`, { extended: true, caseSensitive: true })).toBe('MOVE Ada');
 });
 
+test('a command that ran after a touched Output: still runs', () => {
+  expect(read('>Output: 1,1,EAST; MOVE')).toBe('!>Output: 1,1,EAST | MOVE');
+  expect(read('>Output: 1,1,EAST;')).toBe('?1,1,EAST;');
+});
+
 test.each(MARKS.filter((mark) => !MAY_TOUCH.includes(mark)))('the mark %s may not', (mark) => {
   expect(read(`${mark}MOVE`)).toBe(`!${mark}MOVE`);
 });
