@@ -25,3 +25,14 @@ export function withCommas(number: number): string {
 export function widthOf(text: string): number {
   return text.replace(/[\u1100-\uffff]/g, '  ').length;
 }
+
+/** The words in lines that are narrower than `columns`, unless one word is as wide by itself. */
+export function wrapped(words: string[], columns: number, gap = ' '): string {
+  const lines: string[] = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1) ?? ''}${gap}${word}`;
+    if (lines.length > 0 && widthOf(longer) < columns) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.join('\n');
+}

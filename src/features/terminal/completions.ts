@@ -1,6 +1,6 @@
 import { requiredParameters, type Syntax } from '../../core/commands.js';
 import { syntaxOf } from '../../core/parser.js';
-import { widthOf } from '../../view/text.js';
+import { wrapped } from '../../view/text.js';
 import type { AnyRobot } from '../../world.js';
 
 const MAX_LISTED = 30;
@@ -49,11 +49,5 @@ export function sharedStart([first = '', ...others]: string[]): string {
 export function listed(matches: string[], columns: number): string {
   const words = matches.slice(0, MAX_LISTED).map((match) => match.trim());
   if (matches.length > MAX_LISTED) words.push('...');
-  const lines: string[] = [];
-  for (const word of words) {
-    const longer = `${lines.at(-1) ?? ''}  ${word}`;
-    if (lines.length > 0 && widthOf(longer) < columns) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return `${lines.join('\n')}\n`;
+  return `${wrapped(words, columns, '  ')}\n`;
 }

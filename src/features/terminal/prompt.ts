@@ -3,10 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { nameOf, STDIN } from '../../cli/input.js';
 import type { Output } from '../../cli/output.js';
 import { readLines, run, runFile, type Session, type Watcher } from '../../cli/run.js';
-import { canDraw, isPiped } from '../../cli/screen.js';
+import { canDraw, isPiped, screenSize } from '../../cli/screen.js';
+import type { Writer } from '../../cli/streams.js';
 import { together, watcherFor } from '../../cli/watchers.js';
 import type { Lines } from '../../reading/lines.js';
-import { ignored } from '../../view/text.js';
+import { ignored, wrapped } from '../../view/text.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
 import { Scene } from './scene.js';
@@ -43,12 +44,15 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
   }
 
   const hasRobot = world.robots(scene.state).length > 0;
-  output.warn(`Toy robot. ${hasRobot ? TO_GO_ON : TO_START}\n${WHAT_ELSE}\n`);
+  output.warn(fitted(`Toy robot. ${hasRobot ? TO_GO_ON : TO_START}`, streams.stderr));
+  output.warn(fitted(WHAT_ELSE, streams.stderr));
   await output.flush();
   const canEdit = streams.stdin.isTTY && streams.stderr.isTTY;
   const lines = canEdit ? typed() : prompted(readLines(STDIN, streams), output);
   const atPrompt = { ...session, world, options: { ...options, strict: false } };
-  const watcher = watcherFor(atPrompt, nameOf(STDIN), { warner: explanations(output) });
+  const watcher = watcherFor(atPrompt, nameOf(STDIN), {
+    warner: explanations(output, streams.stderr),
+  });
   const isSaved = streams.stderr.isTTY && !streams.stdout.isTTY && !isPiped(streams.stdout);
   const watchers = [scene, history, watcher, ...(isSaved ? [helpOnScreen(output)] : [])];
   await run(atPrompt, lines, together(watchers));
@@ -64,12 +68,17 @@ function helpOnScreen(output: Output): Watcher {
   };
 }
 
-function explanations(output: Output): Watcher {
+function explanations(output: Output, screen: Writer): Watcher {
   return {
     see({ statement, outcome }) {
-      if ('reason' in outcome) output.warn(`${ignored(statement.text, outcome.reason)}\n`);
+      if ('reason' in outcome) output.warn(fitted(ignored(statement.text, outcome.reason), screen));
     },
   };
+}
+
+/** A terminal would break a long line in the middle of a word. A file or a pipe gets one line. */
+function fitted(message: string, screen: Writer): string {
+  return `${screen.isTTY ? wrapped(message.split(' '), screenSize(screen).columns) : message}\n`;
 }
 
 /** With no terminal to edit on, lines are read as a file's are, with a prompt before each. */

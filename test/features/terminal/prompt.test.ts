@@ -151,6 +151,34 @@ describe('the drawn prompt', () => {
   );
 });
 
+describe('a long message', () => {
+  const NO_ROBOT =
+    'ignored "move": no robot is on the table; start with PLACE, as in PLACE 0,0,NORTH';
+
+  test.each([
+    ['', 25],
+    ['-m', 0],
+  ])('breaks at spaces, by the present width, at the prompt %j', async (args, squares) => {
+    const term = await prompt(args, { rows: 40 });
+    await term.type('move\r', /\nignored "move": no robot .* as in PLACE\n0,0,NORTH\n[^]*>$/);
+    term.resize(40, 40);
+    await term.type('east\r', /forward\n[^]*>$/);
+    expect(term.text()).toContain(
+      '> east\nignored "east": a direction is no\ncommand; LEFT and RIGHT turn the robot,\nand MOVE takes it forward\n',
+    );
+    expect(term.squares()).toBe(squares);
+  });
+
+  test('breaks at spaces in the greeting too', async () => {
+    const term = await prompt('', { cols: 34 });
+    expect(term.text()).toMatch(/^Toy robot. Type PLACE 0,0,NORTH\nto start, [^]*UNDO\ntakes one/);
+  });
+
+  test('stays one line in a file or a pipe', async () => {
+    expect((await robot(['-m'], { input: 'move' })).stderr).toContain(`> ${NO_ROBOT}\n`);
+  });
+});
+
 test('Ctrl-C clears a half-typed line, and then gives status 130', async () => {
   const term = await prompt();
   await term.type(`MOVE${KEYS.ctrlC}LEFT`, /\n> LEFT$/);
