@@ -23,7 +23,7 @@ const MANNERS = [
   ...['repeats', 'floods', 'crashes-at-end'],
 ];
 /** These get no verdict, or get it only from a process that can be waited for. */
-const OTHERS = ['initials', 'never-exits', 'hangs-at-west-edge'];
+const OTHERS = ['initials', 'direction-first', 'never-exits', 'hangs-at-west-edge'];
 const TRAITS = new Set(['plain', ...BUGS, ...MANNERS, ...OTHERS]);
 
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
@@ -73,6 +73,7 @@ export function runSolution(traits, script) {
       return `#${line} Placed at x=${x}.0 and y=${y}.0, and it is facing ${name}.`;
     if (has('arrows')) return `${'↑→↓←'[heading]} ${at()}`;
     if (has('initials')) return `${x},${y},${name[0]}`;
+    if (has('direction-first')) return `Facing ${name} at ${x} ${y}`;
     if (has('rotates')) return rotating();
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
     if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;

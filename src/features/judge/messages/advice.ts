@@ -11,6 +11,8 @@ import { forPasting, takesPath } from '../process/shell-words.js';
 import { COPY } from '../process/shell.js';
 
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
+const NEEDS_INTERPRETER =
+  'A source file needs its interpreter in front, such as python3, ruby or node.';
 
 /** Shorter than the first script, so that a position in every prompt does not come as often. */
 const OTHER_SCRIPT = reportFrom('0,0,EAST');
@@ -31,8 +33,8 @@ export async function adviceOn(
   first: FirstRun,
   launcherOf: LauncherOf,
 ): Promise<string> {
-  if (first.ending === 126) return 'The shell could not run that command.\n';
-  if (isMissing(first)) return 'The shell found no such command.\n';
+  if (first.ending === 126) return `The shell could not run that command. ${NEEDS_INTERPRETER}\n`;
+  if (isMissing(first)) return `The shell found no such command. ${NEEDS_INTERPRETER}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(command, first, settings, launcherOf);
@@ -100,8 +102,9 @@ async function whyNoReport(
     return 'It prints only its last position, with or without REPORT. It must answer each REPORT.';
   }
   return [
-    "A report is X, Y and a direction's name on one line, such as 0,0,WEST.",
-    'The program may want its commands in another form.',
+    'A report is X, Y and a direction spelt out, in that order and on one line, such as 0,0,WEST.',
+    'If the program words its reports otherwise, a filter can rewrite them.',
+    'It may want its commands in another form.',
     ...(takesPath(command)
       ? []
       : ["Or it may want them in a file: write {} for that file's path."]),

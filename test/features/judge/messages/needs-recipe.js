@@ -39,6 +39,8 @@ export const PROGRAMS = {
     obey(read('commands.txt'));
   },
   'Writes its reports': () => appendFileSync('out.txt', answersTo(read())),
+  'Reports in another order': () =>
+    process.stdout.write(runSolution('direction-first', read().split('\n')).stdout),
   'Opens with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
   'Has a menu': () => obey(read().replaceAll('MOVE', '').replace(/^4$/gm, 'MOVE')),
   'Wants a closing word': () => obeyOnceTold('EXIT', read()),

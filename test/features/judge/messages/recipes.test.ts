@@ -18,7 +18,7 @@ import { play } from '../../../play.js';
 import { folder, inFolder, robot, ROOT } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
-import { judge, PASSED, tryWalk, WALK } from '../solutions.js';
+import { judge, PASSED, program, tryWalk, WALK } from '../solutions.js';
 import { PROGRAMS } from './needs-recipe.js';
 
 /** A script that starts the program, and the command that starts the script */
@@ -143,4 +143,10 @@ test("the docs' cure for `await rl.question()` loses no line, and needs no termi
       ${loop}`,
   });
   expect(await tryWalk(`${NODE} "${join(cwd, 'cured.mjs')}"`)).toMatchObject({ result: 'right' });
+});
+
+test("the docs' filter in Node rewrites reports", async () => {
+  const filter = join(folder({ 'filter.mjs': blocks('docs/judge.md', 'js')[1] }), 'filter.mjs');
+  const command = `${program('direction-first')} | ${NODE} "${filter}"`;
+  expect(await tryWalk(command)).toMatchObject({ result: 'right' });
 });

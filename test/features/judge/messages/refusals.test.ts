@@ -10,8 +10,8 @@ import { judge, nodeCode, program } from '../solutions.js';
 
 const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
 const ADVICE = {
-  missing: /no such command/,
-  forbidden: /could not run/,
+  missing: /no such command.* source file needs its interpreter in front/,
+  forbidden: /could not run.* source file needs its interpreter in front/,
   tried: /Judge it with/,
   last: /must answer each REPORT/,
   error: /ended with an error/,
@@ -20,7 +20,7 @@ const ADVICE = {
   ),
   loops: /does not stop at the end of its input.*menu.*closing word/,
   stopped: /flushed/,
-  form: /A report is X, Y.*\n.*in another form/,
+  form: /A report is X, Y.*spelt out, in that order.*\n.*a filter can rewrite.*\n.*in another form/,
   file: /in a file: write \{\}/,
   recipes: /docs\/judge\.md/,
 };
@@ -83,6 +83,25 @@ test.each([
     'echoes',
     (script) => prints(script.join('\n')),
     /output:\n {2}\| PLACE 2,2,NORTH/,
+    'form file recipes',
+  ],
+  ['robot.py', () => logs('sh: 1: robot.py: not found', 127), /status 127/, 'missing'],
+  [
+    './robot.py',
+    () => logs('sh: 1: ./robot.py: Permission denied', 126),
+    /status 126/,
+    'forbidden',
+  ],
+  [
+    'robot.rb',
+    () => logs("'robot.rb' is not recognized as an internal or external command,", 1),
+    /status 1\./,
+    'missing',
+  ],
+  [
+    'direction-first',
+    (script) => runSolution('direction-first', script),
+    /\| Facing NORTH at 2 2/,
     'form file recipes',
   ],
   ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed recipes'],
