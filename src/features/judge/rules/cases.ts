@@ -16,13 +16,18 @@ export interface Rule {
    * only to such a script, and once the rule has failed, such a script proves nothing of another.
    */
   readonly subject?: subjects.Subject;
+  /**
+   * The commands that this rule says are ignored. A failure that goes away without them is the
+   * rule's own. A bump is not among them: leaving it out would also hide a MOVE that goes wrong.
+   */
+  readonly ignores?: (step: subjects.AnyStep) => boolean;
   readonly cases: Script[];
   /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
   readonly sample?: Script[];
   /**
    * Scripts that expect no report. A program that cannot take cases as one script gets them first,
-   * for it may print only its last report. Others are spared them, because silence costs a time-out
-   * where a program never exits.
+   * for it may print only its last report. Others get them only if the rule would be skipped,
+   * because silence costs a time-out where a program never exits.
    */
   readonly silent?: Script[];
 }
@@ -65,6 +70,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   ];
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
+  const ignoredPlace = lenient ? undefined : subjects.isOffTable;
 
   // Far squares come before near ones, or a table that is one too big would hide a worse bug.
   const offFirst = [...withExtraDigit, ...offEachSide];
@@ -107,6 +113,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: 'commands before PLACE are ignored',
       subject: subjects.commandsBeforePlace,
+      ignores: subjects.isBeforePlace,
       cases: [
         ...['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
         [...MOVES_EACH_WAY, middle, 'REPORT'],
@@ -141,12 +148,14 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: `a first ${offTable}`,
       subject: subjects.opensOffTable,
+      ignores: ignoredPlace,
       cases: from(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
       silent: lenient ? [] : from(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
       name: `a later ${offTable}`,
       subject: subjects.placesOffTableLater,
+      ignores: ignoredPlace,
       cases: placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
       sample: placedLater(offLater, 'MOVE; REPORT'),
     },

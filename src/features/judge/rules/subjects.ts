@@ -1,7 +1,7 @@
 // What a script is about, told from the interpreter's steps. Each rule names one of these tests.
 import type { Step } from '../../../core/interpreter.js';
 
-type AnyStep = Step<unknown>;
+export type AnyStep = Step<unknown>;
 export type Subject = (steps: AnyStep[]) => boolean;
 
 const is = (word: string, { statement }: AnyStep) => statement.text.startsWith(word);
@@ -10,7 +10,9 @@ const is = (word: string, { statement }: AnyStep) => statement.text.startsWith(w
 const isMistake = ({ statement, outcome }: AnyStep) =>
   outcome.kind === 'mistake' || 'note' in statement.meaning;
 
-const isOffTable = (step: AnyStep) => is('PLACE', step) && isMistake(step);
+export const isOffTable = (step: AnyStep) => is('PLACE', step) && isMistake(step);
+
+export const isBeforePlace = (step: AnyStep) => isMistake(step) && !is('PLACE', step);
 
 /** How often the command is given and is no mistake. */
 const count = (word: string, steps: AnyStep[]) =>
@@ -21,8 +23,7 @@ export const places: Subject = (steps) => count('PLACE', steps) > 0;
 export const placesOrReportsTwice: Subject = (steps) =>
   count('PLACE', steps) > 1 || steps.filter((step) => is('REPORT', step)).length > 1;
 
-export const commandsBeforePlace: Subject = (steps) =>
-  steps.some((step) => isMistake(step) && !is('PLACE', step));
+export const commandsBeforePlace: Subject = (steps) => steps.some(isBeforePlace);
 
 export const moves: Subject = (steps) => count('MOVE', steps) > 0;
 

@@ -43,7 +43,7 @@ export async function search(
   return { finding, sharing: { isPossible, wrongTogether } };
 }
 
-async function tryEach(cases: Script[], runner: Runner): Promise<FoundCase | Passed> {
+export async function tryEach(cases: Script[], runner: Runner): Promise<FoundCase | Passed> {
   for (const script of cases) {
     const trial = await runner.tryDespiteSlowness(script);
     if (trial.result !== 'right') return { kind: 'found', trial };

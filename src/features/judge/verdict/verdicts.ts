@@ -1,8 +1,8 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
-// fails it also depends on a rule that has failed already.
+// fails it also depends on a rule that has failed already, and no control shows whose fault it is.
 import type { Rule, Script } from '../rules/cases.js';
 import type { Runner } from './runner.js';
-import { search, type Finding, type Sharing } from './search.js';
+import { search, tryEach, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';
 import type { Failure, Trial } from '../reports/trial.js';
 
@@ -23,7 +23,10 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
     const searched = await search(tried, sharing, runner);
     sharing = searched.sharing;
 
-    const verdict = await verdictOn(rule, searched.finding, failed, runner);
+    let verdict = await verdictOn(rule, searched.finding, failed, runner);
+    if (verdict.kind === 'blocked' && sharing.isPossible) {
+      verdict = await verdictOnSilence(rule, failed, runner);
+    }
     if (verdict.kind === 'failed') failed.push(rule);
     yield [rule, verdict];
   }
@@ -32,6 +35,16 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
 /** Cases that pass apart but fail together break no one rule, so the last rule gets them. */
 function withWrongTogether(rule: Rule, { wrongTogether }: Sharing): Rule {
   return wrongTogether ? { ...rule, cases: [wrongTogether, ...rule.cases] } : rule;
+}
+
+/** A program that dies at a command before PLACE fails every case. A silent script allows for that. */
+async function verdictOnSilence(
+  rule: Rule,
+  failed: readonly Rule[],
+  runner: Runner,
+): Promise<Verdict> {
+  const verdict = await verdictOn(rule, await tryEach(rule.silent ?? [], runner), failed, runner);
+  return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
 }
 
 async function verdictOn(
@@ -55,6 +68,15 @@ async function verdictOn(
     trial.result === 'hangs'
       ? trial
       : await shorten(trial, runner, (script) => isAbout(rule, script));
-  if (isBlocked(shortest)) return { kind: 'blocked' };
+  if (isBlocked(shortest) && !(await isOwnFault(rule, shortest, runner)))
+    return { kind: 'blocked' };
   return { kind: 'failed', failure: await runner.followUp(shortest) };
+}
+
+/** Runs a control: the failing script without the commands that should have been ignored. */
+async function isOwnFault({ ignores }: Rule, { script }: Trial, runner: Runner): Promise<boolean> {
+  if (!ignores) return false;
+  const kept = runner.interpret(script).filter((step) => !ignores(step));
+  const control = await runner.tryDespiteSlowness(kept.map(({ statement }) => statement.text));
+  return control.result === 'right';
 }

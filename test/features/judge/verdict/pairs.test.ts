@@ -15,3 +15,33 @@ test.each([
   expect(script).toContain(`> PLACE ${position}\n  > REPORT\n`);
   expect(stdout).not.toContain('It would pass');
 });
+
+/** The verdict's word for each rule about ignored commands: before PLACE, a first and a later PLACE. */
+const onIgnoredCommands = (stdout) =>
+  stdout.match(/^\w+(?= (commands before|a first|a later) PLACE)/gm).join(' ');
+
+test.each([
+  ['needs-robot,unchecked-first', 'FAIL FAIL ok', 'PLACE 10,2,NORTH; REPORT'],
+  // Here the first cases die of the other bug, so only a silent script gets as far as 5.
+  ['needs-robot,six', 'FAIL FAIL FAIL', 'PLACE 5,2,WEST; REPORT'],
+  ['needs-robot,swaps-xy', 'FAIL skip skip', 'MOVE; PLACE 2,2,SOUTH; REPORT'],
+  ['narrow-first,bad-place-removes', 'ok ok FAIL', 'PLACE 2,2,SOUTH; PLACE 10,2,NORTH; REPORT'],
+])('a rule that is broken in its own right is not skipped: %s', async (traits, words, script) => {
+  const { stdout } = await judgeTraits(traits);
+  expect(onIgnoredCommands(stdout)).toBe(words);
+  const shown = failures(stdout).map((each) => each.script.match(/(?<=> ).*/g).join('; '));
+  expect(shown).toContain(script);
+});
+
+test.each([
+  ['needs-robot', 'FAIL skip ok'],
+  ['starts-placed', 'FAIL skip ok'],
+  ['counts-from-1', 'skip skip skip'],
+])('one bug is not told again under those rules: %s', async (traits, words) => {
+  expect(onIgnoredCommands((await judgeTraits(traits)).stdout)).toBe(words);
+});
+
+test('under --lenient a PLACE off the table is not ignored, so leaving it out proves nothing', async () => {
+  const { stdout } = await judgeTraits('swaps-xy,clamps', { lenient: true });
+  expect(stdout).toMatch(/^skip a later PLACE/m);
+});
