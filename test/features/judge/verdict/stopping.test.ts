@@ -1,5 +1,7 @@
 // Real programs that have to be stopped. runner.test.ts has many more, on a simulated clock.
 import { expect, test } from 'vitest';
+import { launcher, lingers } from '../../../../src/features/judge/process/launch.js';
+import { runSolution } from '../solution.js';
 import { failures, judge, program, tryWalk } from '../solutions.js';
 
 test.each(['floods', 'repeats'])('one that prints for ever passes: %s', async (traits) => {
@@ -14,9 +16,13 @@ test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', asy
 });
 
 test('one that hangs at the west edge fails that rule', async () => {
-  const hangs = program('hangs-at-west-edge');
-  // If the machine seems slow, the walk is given the first run's limit, and waits it out.
-  const { status, stdout } = await judge(hangs, { limits: { first: 10_000, later: 300 } });
+  const start = launcher(program('hangs-at-west-edge'), new AbortController().signal);
+  // Only a script that hangs needs a process.
+  async function launch(script, wait) {
+    const run = runSolution('hangs-at-west-edge', script);
+    return lingers(run) ? start(script, wait) : run;
+  }
+  const { status, stdout } = await judge('robot', { launch, limits: { later: 300 } });
   expect(status).toBe(1);
   expect(failures(stdout)).toEqual([
     {
