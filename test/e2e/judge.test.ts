@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { PASSED, program, tryWalk } from '../features/judge/solutions.js';
+import { program, tryWalk } from '../features/judge/solutions.js';
 import { folder, inFolder, robot, useTemporaryFolder } from '../program.js';
 import { LACKS } from '../system.js';
-import { executable, NODE, runModule, start, urlOf } from './executable.js';
+import { NODE, runModule, start, urlOf } from './executable.js';
 
 const CORRECT = program();
 
@@ -23,10 +23,6 @@ function isRunning(pid) {
     return false;
   }
 }
-
-test("a correct program passes, if it splits its input at the system's line ends", () => {
-  expect(executable(['--judge', CORRECT])).toEqual(PASSED);
-});
 
 test('a program that never exits leaves no process and no file, though it holds its file open', async () => {
   const [cwd, temporary] = [folder(), folder()];

@@ -107,11 +107,18 @@ test('no file is written for a program that needs one', async () => {
   expect(readdirSync(cwd)).toEqual(['commands.txt', FILE]);
 });
 
-test.skipIf(LACKS.sh)('the line can be pasted, whatever the command holds', async () => {
-  const cwd = folderWith('Wants spaces');
+/** A correct program that needs a recipe, behind a command that is hard to quote for this shell. */
+function awkwardProgram() {
+  const cwd = folderWith(IS_WINDOWS ? 'Takes a path' : 'Wants spaces');
+  if (IS_WINDOWS) return { cwd, command: `cd . && ${ROBOT}` };
   mkdirSync(join(cwd, "Ada's $robot"));
   renameSync(join(cwd, 'robot'), join(cwd, "Ada's $robot/my robot"));
-  const { stderr } = await robot(['--judge', `cd "Ada's \\$robot" && './my robot'`], { cwd });
+  return { cwd, command: `cd "Ada's \\$robot" && './my robot'` };
+}
+
+test('the line can be pasted, whatever the command holds, and a correct program then passes', async () => {
+  const { cwd, command } = awkwardProgram();
+  const { stderr } = await robot(['--judge', command], { cwd });
   expect(shell(stderr.split('\n').at(-2), { cwd })).toEqual(PASSED);
 });
 
