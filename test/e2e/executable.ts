@@ -62,9 +62,11 @@ export function start(args, options = {}) {
   return { child, answer, exited };
 }
 
+export const COPY_PREFIX = '.test-copy-';
+
 /** A copy of some of the project's files. It is inside the project, so Node finds the packages. */
 export function projectCopy(...paths) {
-  const copy = folder({}, join(ROOT, '.test-copy-'));
+  const copy = folder({}, join(ROOT, COPY_PREFIX));
   for (const path of paths) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   return copy;
 }

@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import lock from '../../package-lock.json';
 import { END, filesIn, folder, ROOT, WALK } from '../program.js';
 import { LACKS } from '../system.js';
-import { NODE, node, projectCopy, run, shell } from './executable.js';
+import { COPY_PREFIX, NODE, node, projectCopy, run, shell } from './executable.js';
 
-/** Hidden names include `.git`, and the copies that other tests are using. */
-const isSource = (name) => !/^(\..*|node_modules|dist)$/.test(name);
+const NOT_SOURCE = ['.git', 'node_modules', 'dist'];
+const isSource = (name) => !NOT_SOURCE.includes(name) && !name.startsWith(COPY_PREFIX);
 
 /** Such as `node_modules/commander` */
 const RUN_TIME_PACKAGES = Object.keys(lock.packages).filter(
