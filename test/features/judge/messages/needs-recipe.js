@@ -6,8 +6,8 @@ import { runSolution } from '../solution.js';
 
 const [kind, ...args] = process.argv.slice(2);
 const read = (path = 0) => readFileSync(path, 'utf8').replaceAll('\r', '');
-const answersTo = (text) => runSolution('plain', text.split('\n')).stdout;
-const obey = (text) => process.stdout.write(answersTo(text));
+const answersTo = (text, traits = 'plain') => runSolution(traits, text.split('\n')).stdout;
+const obey = (text, traits) => process.stdout.write(answersTo(text, traits));
 const obeyOnceTold = (last, text) => text.endsWith(`\n${last}\n`) && obey(text);
 const obeyWords = () => obey(args.join('\n').replaceAll('PLACE\n', 'PLACE '));
 const hasOption = () => args[0] !== '--' && args.some((arg) => arg.startsWith('-'));
@@ -39,8 +39,7 @@ export const PROGRAMS = {
     obey(read('commands.txt'));
   },
   'Writes its reports': () => appendFileSync('out.txt', answersTo(read())),
-  'Reports in another order': () =>
-    process.stdout.write(runSolution('direction-first', read().split('\n')).stdout),
+  'Reports in another order': () => obey(read(), 'direction-first'),
   'Opens with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
   'Has a menu': () => obey(read().replaceAll('MOVE', '').replace(/^4$/gm, 'MOVE')),
   'Wants a closing word': () => obeyOnceTold('EXIT', read()),

@@ -14,6 +14,14 @@ function run(command, { signal = new AbortController().signal, ...wait } = {}, s
 const SCRIPT = ['MOVE', 'LEFT'];
 const SENT = `MOVE${EOL}LEFT${EOL}`;
 
+/** Makes a folder with this name, and has the judge put its files there. */
+function temporaryFolderNamed(name) {
+  const path = join(folder(), name);
+  mkdirSync(path);
+  useTemporaryFolder(path);
+  return path;
+}
+
 test("a script goes to standard input with the system's line ends, and that is then closed", async () => {
   const echo = nodeCode("process.stdin.pipe(process.stdout); process.stderr.write('é')");
   expect(await run(echo)).toMatchObject({ stdout: SENT, stderr: 'é', ending: 0 });
@@ -40,9 +48,7 @@ test('a Node program that exits with its pipe full loses no report', async () =>
 test.skipIf(LACKS.sh).each(['plain', `it's "$&" \\ \`here\``])(
   '{} is a file in the folder %s',
   async (name) => {
-    const parent = join(folder(), name);
-    mkdirSync(parent);
-    useTemporaryFolder(parent);
+    const parent = temporaryFolderNamed(name);
     const { stdout } = await run(`cat {} "{}" '{}'; printf '%s\\n' 'run("{}")' "run('{}')" \\'{}`);
     const path = /run\("(.*)"\)/.exec(stdout)[1];
     expect(path.startsWith(parent)).toBe(true);
@@ -65,9 +71,7 @@ test("with {} it goes to a file instead, also inside the user's quotes, and the 
 test.each(['tests', 'new tests'])(
   '{} suits quoted code and the shell in the folder %s',
   async (name) => {
-    const parent = join(folder(), name);
-    mkdirSync(parent);
-    useTemporaryFolder(parent);
+    temporaryFolderNamed(name);
     const code = nodeCode("process.stdout.write(fs.readFileSync('{}'))");
     const show = IS_WINDOWS ? 'type' : 'cat';
     const { stdout } = await run(`${code} && ${show} {} && ${show} "{}"`);
