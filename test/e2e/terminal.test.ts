@@ -24,6 +24,11 @@ test('the prompt sends only answers to a redirected output, uncoloured', async (
   expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe("   0\n0 [>]\nA's Position: 0,0,EAST\n");
 });
 
+test('a terminal that is left raw is noticed', async () => {
+  const term = await pseudoTerminal('--version; stty raw');
+  await term.shows(/status 0, modes changed$/);
+});
+
 describe.each([
   ['drawn', '', {}],
   ['manual', '-m', {}],

@@ -4,10 +4,13 @@ import { ROOT } from '../program.js';
 import { screen } from '../screen.js';
 import { PROGRAM } from './executable.js';
 
+/** macOS itself sets `pendin` on a terminal that leaves raw mode, so that flag is left out. */
+const MODES = "$(stty -a | sed -E 's/-?pendin//')";
+
 /** `args` is shell text. The shell reports the status, and whether the terminal's modes changed. */
 export function pseudoTerminal(args = '', options = {}) {
-  const script = `trap : INT; modes=$(stty -g); ${PROGRAM} ${args}
-    echo "status $?$([ "$modes" = "$(stty -g)" ] || echo ', modes changed')"; read line`;
+  const script = `trap : INT; modes=${MODES}; ${PROGRAM} ${args}
+    echo "status $?$([ "$modes" = "${MODES}" ] || echo ', modes changed')"; read line`;
   return sh(['-c', script], options);
 }
 
