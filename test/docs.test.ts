@@ -59,7 +59,9 @@ test('the commands that run a clone print what the README says', () => {
 
 test("the workflow runs the README's two commands", () => {
   const workflow = readFileSync(join(ROOT, '.github/workflows/test.yml'), 'utf8');
-  expect(workflow.match(/(?<=- run: ).*\n/g)).toEqual(blocks('README.md', 'sh'));
+  const commands = blocks('README.md', 'sh');
+  expect(commands).toHaveLength(2);
+  for (const command of commands) expect(workflow).toContain(`- run: ${command}`);
 });
 
 test('npm start runs the source', () => {

@@ -1,4 +1,4 @@
-# The README's commands for running and for testing, on each system.
+# The README's commands for running and for testing, on each system, and the static checks.
 name: Test
 
 on: [push, pull_request]
@@ -12,12 +12,29 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
+        node: ['22']
+        include:
+          # The oldest and the newest Node that package.json allows
+          - { os: ubuntu-latest, node: '20.19.0' }
+          - { os: ubuntu-latest, node: latest }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          node-version: 22
+          node-version: ${{ matrix.node }}
       - run: npm ci && node bin/toy-robot.js fixtures/example-c.txt
       - run: npm ci && npm test
+
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '22'
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck

@@ -1,11 +1,13 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { faultOf } from '../../scripts/command-word.js';
 import { ROOT } from '../program.js';
 import { HINT, inCopy, LIST, TEST } from './project.js';
 
 test('a new command builds and is known, and tests wait for its effect, help and docs', () => {
+  vi.stubEnv('GITHUB_ACTIONS', 'true');
+  onTestFinished(() => vi.unstubAllEnvs());
   const { cwd, run, snapshot } = inCopy();
   const before = snapshot();
   expect(run('npm run new-command -- SAMPLE').status).toBe(0);
@@ -24,6 +26,7 @@ test('a new command builds and is known, and tests wait for its effect, help and
   const { status, stdout } = run(tests);
   expect(status).toBe(1);
   expect(stdout).toContain('no effect yet');
+  expect(stdout, 'nothing is reported to GitHub').not.toContain('::error');
   for (const name of ['is obeyed', 'has help of its own', 'has a row']) {
     expect(stdout).toMatch(new RegExp(`FAIL.*SAMPLE'? ${name}`));
   }

@@ -19,7 +19,8 @@ export const TEST = 'test/features/extended/sample.test.ts';
 export function inCopy() {
   const cwd = projectCopy('bin', 'src', 'test', 'scripts', 'docs', ...CONFIG);
   const PATH = [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
-  const env = { ...process.env, PATH, NO_COLOR: '1' };
+  // On GitHub, a copy's vitest would write the failures that a test wants into the job's summary.
+  const env = { ...process.env, PATH, NO_COLOR: '1', GITHUB_ACTIONS: undefined };
   const run = (line, input) => shell(line, { cwd, env, input });
   const entryOf = (path) => [path.replaceAll(sep, '/'), readFileSync(join(cwd, path), 'utf8')];
   const isCode = (path) => /^(src|test)\b/.test(path);
