@@ -1,10 +1,11 @@
 // What only a process shows: redirections, pipes, signals and real devices.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { text } from 'node:stream/consumers';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { END, folder, OK, WALK } from '../program.js';
 import { LACKS } from '../system.js';
 import { executable, opened, run, shell, start } from './executable.js';
@@ -98,6 +99,19 @@ describe('pipes', () => {
     child.stdout.destroy();
     child.stdin.write(WALK.repeat(100_000));
     expect(await Promise.all([exited, stderr])).toEqual([[0, null], '']);
+  });
+
+  test('a reader of both streams that goes away ends a run that only writes a trace', async () => {
+    const reader = spawn(process.execPath, [
+      '-e',
+      "process.stdin.once('data', () => process.exit())",
+    ]);
+    const { child } = start(['-d'], { stdio: ['pipe', reader.stdin, reader.stdin] });
+    child.stdin.on('error', () => undefined).write('oops\n');
+    await once(reader, 'exit');
+    // The input stays open, and nothing is ever written to standard output.
+    child.stdin.write('oops\n');
+    await vi.waitFor(() => expect(child.exitCode).toBe(0), 20_000);
   });
 
   test.skipIf(LACKS.devFull)('lost output is an error; lost warnings are not', () => {
