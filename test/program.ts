@@ -1,13 +1,6 @@
 // Runs the command line in process.
-import {
-  closeSync,
-  mkdtempSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
@@ -22,7 +15,8 @@ export const OK = { status: 0, stdout: END, stderr: '' };
 /** A folder with these files in it, which lasts as long as the test. */
 export function folder(files = {}, prefix = join(tmpdir(), 'toy-robot-')) {
   const path = mkdtempSync(prefix);
-  onTestFinished(() => rmSync(path, { recursive: true }));
+  // On Windows a process that has just been killed may still hold a file here.
+  onTestFinished(() => rm(path, { recursive: true, maxRetries: 10 }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(path, name), content);
   return path;
 }

@@ -1,6 +1,7 @@
 // Runs someone's command on one script, and leaves nothing behind.
 import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { EOL, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -47,7 +48,7 @@ export function launcher(command: string, signal: AbortSignal): Launch {
       const filled = withPath(wait.toFile ? throughFile(command) : command, path);
       return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
     } finally {
-      rmSync(folder, { recursive: true, force: true });
+      await remove(folder);
     }
   };
 }
@@ -57,6 +58,15 @@ function temporaryFolder(): string {
     return mkdtempSync(join(tmpdir(), 'toy-robot-'));
   } catch (error) {
     throw new Stop(TROUBLE, `cannot use the temporary folder ${tmpdir()}: ${causeOf(error)}`);
+  }
+}
+
+/** On Windows a killed program can hold its file a moment longer. `rmSync` would give up at once. */
+async function remove(folder: string): Promise<void> {
+  try {
+    await rm(folder, { recursive: true, maxRetries: 4 });
+  } catch {
+    // A file that is left behind does less harm than a verdict that is lost.
   }
 }
 
