@@ -4,14 +4,22 @@ import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
 import { excerpt, printable } from '../../view/text.js';
-import { adviceOn, type Refused } from './messages/advice.js';
+import { adviceOn, neverStarted, type Refused } from './messages/advice.js';
 import { rulesFor, type Script, type Settings } from './rules/cases.js';
-import { runFirst, withNoise, type FirstRun } from './reports/first-run.js';
-import { launcher, lingers, type Launch, type LauncherOf } from './process/launch.js';
+import { runFirst, withNoise } from './reports/first-run.js';
+import {
+  launcher,
+  lingers,
+  withCrlf,
+  type Launch,
+  type LauncherOf,
+  type Wait,
+} from './process/launch.js';
 import { describeFailure, describeRefusal } from './messages/messages.js';
 import { notes } from './verdict/notes.js';
 import { opensWith } from './reports/reports.js';
 import { LIMITS, Runner } from './verdict/runner.js';
+import { ShortTries } from './reports/short-tries.js';
 import { styleOf, type Style } from './reports/style.js';
 import type { Failure } from './reports/trial.js';
 import { verdicts, type Verdict } from './verdict/verdicts.js';
@@ -49,7 +57,7 @@ export async function judge(
   limits = LIMITS,
   launchWith = launcher,
 ): Promise<void> {
-  const { command, settings, output, explainsWaits } = request;
+  const { output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
   const interrupt = (name: NodeJS.Signals) => {
@@ -64,16 +72,11 @@ export async function judge(
   }, limits.reminder);
   const launcherOf = (line: string) => launchWith(line, interruption.signal);
   try {
-    const launch = launcherOf(command);
-    const wait = { timeout: limits.first, grace: limits.grace };
-    const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
-    const style = styleOf(first);
-    if (!style) {
-      await refuse(request, first, launcherOf);
-      return;
-    }
+    const program = await findReports(request, launcherOf, limits);
+    if (!program) return;
 
-    if (lingers(first)) explanation = waitingForEndless(request);
+    const { launch, style } = program;
+    if (lingers(style.first)) explanation = waitingForEndless(request);
     for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();
@@ -85,6 +88,37 @@ export async function judge(
     for (const name of SIGNALS) process.off(name, interrupt);
     interruption.signal.throwIfAborted();
   }
+}
+
+/** Learns how the program reports, and which line ends it needs. If it gives no report, says why. */
+async function findReports(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
+  const { command, settings, output } = request;
+  const fullWait = { timeout: limits.first, grace: limits.grace };
+  async function meet(launch: Launch, wait: Wait) {
+    const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
+    return { launch, first, style: styleOf(first) };
+  }
+
+  // LF comes first, for a program that wants it may get this script right with CRLF, and fail others.
+  let { launch, first, style } = await meet(launcherOf(command), fullWait);
+  const tries = new ShortTries(first);
+  if (!style && !neverStarted(first)) {
+    const tried = await meet(tries.inTimeLeft(withCrlf(launch)), tries.wait);
+    // A short try does not show whether the program exits by itself, so it is met again.
+    if (tried.style) ({ launch, first, style } = await meet(withCrlf(launch), fullWait));
+  }
+  if (style) return { launch, style };
+
+  output.fail(
+    TROUBLE,
+    cannotJudge(command, 'no answer to REPORT was found on its standard output'),
+  );
+  output.warn(describeRefusal(first));
+  // Finding advice can take a while, and this much can be read meanwhile.
+  await output.flush();
+  output.warn(await adviceOn(request, first, tries, launcherOf));
+  await output.flush();
+  return undefined;
 }
 
 /** The verdict's text, a rule at a time. */
@@ -123,19 +157,6 @@ async function* lines(request: Request, launch: Launch, style: Style, limits: ty
     yield `It would pass with ${hint}\n`;
     return;
   }
-}
-
-async function refuse(request: Request, first: FirstRun, launcherOf: LauncherOf): Promise<void> {
-  const { command, output } = request;
-  output.fail(
-    TROUBLE,
-    cannotJudge(command, 'no answer to REPORT was found on its standard output'),
-  );
-  output.warn(describeRefusal(first));
-  // Finding advice can take a while, and this much can be read meanwhile.
-  await output.flush();
-  output.warn(await adviceOn(request, first, launcherOf));
-  await output.flush();
 }
 
 /** The rules are run again only if this reading of them could explain every failure. */

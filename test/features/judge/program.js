@@ -1,10 +1,11 @@
 // solution.js as a process: `node program.js TRAITS [PATH]`. With no path it reads standard input.
 import { readFileSync } from 'node:fs';
-import { EOL } from 'node:os';
 import { runSolution } from './solution.js';
 
 const [traits, path = 0] = process.argv.slice(2);
-const script = readFileSync(path, 'utf8').split(EOL).slice(0, -1);
+const script = readFileSync(path, 'utf8')
+  .split(traits.includes('wants-crlf') ? '\r\n' : '\n')
+  .slice(0, -1);
 const { stdout, stderr, ending } = runSolution(traits, script);
 
 process.stderr.write(stderr);

@@ -22,8 +22,8 @@ const MANNERS = [
   ...['final', 'final-if-unasked', 'summary', 'worded-summary', 'goodbye'],
   ...['repeats', 'floods', 'crashes-at-end'],
 ];
-/** These get no verdict, or get it only from a process that can be waited for. */
-const OTHERS = ['initials', 'direction-first', 'never-exits', 'hangs-at-west-edge'];
+/** These get no verdict, or show only in a process. */
+const OTHERS = ['wants-crlf', 'initials', 'direction-first', 'never-exits', 'hangs-at-west-edge'];
 const TRAITS = new Set(['plain', ...BUGS, ...MANNERS, ...OTHERS]);
 
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];

@@ -5,11 +5,15 @@ import type { Settings } from '../rules/cases.js';
 import { reportFrom, type FirstRun } from '../reports/first-run.js';
 import { lingers, type LauncherOf, type Run } from '../process/launch.js';
 import { positionsIn, positionsOf } from '../reports/positions.js';
+import type { ShortTries } from '../reports/short-tries.js';
 import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
 import { forPasting, takesPath } from '../process/shell-words.js';
 import { COPY } from '../process/shell.js';
 
+/** The shell's exit statuses */
+const NOT_RUNNABLE = 126;
+const NOT_FOUND = 127;
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
 const NEEDS_INTERPRETER =
   'A source file needs its interpreter in front, such as python3, ruby or node.';
@@ -31,13 +35,15 @@ export interface Refused {
 export async function adviceOn(
   { command, settings, recipesPage }: Refused,
   first: FirstRun,
+  tries: ShortTries,
   launcherOf: LauncherOf,
 ): Promise<string> {
-  if (first.ending === 126) return `The shell could not run that command. ${NEEDS_INTERPRETER}\n`;
+  if (first.ending === NOT_RUNNABLE)
+    return `The shell could not run that command. ${NEEDS_INTERPRETER}\n`;
   if (isMissing(first)) return `The shell found no such command. ${NEEDS_INTERPRETER}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await workingRecipe(command, first, settings, launcherOf);
+  const recipe = await workingRecipe(command, tries, settings, launcherOf);
   if (!recipe) {
     const seen = lingers(first) ? whyStopped(first) : await whyNoReport(command, first, launcherOf);
     return `${seen}\n${more}`;
@@ -49,8 +55,10 @@ export async function adviceOn(
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
+export const neverStarted = (run: Run) => run.ending === NOT_RUNNABLE || isMissing(run);
+
 function isMissing({ ending, stderr }: Run): boolean {
-  return ending === 127 || messagesIn(stderr).some((line) => NO_COMMAND.test(line));
+  return ending === NOT_FOUND || messagesIn(stderr).some((line) => NO_COMMAND.test(line));
 }
 
 function optionsFor({ width, height, lenient }: Settings): string[] {

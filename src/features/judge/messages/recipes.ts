@@ -1,18 +1,14 @@
 // Ways to run a program that does not simply read standard input. None writes a file of the user's.
 import type { Table } from '../../../core/table.js';
-import { reportFrom, runFirst, withNoise, type FirstRun } from '../reports/first-run.js';
-import { lingers, type Launch, type LauncherOf, type Wait } from '../process/launch.js';
+import { reportFrom, runFirst, withNoise } from '../reports/first-run.js';
+import type { Launch, LauncherOf, Wait } from '../process/launch.js';
 import { positionsIn } from '../reports/positions.js';
 import { asArgument, grouped, takesPath } from '../process/shell-words.js';
 import { IS_WINDOWS } from '../process/shell.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
+import type { ShortTries } from '../reports/short-tries.js';
 import { styleOf, type Style } from '../reports/style.js';
 import { runTrial } from '../reports/trial.js';
-
-/** In ms: for all the tries together, and the least for one run. */
-const TIME_FOR_ALL = 24_000;
-const TIME_FOR_ONE = 2500;
-const GRACE = 200;
 
 interface Recipe {
   /** Completes "It answers when". */
@@ -53,24 +49,17 @@ export const RECIPES: readonly Recipe[] = [
 /** The first recipe that brings reports. One whose tool is missing simply brings none. */
 export async function workingRecipe(
   command: string,
-  first: FirstRun,
+  tries: ShortTries,
   table: Table,
   launcherOf: LauncherOf,
 ): Promise<Recipe | undefined> {
   const suits = ({ suitsPath, suitsWindows }: Recipe) =>
     (suitsPath ?? !takesPath(command)) && (suitsWindows ?? !IS_WINDOWS);
-  const timeout = lingers(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
-  let timeLeft = TIME_FOR_ALL;
 
   for (const recipe of RECIPES.filter(suits)) {
-    const launch = launcherOf(recipe.apply(command));
-    const inTimeLeft: Launch = async (script, wait) => {
-      const run = await launch(script, { ...wait, timeout: Math.min(wait.timeout, timeLeft) });
-      timeLeft -= run.ms;
-      return run;
-    };
-    const works = await bringsReports(inTimeLeft, table, { timeout, grace: GRACE });
-    if (timeLeft <= 0) break;
+    const launch = tries.inTimeLeft(launcherOf(recipe.apply(command)));
+    const works = await bringsReports(launch, table, tries.wait);
+    if (tries.areOver) break;
     if (works) return recipe;
   }
   return undefined;

@@ -2,7 +2,7 @@
 import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { EOL, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
@@ -38,7 +38,7 @@ export const lingers = ({ ending }: Run) => typeof ending === 'string';
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, wait) => {
     signal.throwIfAborted();
-    const text = script.map((line) => line + EOL).join('');
+    const text = script.map((line) => `${line}\n`).join('');
     if (!takesPath(command) && !wait.toFile) return supervise(start(command, text), wait, signal);
 
     const folder = temporaryFolder();
@@ -51,6 +51,14 @@ export function launcher(command: string, signal: AbortSignal): Launch {
       await remove(folder);
     }
   };
+}
+
+export function withCrlf(launch: Launch): Launch {
+  return (script, wait) =>
+    launch(
+      script.map((line) => `${line}\r`),
+      wait,
+    );
 }
 
 function temporaryFolder(): string {

@@ -2,6 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
 import { workingRecipe } from '../../../../src/features/judge/messages/recipes.js';
+import { ShortTries } from '../../../../src/features/judge/reports/short-tries.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
 
@@ -11,7 +12,7 @@ async function offeredTo(answer) {
   const launch = vi.fn(async (script) => answer(script));
   const launcherOf = (command) => (command === './robot {}' ? launch : silent);
   const first = await runFirst(silent, FIVE, {});
-  const recipe = await workingRecipe('./robot', first, FIVE, launcherOf);
+  const recipe = await workingRecipe('./robot', new ShortTries(first), FIVE, launcherOf);
   return { when: recipe?.when, starts: launch.mock.calls.length };
 }
 

@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { EOL } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
@@ -12,7 +11,7 @@ function run(command, { signal = new AbortController().signal, ...wait } = {}, s
   return launcher(command, signal)(script, { timeout: 60_000, grace: 20, ...wait });
 }
 const SCRIPT = ['MOVE', 'LEFT'];
-const SENT = `MOVE${EOL}LEFT${EOL}`;
+const SENT = 'MOVE\nLEFT\n';
 
 /** Makes a folder with this name, and has the judge put its files there. */
 function temporaryFolderNamed(name) {
@@ -22,7 +21,7 @@ function temporaryFolderNamed(name) {
   return path;
 }
 
-test("a script goes to standard input with the system's line ends, and that is then closed", async () => {
+test('a script goes to standard input with LF on every system, and that is then closed', async () => {
   const echo = nodeCode("process.stdin.pipe(process.stdout); process.stderr.write('é')");
   expect(await run(echo)).toMatchObject({ stdout: SENT, stderr: 'é', ending: 0 });
 });

@@ -1,0 +1,54 @@
+import { expect, test, vi } from 'vitest';
+import { launcher } from '../../../src/features/judge/process/launch.js';
+import { runSolution } from './solution.js';
+import { judge, judgeTraits, PASSED, program } from './solutions.js';
+
+const hasCrlf = (script) => script.every((line) => line.endsWith('\r'));
+const obey = (traits, script) =>
+  runSolution(
+    traits,
+    script.map((line) => line.trim()),
+  );
+const wantingLf = (traits) => async (script) => runSolution(traits, script);
+const wantingCrlf = (traits) => async (script) => obey(traits, hasCrlf(script) ? script : []);
+
+test.each(['plain', 'plain {}', 'wants-crlf', 'wants-crlf {}'])(
+  'a process that knows one line end passes: %s',
+  async (args) => {
+    // Six starts reach the first rule with either line end. More would only take longer.
+    const real = vi.fn(launcher(program(args), new AbortController().signal));
+    const simulated = (args.includes('crlf') ? wantingCrlf : wantingLf)('plain');
+    const launch = (script, wait) => (real.mock.calls.length < 6 ? real : simulated)(script, wait);
+    expect(await judge('robot', { launch })).toEqual(PASSED);
+  },
+);
+
+test.each(['wide', 'counts-from-1', 'chatty,crashes-on-letters'])(
+  'wanting CRLF does not change the verdict on %s',
+  async (traits) => {
+    const verdict = await judge(traits, { launch: wantingCrlf(traits) });
+    expect(verdict).toEqual(await judgeTraits(traits));
+  },
+);
+
+test('a program that takes both line ends is sent only LF', async () => {
+  const launch = vi.fn(async (script) => obey('plain', script));
+  expect(await judge('robot', { launch })).toEqual(PASSED);
+  expect(launch.mock.calls.flatMap(([script]) => script).join()).not.toContain('\r');
+});
+
+test('a program that is slow to exit is not taken for one that never does', async () => {
+  const launch = vi.fn(async (script, { grace }) => {
+    const run = await wantingCrlf('plain')(script);
+    return { ...run, ending: grace < 500 ? 'answered' : 0 };
+  });
+  await judge('robot', { launch, limits: { grace: 1000 } });
+  const [, { hasAnswered }] = launch.mock.calls.find(([script]) => script.includes('MOVE\r'));
+  expect(hasAnswered('0,1,NORTH\n'), 'it would be stopped at its last report').toBe(false);
+});
+
+test.each([126, 127])('nothing more is tried after status %i', async (ending) => {
+  const launch = vi.fn(async () => ({ ...runSolution('plain', []), ending }));
+  await judge('robot', { launch });
+  expect(launch).toHaveBeenCalledOnce();
+});
