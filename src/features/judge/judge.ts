@@ -124,7 +124,6 @@ async function findReports(request: Request, launcherOf: LauncherOf, limits: typ
 /** The verdict's text, a rule at a time. */
 async function* lines(request: Request, launch: Launch, style: Style, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
-  const { first } = style;
   const runnerFor = (reading: Settings) =>
     new Runner(launch, style, limits, (script) => interpret(script, reading));
   const runner = runnerFor(settings);
@@ -135,17 +134,13 @@ async function* lines(request: Request, launch: Launch, style: Style, limits: ty
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, first)}`;
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, style)}`;
     } else {
       if (isOk(verdict)) passed++;
       yield LINES[verdict.kind](name);
     }
   }
-  if (passed > 0 && failures.length === 0) {
-    for await (const [fact, failure] of notes(settings, runner)) {
-      yield `note ${fact}\n${describeFailure(failure, first)}`;
-    }
-  }
+  if (passed > 0 && failures.length === 0) yield* notes(settings, runner, style);
   yield `${passed} passed, ${failures.length} failed\n`;
   if (passed + failures.length === 0) {
     output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));

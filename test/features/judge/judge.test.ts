@@ -25,8 +25,8 @@ describe('no false accusation', () => {
     expect(await judgeTraits(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 24 times', async () => {
-    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 24 });
+  test('a plain one is started 25 times', async () => {
+    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 25 });
   });
 });
 

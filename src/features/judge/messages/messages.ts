@@ -1,21 +1,26 @@
 // What the judge says of a failure, and of a program that it cannot judge.
 import { excerpt, withCommas } from '../../../view/text.js';
 import type { Script } from '../rules/cases.js';
+import { brokenReports } from '../reports/broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { lingers, MAX_OUTPUT, type Run } from '../process/launch.js';
 import { messagesIn, quoted, unusual } from './quotes.js';
 import { positionsIn } from '../reports/positions.js';
+import type { Style } from '../reports/style.js';
 import { firstDifference, type Failure } from '../reports/trial.js';
 
 const MAX_SHOWN = 12;
 
-export function describeFailure(failure: Failure, first: Run): string {
+export function describeFailure(failure: Failure, style: Style): string {
+  const { first } = style;
   const { script, expected, got, run, wentSilent } = failure;
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
     const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
-    return excerpt(shown.join(' then '), 160) || 'nothing';
+    return excerpt(shown.join(' then '), 160);
   };
+  // Other talk does not count here, for it must not change what a program is said to have reported.
+  const noReport = brokenReports(run.stdout, style).length > 0 ? 'no position' : 'nothing';
   const errors = unusual(run.stderr, first.stderr);
   const said = unusual(run.stdout, first.stdout);
   // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
@@ -24,11 +29,15 @@ export function describeFailure(failure: Failure, first: Run): string {
 
   return indented([
     ...abridged(script, at),
-    `expected ${list(expected)}, got ${list(got)}`,
+    `expected ${list(expected) || 'nothing'}, got ${list(got) || noReport}`,
     ...notableEnding(failure, first, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
     ...quoted(errors),
   ]);
+}
+
+export function describeEmptyReport(script: Script, line: string): string {
+  return indented([...asSent(script), ...quoted([line.trimEnd()])]);
 }
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
@@ -49,7 +58,7 @@ function describeWait(run: Run, first: Run): string {
 }
 
 function abridged(script: Script, difference: number): string[] {
-  const lines = script.map((line) => `> ${line}`);
+  const lines = asSent(script);
   if (lines.length <= MAX_SHOWN) return lines;
   const note = `... ${withCommas(lines.length)} lines in all; report ${difference + 1} is the first that differs`;
   return [...lines.slice(0, MAX_SHOWN / 2 - 1), note, ...lines.slice(-MAX_SHOWN / 2)];
@@ -59,7 +68,7 @@ export function describeRefusal(first: FirstRun): string {
   const stream = (name: string, lines: string[]) =>
     lines.length > 0 ? `On ${name}:\n${indented(quoted(lines))}` : `On ${name}: nothing\n`;
   return [
-    `It was sent:\n${indented(first.script.map((line) => `> ${line}`))}`,
+    `It was sent:\n${indented(asSent(first.script))}`,
     stream('standard output', messagesIn(first.stdout)),
     stream('standard error', messagesIn(first.stderr)),
     `It ${ended(first)}.\n`,
@@ -74,6 +83,8 @@ function ended(run: Run): string {
 }
 
 const secondsOf = ({ ms }: Run) => `${Math.round(ms / 1000)} s`;
+
+const asSent = (script: Script) => script.map((line) => `> ${line}`);
 
 function indented(lines: string[]): string {
   return lines.map((line) => `  ${line}\n`).join('');

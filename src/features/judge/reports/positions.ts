@@ -3,7 +3,7 @@
 // eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
 const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
 const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
-const NAME = '(?:north|east|south|west)';
+export const NAME = '(?:north|east|south|west)';
 /** Names in a row, as in `NORTH WEST`, are one wrong direction, and not a right one with a tail. */
 const DIRECTION = `(?<![a-z])(${NAME}(?:(?:[-_ ]?${NAME}){1,3}(?![a-z]))?)`;
 const POSITION = new RegExp(
@@ -57,7 +57,7 @@ export function positionsIn(output: string): Found[] {
  * Which prompts stand before a position depends on the commands before it, so they are left out:
  * `X? Y? Command: Now at` gives `Now at`. A label stays with what follows, as in `Status: (x:`.
  */
-function lastPhrase(lead: string): string {
+export function lastPhrase(lead: string): string {
   const phrases = lead
     .slice(-MAX_WORDED)
     .trimEnd()

@@ -1,7 +1,10 @@
-// Malformed lines. The exercise leaves them open, so they break no rule, but its reviewers try them.
+// What the exercise leaves open breaks no rule, but its reviewers try it.
 import { middleOf, type Settings } from '../rules/cases.js';
+import { describeEmptyReport, describeFailure } from '../messages/messages.js';
+import { brokenReports } from '../reports/broken-reports.js';
+import { reportFrom } from '../reports/first-run.js';
+import type { Style } from '../reports/style.js';
 import type { Runner } from './runner.js';
-import type { Failure } from '../reports/trial.js';
 
 const MALFORMED = [
   { name: 'an empty line', line: '' },
@@ -11,11 +14,13 @@ const MALFORMED = [
   { name: 'a PLACE with an unknown direction', line: 'PLACE 1,1,UP' },
 ];
 
-/** Each fact, with the script that shows it. */
-export async function* notes(
-  settings: Settings,
-  runner: Runner,
-): AsyncGenerator<[string, Failure]> {
+/** The text of each note: a fact, and the script that shows it. */
+export async function* notes(settings: Settings, runner: Runner, style: Style) {
+  yield* onMalformedLines(settings, runner, style);
+  yield* onEarlyReport(runner, style);
+}
+
+async function* onMalformedLines(settings: Settings, runner: Runner, style: Style) {
   const scriptWith = (line: string) => [middleOf(settings), line, 'REPORT'];
   const together = MALFORMED.flatMap(({ line }) => scriptWith(line));
   if ((await runner.tryDespiteLostOutput(together)).result === 'right') return;
@@ -24,6 +29,16 @@ export async function* notes(
     const trial = await runner.tryDespiteSlowness(scriptWith(line));
     if (trial.result === 'right' || trial.result === 'cut off') continue;
     const usual = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
-    yield [`${name} is not ${usual}`, await runner.followUp(trial)];
+    yield `note ${name} is not ${usual}\n${describeFailure(await runner.followUp(trial), style)}`;
   }
+}
+
+async function* onEarlyReport(runner: Runner, style: Style) {
+  // With a robot at the end, a closing position is no empty one, and there is a report to wait for.
+  const script = ['REPORT', ...reportFrom(style.easyAnswer)];
+  const { run } = await runner.tryDespiteLostOutput(script);
+  const empty = brokenReports(run.stdout, style).find(({ isEmpty }) => isEmpty);
+  if (!empty) return;
+  const fact = 'a REPORT before any PLACE prints a line that looks like a report';
+  yield `note ${fact}\n${describeEmptyReport(script, empty.line)}`;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { judgeTraits, PASSED } from '../solutions.js';
+import { runSolution } from '../solution.js';
+import { failures, judge, judgeTraits, PASSED } from '../solutions.js';
 
 const notesIn = ({ stdout }) => stdout.match(/^note .*/gm);
 
@@ -39,4 +40,94 @@ test('under --lenient, the repair is the right answer', async () => {
   expect((await judgeTraits('clamps', { lenient: true })).stdout).toMatch(
     /^note a PLACE with values missing is not filled in.*\n(.*\n){3} {2}expected 1,0,NORTH, got 2,2,SOUTH$/m,
   );
+});
+
+/** Reports in `wording`, where X, Y and F stand for the values, and says `early` with no robot. */
+function judgeEarly(wording, early, { banner = '', prompt = '', traits = 'plain' } = {}) {
+  const worded = (_, x, y, f) =>
+    wording.replace(/\b[XYF]\b(?!:)/g, (v) => ({ X: x, Y: y, F: f })[v]);
+  async function launch(script) {
+    const run = runSolution(traits, script);
+    const opening = script[0] === 'REPORT' ? `${prompt}${early}\n` : '';
+    const reports = run.stdout.replace(
+      /(\d+),(\d+),(\w+)/g,
+      (...all) => prompt.repeat(2) + worded(...all),
+    );
+    return { ...run, stdout: `${banner}\n${opening}${reports}${prompt}` };
+  }
+  return judge('robot', { launch });
+}
+
+test.each([
+  ['Output: X,Y,F', 'Output: None,None,None'],
+  ['X,Y,F', '0,0,'],
+  ['X,Y,F', ',,'],
+  ['X,Y,F', '0,0,0'],
+  ['X,Y,F', 'NaN,NaN,undefined'],
+  ['X,Y,F', '0,0,<nil>'],
+  ['X,Y,F', '0,0,(null)'],
+  ['X Y F', 'nil nil nil'],
+  ['X Y F', '0 0 '],
+  ['X: X, Y: Y, Facing: F', 'X: -1, Y: -1, Facing: null'],
+  ['X: X, Y: Y, Facing: F', 'X: , Y: , Facing: '],
+  ["(X, Y, 'F')", '(None, None, None)'],
+  ['{"x":X,"y":Y,"facing":"F"}', '{"x":null,"y":null,"facing":null}'],
+  ['X,Y,Direction.F', 'None,None,None'],
+  ['Robot at X Y F on the table.', 'Robot at None None None on the table.'],
+])('with reports of %j, an early %j gets a note', async (wording, early) => {
+  for (const prompt of ['', 'Command: ']) {
+    const { status, stdout } = await judgeEarly(wording, early, { prompt });
+    expect(status).toBe(0);
+    expect(stdout.split('\n').slice(11)).toEqual([
+      'note a REPORT before any PLACE prints a line that looks like a report',
+      '  > REPORT',
+      '  > PLACE 2,2,NORTH',
+      '  > REPORT',
+      `  | ${prompt}${early.trimEnd()}`,
+      '11 passed, 0 failed',
+      '',
+    ]);
+  }
+});
+
+test.each([
+  ['X,Y,F', 'Robot not placed'],
+  ['X Y F', 'Robot not placed'],
+  ['X Y F', 'Error 404 unplaced'],
+  ['X Y F', '  '],
+  ['Position: X Y F', 'Position: none'],
+  ['X,Y,F', 'Use PLACE X,Y,F'],
+  ['X,Y,F', 'Commands: 1,2,3'],
+  ['Output: X,Y,F', 'Status: None,None,None'],
+  ['Output: X,Y,F', 'Output: no robot, no report, sorry'],
+])('with reports of %j, an early %j gets none', async (wording, early) => {
+  for (const prompt of ['', '> ']) {
+    expect(await judgeEarly(wording, early, { prompt })).toEqual(PASSED);
+  }
+});
+
+test('an empty position in a banner gets no note', async () => {
+  expect(await judgeEarly('X,Y,F', '', { banner: 'None,None,None' })).toEqual(PASSED);
+});
+
+/** What a program that loses its robot is said to have got, when it then prints `line`. */
+async function gotWith(line, reword = (text) => text) {
+  async function launch(script) {
+    const run = runSolution('bad-place-removes', script);
+    const isLost = script.includes('PLACE 10,2,NORTH');
+    return { ...run, stdout: `${reword(run.stdout)}${isLost ? line : ''}` };
+  }
+  return failures((await judge('robot', { launch })).stdout).at(-1).got;
+}
+
+test.each(['1,1,UP', 'A,B,NORTH', 'None,None,None'])(
+  'the report %s is no position',
+  async (line) => {
+    const labelled = (text) => text.replace(/^(?=.)/gm, 'Output: ');
+    expect(await gotWith(labelled(line), labelled)).toBe('no position');
+  },
+);
+
+test('a complaint is nothing, even in three words where reports have only spaces', async () => {
+  expect(await gotWith('Robot not placed', (text) => text.replaceAll(',', ' '))).toBe('nothing');
 });

@@ -1,0 +1,62 @@
+// Finds lines that are worded as the program's reports are, but hold no position. For a program
+// that reports `Output: 0,1,NORTH`:
+//
+//   Output: None,None,None     a broken report, and an empty one
+//   Output: 1,1,UP             a broken report
+//   Robot not placed           neither
+import { bothEnds } from '../process/launch.js';
+import { lastPhrase, NAME, plainText, positionsIn, wordingOf } from './positions.js';
+import { wordedAsReports } from './reports.js';
+import type { Style } from './style.js';
+
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+/** `2`, `NORTH`, `Direction.NORTH` */
+const GOOD_VALUE = new RegExp(String.raw`${NUMBER}|\b(?:\w+\.)?${NAME}\b`, 'i');
+/** A number, a language's word for nothing, or no value at all */
+const EMPTY_VALUE = new RegExp(
+  String.raw`^(?:${NUMBER}|none|null|nil|undefined|nan|<nil>|\(null\)|)$`,
+  'i',
+);
+/** The bound keeps a search linear. */
+const ANY_VALUE = String.raw`(<nil>|\(null\)|-?[\w.]{0,20})`;
+
+interface BrokenReport {
+  readonly line: string;
+  /** Whether it is what a program would print of a robot that was never placed. */
+  readonly isEmpty: boolean;
+}
+
+export function brokenReports(output: string, style: Style): BrokenReport[] {
+  const usual = linesOf(style.first.stdout);
+  const model = usual.find((line) => wordedAsReports(style, positionsIn(line)).length > 0) ?? '';
+  const partsOf = readerLike(model);
+  const label = partsOf(model)?.label;
+
+  return linesOf(output).flatMap((line) => {
+    const parts = partsOf(line);
+    if (!parts || parts.label !== label || usual.includes(line)) return [];
+    const { values } = parts;
+    // Where only spaces part the values, any three words would do.
+    const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));
+    if (isProse || positionsIn(values.join()).length > 0) return [];
+    return { line, isEmpty: values.every((value) => EMPTY_VALUE.test(value)) };
+  });
+}
+
+/** Reads a line that has the model's words between and after its three values. */
+function readerLike(model: string) {
+  const afterEachValue = unquoted(model).split(GOOD_VALUE).slice(-3);
+  const ending = afterEachValue.map((words) => ANY_VALUE + escaped(words)).join('');
+  const pattern = new RegExp(`^(.*?)(${ending})$`, 'i');
+  return (line: string) => {
+    const [, lead = '', rest = '', ...values] = pattern.exec(unquoted(line)) ?? [];
+    return rest.trim() ? { label: wordingOf(lastPhrase(lead)), values } : undefined;
+  };
+}
+
+const linesOf = (output: string) => plainText(bothEnds(output)).split('\n');
+
+/** A direction may stand in quotes, and a word for nothing does not: `(None, None, None)`. */
+const unquoted = (line: string) => line.replace(/["']/g, '');
+
+const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
