@@ -4,7 +4,7 @@ import { printable } from '../../../view/text.js';
 import type { Settings } from '../rules/cases.js';
 import { reportFrom, type FirstRun } from '../reports/first-run.js';
 import { lingers, type LauncherOf, type Run } from '../process/launch.js';
-import { positionsIn, positionsOf } from '../reports/positions.js';
+import { positionsIn, positionsOf, withoutPositions } from '../reports/positions.js';
 import type { ShortTries } from '../reports/short-tries.js';
 import { messagesIn } from './quotes.js';
 import { workingRecipe } from './recipes.js';
@@ -15,6 +15,9 @@ import { COPY } from '../process/shell.js';
 const NOT_RUNNABLE = 126;
 const NOT_FOUND = 127;
 const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
+/** `robot.py` or `"my robot.rb" -q`, but not `python3.12 robot.py` or `robot.exe` */
+const STARTS_WITH_SOURCE =
+  /^\s*("[^"]*|'[^']*|\S*)\.(py|rb|[cm]?js|ts|php|pl|lua|sh|exs|java|go|dart|jl|r)(["'\s]|$)/i;
 const NEEDS_INTERPRETER =
   'A source file needs its interpreter in front, such as python3, ruby or node.';
 
@@ -38,9 +41,7 @@ export async function adviceOn(
   tries: ShortTries,
   launcherOf: LauncherOf,
 ): Promise<string> {
-  if (first.ending === NOT_RUNNABLE)
-    return `The shell could not run that command. ${NEEDS_INTERPRETER}\n`;
-  if (isMissing(first)) return `The shell found no such command. ${NEEDS_INTERPRETER}\n`;
+  if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(command, tries, settings, launcherOf);
@@ -55,10 +56,17 @@ export async function adviceOn(
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
-export const neverStarted = (run: Run) => run.ending === NOT_RUNNABLE || isMissing(run);
+function whyNeverStarted(command: string, { ending }: Run): string {
+  const fact =
+    ending === NOT_RUNNABLE
+      ? 'The shell could not run that command.'
+      : 'The shell found no such command.';
+  return STARTS_WITH_SOURCE.test(command) ? `${fact} ${NEEDS_INTERPRETER}` : fact;
+}
 
-function isMissing({ ending, stderr }: Run): boolean {
-  return ending === NOT_FOUND || messagesIn(stderr).some((line) => NO_COMMAND.test(line));
+export function neverStarted({ ending, stderr }: Run): boolean {
+  if (ending === NOT_RUNNABLE || ending === NOT_FOUND) return true;
+  return messagesIn(stderr).some((line) => NO_COMMAND.test(line));
 }
 
 function optionsFor({ width, height, lenient }: Settings): string[] {
@@ -95,7 +103,8 @@ async function whyNoReport(
   }
 
   const shown = positionsShown(first);
-  const shownForOther = positionsShown(await launcherOf(command)(OTHER_SCRIPT, OTHER_WAIT));
+  const other = await launcherOf(command)(OTHER_SCRIPT, OTHER_WAIT);
+  const shownForOther = positionsShown(other);
   if (shown.length > 0 && shown.join() === shownForOther.join()) {
     return [
       'It gave the same positions for two different scripts, so it may read a fixed file.',
@@ -109,15 +118,37 @@ async function whyNoReport(
   if (ownPositions.length > 0 && ownPositions.every((position) => position === first.answers[1])) {
     return 'It prints only its last position, with or without REPORT. It must answer each REPORT.';
   }
-  return [
-    'A report is X, Y and a direction spelt out, in that order and on one line, such as 0,0,WEST.',
-    'If the program words its reports otherwise, a filter can rewrite them.',
-    'It may want its commands in another form.',
-    ...(takesPath(command)
-      ? []
-      : ["Or it may want them in a file: write {} for that file's path."]),
-  ].join('\n');
+  if (showsCoordinates(first, other)) {
+    return [
+      'A report is X, Y and a direction spelt out, in that order and on one line, such as 0,0,WEST.',
+      'If the program words its reports otherwise, a filter can rewrite them.',
+    ].join('\n');
+  }
+  return takesPath(command)
+    ? 'It may want its commands in another form.'
+    : "It may want its commands in a file: write {} for that file's path.\nOr it may want them in another form.";
 }
+
+/** Whether a line holds the X and Y of a report that was due, as `Facing NORTH at 2 2` does. */
+function showsCoordinates(first: FirstRun, other: Run): boolean {
+  // A whole position is an echo or an example here, and a line that both scripts bring is a banner.
+  const linesOf = ({ stdout, stderr }: Run) =>
+    messagesIn(`${stdout}\n${stderr}`).map(withoutPositions);
+  const banner = new Set(linesOf(other));
+  const squaresDue = first.answers.map((answer) => numbersIn(answer).join());
+  return linesOf(first).some(
+    (line) => !banner.has(line) && squaresIn(line).some((square) => squaresDue.includes(square)),
+  );
+}
+
+/** Each two numbers in a row */
+function squaresIn(line: string): string[] {
+  const numbers = numbersIn(line);
+  return numbers.slice(1).map((y, i) => [numbers[i], y].join());
+}
+
+/** `2` and `2.0`, but not the digits of a time or a name: `00:00`, `a2b2` */
+const numbersIn = (text: string) => text.match(/(?<![\w.])(?:0(?!\d)|[1-9]\d*)/g) ?? [];
 
 /** A program that prints no position may still log some on standard error. */
 function positionsShown({ stdout, stderr }: Run): string[] {

@@ -7,6 +7,8 @@ const MAX_QUOTED = 4;
 const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;
 /** The folder of the file behind `{}`, which is named anew for each run. */
 const TEMPORARY_FOLDER = /toy-robot-\w+/g;
+/** `0x7f3a2c`, and without the `0x` as in Java's `Robot@1b6d3586` */
+const ADDRESS = /\b(0x[\da-f]+|[\da-f]{6,})\b/gi;
 
 /** The frames and headings of a stack trace. */
 const STACK_TRACE = [
@@ -41,11 +43,12 @@ export function unusual(output: string, usual: string): string[] {
   return endsInPrompt ? lines.slice(0, -1) : lines;
 }
 
-/** A line's wording, whatever commands, numbers, directions and temporary file it names. */
+/** A line's wording, whatever commands, numbers, directions, addresses and temporary file it names. */
 function formOf(line: string): string {
   return wordingOf(
     line
       .replace(TEMPORARY_FOLDER, '')
+      .replace(ADDRESS, '')
       .replace(/-(?=\d)|\b(move|left|right|report)\b/gi, '')
       .replace(/\b(north|east|south|west)\b/gi, 'F'),
   );

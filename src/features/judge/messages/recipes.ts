@@ -41,7 +41,7 @@ export const RECIPES: readonly Recipe[] = [
   {
     // Node's readline drops lines that arrive together. If its output is no terminal, it leaves the
     // input's terminal to hand them over one by one.
-    when: 'only its input is a terminal',
+    when: 'a terminal hands it one line at a time, so it probably loses lines that arrive together',
     apply: (command) => inTerminal(`${grouped(command)} | cat`),
   },
 ];

@@ -99,6 +99,17 @@ test('only lines unlike the usual ones are unusual', () => {
   expect(unusual(output, usual)).toEqual(['Next: 1,NaN,EAST']);
 });
 
+test.each([
+  [
+    "undefined method `x' for #<Robot:0x000055d0c0a8>",
+    "undefined method `x' for #<Robot:0x00007fbe1>",
+  ],
+  ['SIGSEGV addr=0xa pc=0x4f0', 'SIGSEGV addr=0xb pc=0x4e0'],
+  ['no line for Robot@1b6d3586', 'no line for Robot@7ef20235'],
+])('a crash is the same whatever its addresses: %s', (usual, crash) => {
+  expect(unusual(`${crash}\nbad face at 0xa`, `${usual}\nbad at 0xa`)).toEqual(['bad face at 0xa']);
+});
+
 test('quotes are the first and last lines, escaped and cut short', () => {
   expect(quoted([...'1234567']).join('')).toBe('| 1| 2| ...| 6| 7');
   expect(quoted([...'1234']).join('')).toBe('| 1| 2| 3| 4');

@@ -78,6 +78,7 @@ test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
   const { status, stdout, stderr } = await robot(['--judge', ROBOT], { cwd });
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.split('Judge it with:\n')[1]).toBe(`  toy-robot --judge "${command}"\n`);
+  expect(stderr.includes('probably loses lines')).toBe(kind.startsWith('Loses lines'));
   expect(readdirSync(cwd)).toEqual([FILE]);
 });
 

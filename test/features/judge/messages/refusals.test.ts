@@ -10,8 +10,9 @@ import { judge, nodeCode, program } from '../solutions.js';
 
 const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
 const ADVICE = {
-  missing: /no such command.* source file needs its interpreter in front/,
-  forbidden: /could not run.* source file needs its interpreter in front/,
+  missing: /no such command/,
+  forbidden: /could not run/,
+  source: /source file needs its interpreter in front/,
   tried: /Judge it with/,
   last: /must answer each REPORT/,
   error: /ended with an error/,
@@ -20,8 +21,9 @@ const ADVICE = {
   ),
   loops: /does not stop at the end of its input.*menu.*closing word/,
   stopped: /flushed/,
-  form: /A report is X, Y.*spelt out, in that order.*\n.*a filter can rewrite.*\n.*in another form/,
-  file: /in a file: write \{\}/,
+  filter: /A report is X, Y.*spelt out, in that order.*\n.*a filter can rewrite/,
+  file: /in a file: write \{\}.*\nOr /,
+  form: /in another form/,
   recipes: /docs\/judge\.md/,
 };
 
@@ -77,32 +79,32 @@ test.each([
     'silent',
     () => prints(''),
     /output: nothing\n.*error: nothing\nIt exited with status 0/,
-    'form file recipes',
+    'file form recipes',
   ],
   [
     'echoes',
     (script) => prints(script.join('\n')),
     /output:\n {2}\| PLACE 2,2,NORTH/,
-    'form file recipes',
+    'file form recipes',
   ],
-  ['robot.py', () => logs('sh: 1: robot.py: not found', 127), /status 127/, 'missing'],
+  ['robot.py', () => logs('sh: 1: robot.py: not found', 127), /status 127/, 'missing source'],
   [
     './robot.py',
     () => logs('sh: 1: ./robot.py: Permission denied', 126),
     /status 126/,
-    'forbidden',
+    'forbidden source',
   ],
   [
     'robot.rb',
     () => logs("'robot.rb' is not recognized as an internal or external command,", 1),
     /status 1\./,
-    'missing',
+    'missing source',
   ],
   [
     'direction-first',
     (script) => runSolution('direction-first', script),
     /\| Facing NORTH at 2 2/,
-    'form file recipes',
+    'filter recipes',
   ],
   ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed recipes'],
   ['names-its-file {}', (_, n) => prints(`Reading /tmp/${n}`), /\| Reading \//, 'form recipes'],
@@ -110,7 +112,7 @@ test.each([
     'complains',
     (script) => prints('Bad command\n'.repeat(script.length)),
     /\| Bad command/,
-    'form file recipes',
+    'file form recipes',
   ],
   ['counts-runs {}', (_, n) => prints(`Run ${n}\n3,3,NORTH`), /\| 3,3,NORTH/, 'fixed recipes'],
   [
@@ -142,18 +144,52 @@ test.each([
     'example-prompt',
     (script) => runSolution('initials,example-prompt', script),
     /2,2,N\n/,
-    'form file recipes',
+    'filter recipes',
   ],
   [
     'place-prompt',
     (script) => runSolution('initials,place-prompt', script),
     /2,2,N\n/,
-    'form file recipes',
+    'filter recipes',
   ],
 ])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
   let runs = 100;
   const launch = async (script) => answer(script, runs++);
   expectRefusal(await judge(command, { launch }), evidence, advice);
+});
+
+test.each([
+  ['"my robot.rb" -q', 'missing source'],
+  ["'my robot.js'", 'missing source'],
+  ['src/Robot.java {}', 'missing source'],
+  ['elixir robot.exs', 'missing'],
+  ['python3.12 robot.py', 'missing'],
+  ['robot.exe', 'missing'],
+  ['./my.robot', 'missing'],
+])('the missing command %s is told: %s', async (command, advice) => {
+  const launch = async () => logs('sh: 1: it: not found', 127);
+  expectRefusal(await judge(command, { launch }), /status 127/, advice);
+});
+
+/** Prints `answer` for each PLACE, with X, Y and F for its values. */
+const answering = (answer) => (script) =>
+  script
+    .filter((line) => line.startsWith('PLACE'))
+    .map((line) => line.trim().slice(6).split(','))
+    .map(([X, Y, F]) => answer.replace(/[XYF]/g, (name) => ({ X, Y, F })[name]))
+    .join('\n');
+
+test.each([
+  ['x=X.0 y=Y.0 heading=90', prints, 'filter recipes'],
+  ['F (X, Y)', logs, 'filter recipes'],
+  ['cannot open commands.txt', prints, 'file form recipes'],
+  ['unknown: place X,Y,F', prints, 'file form recipes'],
+  ['F: bad line X of 4', prints, 'file form recipes'],
+  ['00:00 F is no file in /tmp/aXbY', prints, 'file form recipes'],
+  ['0 errors, 0 warnings', prints, 'file form recipes'],
+])('a filter is advised only for coordinates that were due: %s', async (answer, on, advice) => {
+  const launch = async (script) => on(answering(answer)(script));
+  expectRefusal(await judge('robot', { launch }), /\| /, advice);
 });
 
 test('the page of recipes is named by a path that exists', async () => {
