@@ -17,12 +17,11 @@ import {
 } from './process/launch.js';
 import { describeFailure, describeRefusal } from './messages/messages.js';
 import { notes } from './verdict/notes.js';
-import { opensWith } from './reports/reports.js';
+import { otherReading } from './verdict/other-readings.js';
 import { LIMITS, Runner } from './verdict/runner.js';
 import { ShortTries } from './reports/short-tries.js';
 import { styleOf, type Style } from './reports/style.js';
-import type { Failure } from './reports/trial.js';
-import { verdicts, type Verdict } from './verdict/verdicts.js';
+import { isOk, verdicts } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -38,11 +37,6 @@ const LINES = {
   blocked: (rule: string) => `skip ${rule}: mend the failure above first\n`,
   undecided: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
 };
-
-const OTHER_READINGS = [
-  [{ width: 6, height: 6 }, '--width 6 --height 6. On a 5 × 5 table, coordinates run from 0 to 4.'],
-  [{ lenient: true }, '--lenient. A PLACE off the table should be ignored.'],
-] as const;
 
 interface Request extends Refused {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
@@ -145,29 +139,9 @@ async function* lines(request: Request, launch: Launch, style: Style, limits: ty
   if (passed + failures.length === 0) {
     output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));
   }
-
-  for (const [changes, hint] of failures.length > 0 ? OTHER_READINGS : []) {
-    const reading = { ...settings, ...changes };
-    if (!(await wouldPass(reading, runnerFor(reading), failures))) continue;
-    yield `It would pass with ${hint}\n`;
-    return;
-  }
-}
-
-/** The rules are run again only if this reading of them could explain every failure. */
-async function wouldPass(reading: Settings, runner: Runner, failures: Failure[]) {
-  const isExplained = ({ script, expected, got }: Failure) => {
-    const answers = runner.answersTo(script);
-    return answers.join() !== expected.join() && opensWith(got, answers);
-  };
-  if (!failures.every(isExplained)) return false;
-  for await (const [, verdict] of verdicts(rulesFor(reading), runner)) {
-    if (!isOk(verdict)) return false;
-  }
-  return true;
+  const lastLine = failures.length > 0 && (await otherReading(failures, settings, runnerFor));
+  if (lastLine) yield `${lastLine}\n`;
 }
 
 const cannotJudge = (command: string, reason: string) =>
   `cannot judge "${excerpt(command)}": ${reason}`;
-
-const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';

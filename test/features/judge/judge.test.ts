@@ -52,7 +52,9 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     const passed = stdout.match(/^ok /gm)?.length ?? 0;
     expect(status).toBe(1);
     expect(stdout.match(/^(ok|FAIL|skip) /gm)).toHaveLength(11);
-    expect(stdout).toMatch(new RegExp(`\n${passed} passed, ${found.length} failed\n$`));
+    expect(stdout).toMatch(
+      new RegExp(`\n${passed} passed, ${found.length} failed\n(A 6 × 6 .*\n)?$`),
+    );
     expect(stdout.split('\n').length).toBeLessThanOrEqual(70);
     expect(starts).toBeLessThanOrEqual(maxStarts);
     return Object.assign(found, { stdout });
@@ -166,4 +168,25 @@ test.each([
   expect((await judgeTraits(traits)).stdout).toMatch(hint);
   const repairing = settings.lenient ? `${traits},fills-in` : traits;
   expect(await judgeTraits(repairing, settings)).toEqual(PASSED);
+});
+
+test.each([
+  ['six,wrong-turn', '3 of the 4'],
+  ['six,unchecked-later', '2 of the 3'],
+  // The second bug is behind a skip here, so the program would not pass.
+  ['six,tires', '3 of the 3'],
+])('%s is told that a 6 × 6 table explains %s failures', async (traits, count) => {
+  expect((await judgeTraits(traits)).stdout.split('\n').slice(-3)).toEqual([
+    expect.stringMatching(/ failed$/),
+    `A 6 × 6 table would explain ${count} failures. On a 5 × 5 table, coordinates run from 0 to 4.`,
+    '',
+  ]);
+});
+
+test.each([
+  ['later-five', {}],
+  ['unchecked,sticks', {}],
+  ['plain', { width: 3, height: 3 }],
+])('%s on %j is told nothing of a 6 × 6 table', async (traits, settings) => {
+  expect((await judgeTraits(traits, settings)).stdout).toMatch(/ [1-9] failed\n$/);
 });

@@ -13,6 +13,8 @@ export type Verdict =
   | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
   | { readonly kind: 'failed'; readonly failure: Failure };
 
+export const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';
+
 export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
   const failed: Rule[] = [];
   let sharing: Sharing = { isPossible: true };
