@@ -3,8 +3,9 @@ import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
-import { excerpt, printable } from '../../view/text.js';
+import { excerpt } from '../../view/text.js';
 import { adviceOn, neverStarted, type Refused } from './messages/advice.js';
+import { Reminder } from './reminder.js';
 import { rulesFor, type Script, type Settings } from './rules/cases.js';
 import { runFirst, withNoise } from './reports/first-run.js';
 import {
@@ -24,12 +25,6 @@ import { styleOf, type Style } from './reports/style.js';
 import { isOk, verdicts } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
-
-const WAITING =
-  'toy-robot: waiting for the program to answer or run out of time; Ctrl-C stops it\n';
-const waitingForEndless = ({ recipesPage }: Refused) =>
-  'toy-robot: the program never exits, so each missing report costs a time-out; a closing word is ' +
-  `quicker: see the recipes in ${printable(recipesPage)}\n`;
 
 const LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
@@ -59,26 +54,25 @@ export async function judge(
   };
   for (const name of SIGNALS) process.on(name, interrupt);
 
-  let explanation = WAITING;
-  const reminder = setTimeout(() => {
+  const reminder = new Reminder(limits.reminder, (explanation) => {
     if (explainsWaits) output.warn(explanation);
     output.flush().catch(interruption.abort.bind(interruption));
-  }, limits.reminder);
-  const launcherOf = (line: string) => launchWith(line, interruption.signal);
+  });
+  const launcherOf = (line: string) => reminder.watching(launchWith(line, interruption.signal));
   try {
     const program = await findReports(request, launcherOf, limits);
     if (!program) return;
 
     const { launch, style } = program;
-    if (lingers(style.first)) explanation = waitingForEndless(request);
+    if (lingers(style.first)) reminder.programNeverExits(request.recipesPage);
     for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();
-      reminder.refresh();
+      reminder.restart();
     }
     await output.flush();
   } finally {
-    clearTimeout(reminder);
+    reminder.stop();
     for (const name of SIGNALS) process.off(name, interrupt);
     interruption.signal.throwIfAborted();
   }

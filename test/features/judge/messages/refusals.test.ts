@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { NODE } from '../../../e2e/executable.js';
 import { folder, robot, useTemporaryFolder } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
@@ -227,6 +227,18 @@ test.each([
     explainsWaits: true,
   });
   expect(stderr).toMatch(explanation);
+});
+
+test('a program that is prompt, but started many times, is not said to be waited for', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  async function launch(script) {
+    vi.advanceTimersByTime(400);
+    return runSolution('dizzy', script);
+  }
+  const limits = { reminder: 3000 };
+  const { stderr } = await judge('robot', { launch, limits, explainsWaits: true });
+  expect(stderr).toMatch(/^(toy-robot: still judging, which starts the program many times.*\n)+$/);
 });
 
 test('a missing temporary folder is named', async () => {
