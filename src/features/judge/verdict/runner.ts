@@ -66,6 +66,11 @@ export class Runner {
     return this.#tellHangFromSlowMachine(trial);
   }
 
+  /** One run, with a fifth of the usual time. That is still as long as an easy script takes. */
+  tryBriefly(script: Script): Promise<Trial> {
+    return this.#runTrial(script, { timeout: this.#timeout / 5, grace: 0 });
+  }
+
   /** A program that has only missed a report still answers when it is asked for one more. */
   async followUp(trial: Trial): Promise<Failure> {
     const { script, expected, got, run } = trial;

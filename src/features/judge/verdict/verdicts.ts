@@ -18,6 +18,8 @@ export const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sample
 export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
   const failed: Rule[] = [];
   let sharing: Sharing = { isPossible: true };
+  // A program that has shown this bug would only show it again in the silent scripts.
+  let reportsWithNoRobot = false;
 
   for (const rule of rules) {
     const isLastChance = rule === rules.at(-1) && failed.length === 0;
@@ -26,10 +28,13 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
     sharing = searched.sharing;
 
     let verdict = await verdictOn(rule, searched.finding, failed, runner);
-    if (verdict.kind === 'blocked' && sharing.isPossible) {
+    if (verdict.kind === 'blocked' && sharing.isPossible && !reportsWithNoRobot) {
       verdict = await verdictOnSilence(rule, failed, runner);
     }
-    if (verdict.kind === 'failed') failed.push(rule);
+    if (verdict.kind === 'failed') {
+      failed.push(rule);
+      reportsWithNoRobot ||= verdict.failure.expected.length === 0;
+    }
     yield [rule, verdict];
   }
 }
@@ -45,8 +50,13 @@ async function verdictOnSilence(
   failed: readonly Rule[],
   runner: Runner,
 ): Promise<Verdict> {
-  const verdict = await verdictOn(rule, await tryEach(rule.silent ?? [], runner), failed, runner);
-  return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
+  for (const script of rule.silent ?? []) {
+    // Silence can only leave the rule skipped, so it is not worth a whole time-out.
+    if ((await runner.tryBriefly(script)).result === 'right') continue;
+    const verdict = await verdictOn(rule, await tryEach([script], runner), failed, runner);
+    return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
+  }
+  return { kind: 'blocked' };
 }
 
 async function verdictOn(

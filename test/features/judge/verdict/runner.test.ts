@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { withoutReports } from '../../../../src/features/judge/reports/first-run.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
 import { IS_WINDOWS } from '../../../system.js';
+import { runSolution } from '../solution.js';
 import { failures, interpret, judge, PASSED, WALK } from '../solutions.js';
 
 const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
@@ -164,6 +165,32 @@ test.each([
     expect(failures(stdout)[1].script).toBe('  > PLACE 5,2,WEST\n  > REPORT\n');
   },
 );
+
+describe('a rule that would be skipped, for a program that never exits', () => {
+  const opensOffTable = (script) => /^PLACE (-|10|5|2,(-|10|5))/.test(script[0]);
+  const isSilent = (script) => opensOffTable(script) && !script.includes('PLACE 2,2,SOUTH');
+
+  /** The time-outs that the program is given for the silent scripts of a first PLACE. */
+  async function waitsOf(traits) {
+    const waits = [];
+    async function launch(script, { timeout, hasAnswered }) {
+      if (isSilent(script) && script.length === 7) waits.push(timeout);
+      const run = runSolution(traits, script);
+      return { ...run, ending: hasAnswered(run.stdout) ? 'answered' : 'timed out' };
+    }
+    const { stdout } = await judge('program', { limits: LIMITS, launch });
+    expect(stdout).toMatch(/^skip a first PLACE/m);
+    return waits;
+  }
+
+  test('waits only briefly for silence', async () => {
+    expect(await waitsOf('counts-from-1')).toEqual(Array(6).fill(2000));
+  });
+
+  test('does not wait for it if the program reports with no robot', async () => {
+    expect(await waitsOf('starts-placed')).toEqual([]);
+  });
+});
 
 describe('a program is not accused because a control is slow', () => {
   const CONTROL = withoutReports(WALK).join();
