@@ -101,7 +101,7 @@ describe('pipes', () => {
     expect(await Promise.all([exited, stderr])).toEqual([[0, null], '']);
   });
 
-  test('a reader of both streams that goes away ends a run that only writes a trace', async () => {
+  test.skipIf(LACKS.pipeIdentity)('with 2>&1, so does the reader of a trace', async () => {
     const reader = spawn(process.execPath, [
       '-e',
       "process.stdin.once('data', () => process.exit())",
