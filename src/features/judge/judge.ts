@@ -4,24 +4,18 @@ import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
-import { adviceOn, neverStarted, type Refused } from './messages/advice.js';
-import { Reminder } from './reminder.js';
-import { rulesFor, type Script, type Settings } from './rules/cases.js';
-import { runFirst, withNoise } from './reports/first-run.js';
-import {
-  launcher,
-  lingers,
-  withCrlf,
-  type Launch,
-  type LauncherOf,
-  type Wait,
-} from './process/launch.js';
+import { rulesFor, type Script, type Settings } from './cases/cases.js';
+import { adviceOn, type Refused } from './diagnosis/advice.js';
+import { needsCrlf, withCrlf } from './diagnosis/line-ends.js';
+import { ShortTries } from './diagnosis/short-tries.js';
 import { describeFailure, describeRefusal } from './messages/messages.js';
+import { launcher, lingers, type Launch, type LauncherOf } from './process/launch.js';
+import { Reminder } from './reminder.js';
+import { runFirstAndControl } from './reports/first-run.js';
+import { styleOf, type Style } from './reports/style.js';
 import { notes } from './verdict/notes.js';
 import { otherReading } from './verdict/other-readings.js';
 import { LIMITS, Runner } from './verdict/runner.js';
-import { ShortTries } from './reports/short-tries.js';
-import { styleOf, type Style } from './reports/style.js';
 import { isOk, verdicts } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -81,20 +75,16 @@ export async function judge(
 /** Learns how the program reports, and which line ends it needs. If it gives no report, says why. */
 async function findReports(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
   const { command, settings, output } = request;
-  const fullWait = { timeout: limits.first, grace: limits.grace };
-  async function meet(launch: Launch, wait: Wait) {
-    const first = await withNoise(launch, await runFirst(launch, settings, wait), wait);
-    return { launch, first, style: styleOf(first) };
-  }
-
-  // LF comes first, for a program that wants it may get this script right with CRLF, and fail others.
-  let { launch, first, style } = await meet(launcherOf(command), fullWait);
+  const wait = { timeout: limits.first, grace: limits.grace };
+  let launch = launcherOf(command);
+  let first = await runFirstAndControl(launch, settings, wait);
   const tries = new ShortTries(first);
-  if (!style && !neverStarted(first)) {
-    const tried = await meet(tries.inTimeLeft(withCrlf(launch)), tries.wait);
-    // A short try does not show whether the program exits by itself, so it is met again.
-    if (tried.style) ({ launch, first, style } = await meet(withCrlf(launch), fullWait));
+  if (await needsCrlf(launch, first, settings, tries)) {
+    launch = withCrlf(launch);
+    // A short try does not show whether the program exits by itself, so it now gets all its time.
+    first = await runFirstAndControl(launch, settings, wait);
   }
+  const style = styleOf(first);
   if (style) return { launch, style };
 
   output.fail(

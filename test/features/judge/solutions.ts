@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
-import { rulesFor } from '../../../src/features/judge/rules/cases.js';
-import { runFirst, withNoise } from '../../../src/features/judge/reports/first-run.js';
+import { rulesFor } from '../../../src/features/judge/cases/cases.js';
+import { runFirstAndControl } from '../../../src/features/judge/reports/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/process/launch.js';
 import { Runner } from '../../../src/features/judge/verdict/runner.js';
@@ -43,7 +43,7 @@ export const [WALK] = rulesFor(FIVE).at(-1).cases;
 export async function tryWalk(command) {
   const launch = launcher(command, new AbortController().signal);
   const wait = { timeout: LIMITS.first, grace: LIMITS.grace };
-  const first = await withNoise(launch, await runFirst(launch, FIVE, wait), wait);
+  const first = await runFirstAndControl(launch, FIVE, wait);
   const runner = new Runner(launch, styleOf(first), LIMITS, interpret);
   return runner.tryDespiteLostOutput(WALK);
 }

@@ -1,6 +1,6 @@
 // What the judge says of a failure, and of a program that it cannot judge.
 import { excerpt, withCommas } from '../../../view/text.js';
-import type { Script } from '../rules/cases.js';
+import type { Script } from '../cases/cases.js';
 import { brokenReports } from '../reports/broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { lingers, MAX_OUTPUT, type Run } from '../process/launch.js';

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
-import type { Script } from '../rules/cases.js';
+import type { Script } from '../cases/cases.js';
 import { takesPath, withPath } from './shell-words.js';
 import { EXIT_MARK, kill, start, throughFile } from './shell.js';
 
@@ -51,14 +51,6 @@ export function launcher(command: string, signal: AbortSignal): Launch {
       await remove(folder);
     }
   };
-}
-
-export function withCrlf(launch: Launch): Launch {
-  return (script, wait) =>
-    launch(
-      script.map((line) => `${line}\r`),
-      wait,
-    );
 }
 
 function temporaryFolder(): string {

@@ -1,6 +1,6 @@
-// The first, easy script, run with its REPORTs and without them.
+// The first, easy script, and its control: the same script without its REPORTs.
 import type { Table } from '../../../core/table.js';
-import type { Script } from '../rules/cases.js';
+import type { Script } from '../cases/cases.js';
 import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
 import { haveCome, positionsIn, type Found } from './positions.js';
 
@@ -16,6 +16,10 @@ export interface FirstRun extends Run {
 export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
 
 export const reportFrom = (position: string): Script => [`PLACE ${position}`, 'REPORT'];
+
+export async function runFirstAndControl(launch: Launch, table: Table, wait: Wait) {
+  return withNoise(launch, await runFirst(launch, table, wait), wait);
+}
 
 export async function runFirst(launch: Launch, table: Table, wait: Wait): Promise<FirstRun> {
   // With X and Y alike, even a program that swaps them gets this far.

@@ -1,6 +1,6 @@
 // One try of one script. The program is run on it and, unless its reports are plain to see, on a
 // control: the same script without its REPORTs.
-import type { Script } from '../rules/cases.js';
+import type { Script } from '../cases/cases.js';
 import { withoutReports } from './first-run.js';
 import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
 import { positionsIn, type Found } from './positions.js';

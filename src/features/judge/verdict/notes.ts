@@ -1,5 +1,5 @@
 // What the exercise leaves open breaks no rule, but its reviewers try it.
-import { middleOf, type Settings } from '../rules/cases.js';
+import { middleOf, type Settings } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
 import { brokenReports } from '../reports/broken-reports.js';
 import { reportFrom } from '../reports/first-run.js';

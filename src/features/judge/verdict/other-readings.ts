@@ -1,6 +1,6 @@
 // The verdict's last line: a common misreading of the exercise that would explain the failures.
 import { DEFAULT_SIDE } from '../../../core/table.js';
-import { rulesFor, type Settings } from '../rules/cases.js';
+import { rulesFor, type Settings } from '../cases/cases.js';
 import { opensWith } from '../reports/reports.js';
 import type { Failure } from '../reports/trial.js';
 import type { Runner } from './runner.js';

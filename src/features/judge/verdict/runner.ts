@@ -1,7 +1,7 @@
 // When a script is run again. A trial can fail through no fault of the program's: its output may
 // be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
 import type { Step } from '../../../core/interpreter.js';
-import { SHORT_SCRIPT, type Script } from '../rules/cases.js';
+import { SHORT_SCRIPT, type Script } from '../cases/cases.js';
 import { lingers, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
 import { reportFrom } from '../reports/first-run.js';
 import { wordedAsReports } from '../reports/reports.js';

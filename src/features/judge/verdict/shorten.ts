@@ -1,5 +1,5 @@
 // Cuts a failing script down. Each script that is kept has been run by itself, and has failed.
-import type { Script } from '../rules/cases.js';
+import type { Script } from '../cases/cases.js';
 import type { Runner } from './runner.js';
 import { withoutReports } from '../reports/first-run.js';
 import { firstDifference, type Trial } from '../reports/trial.js';

@@ -1,6 +1,6 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
 // fails it also depends on a rule that has failed already, and no control shows whose fault it is.
-import type { Rule, Script } from '../rules/cases.js';
+import type { Rule, Script } from '../cases/cases.js';
 import type { Runner } from './runner.js';
 import { search, tryEach, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';

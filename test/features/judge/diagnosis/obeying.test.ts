@@ -1,8 +1,8 @@
 // A recipe is offered only if the program obeys the commands. No process is started here.
 import { expect, test, vi } from 'vitest';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
-import { workingRecipe } from '../../../../src/features/judge/messages/recipes.js';
-import { ShortTries } from '../../../../src/features/judge/reports/short-tries.js';
+import { workingRecipe } from '../../../../src/features/judge/diagnosis/recipes.js';
+import { ShortTries } from '../../../../src/features/judge/diagnosis/short-tries.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
 

@@ -6,7 +6,7 @@ import { positionsIn } from '../reports/positions.js';
 import { asArgument, grouped, takesPath } from '../process/shell-words.js';
 import { IS_WINDOWS } from '../process/shell.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
-import type { ShortTries } from '../reports/short-tries.js';
+import type { ShortTries } from './short-tries.js';
 import { styleOf, type Style } from '../reports/style.js';
 import { runTrial } from '../reports/trial.js';
 

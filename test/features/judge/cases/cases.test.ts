@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rulesFor } from '../../../../src/features/judge/rules/cases.js';
+import { rulesFor } from '../../../../src/features/judge/cases/cases.js';
 import { FIVE, play } from '../../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));

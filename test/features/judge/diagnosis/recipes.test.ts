@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
-import { RECIPES } from '../../../../src/features/judge/messages/recipes.js';
+import { RECIPES } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { NODE, runModule, shell, urlOf } from '../../../e2e/executable.js';
 import { blocks } from '../../../pages.js';
 import { play } from '../../../play.js';

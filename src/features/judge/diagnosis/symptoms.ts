@@ -1,15 +1,10 @@
-// What to tell someone whose program gave no report: a recipe that works, or else what was seen.
-import { DEFAULT_SIDE } from '../../../core/table.js';
-import { printable } from '../../../view/text.js';
-import type { Settings } from '../rules/cases.js';
-import { reportFrom, type FirstRun } from '../reports/first-run.js';
-import { lingers, type LauncherOf, type Run } from '../process/launch.js';
-import { positionsIn, positionsOf, withoutPositions } from '../reports/positions.js';
-import type { ShortTries } from '../reports/short-tries.js';
-import { messagesIn } from './quotes.js';
-import { workingRecipe } from './recipes.js';
-import { forPasting, takesPath } from '../process/shell-words.js';
+// What was seen of a program that gave no report, and what might be the cause.
+import { messagesIn } from '../messages/quotes.js';
+import type { LauncherOf, Run } from '../process/launch.js';
+import { takesPath } from '../process/shell-words.js';
 import { COPY } from '../process/shell.js';
+import { reportFrom, type FirstRun } from '../reports/first-run.js';
+import { positionsIn, positionsOf, withoutPositions } from '../reports/positions.js';
 
 /** The shell's exit statuses */
 const NOT_RUNNABLE = 126;
@@ -28,35 +23,7 @@ const OTHER_WAIT = { timeout: 4000, grace: 0 };
 /** Far more often than the first script's four lines could explain. */
 const OVER_AND_OVER = 20;
 
-export interface Refused {
-  readonly command: string;
-  readonly settings: Settings;
-  /** The path of the page that lists every recipe. */
-  readonly recipesPage: string;
-}
-
-export async function adviceOn(
-  { command, settings, recipesPage }: Refused,
-  first: FirstRun,
-  tries: ShortTries,
-  launcherOf: LauncherOf,
-): Promise<string> {
-  if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
-
-  const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await workingRecipe(command, tries, settings, launcherOf);
-  if (!recipe) {
-    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(command, first, launcherOf);
-    return `${seen}\n${more}`;
-  }
-
-  const pasted = forPasting(recipe.apply(command));
-  if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
-  const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
-  return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
-}
-
-function whyNeverStarted(command: string, { ending }: Run): string {
+export function whyNeverStarted(command: string, { ending }: Run): string {
   const fact =
     ending === NOT_RUNNABLE
       ? 'The shell could not run that command.'
@@ -69,15 +36,7 @@ export function neverStarted({ ending, stderr }: Run): boolean {
   return messagesIn(stderr).some((line) => NO_COMMAND.test(line));
 }
 
-function optionsFor({ width, height, lenient }: Settings): string[] {
-  return [
-    ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),
-    ...(height === DEFAULT_SIDE ? [] : [`--height ${height}`]),
-    ...(lenient ? ['--lenient'] : []),
-  ];
-}
-
-function whyStopped({ stdout, stderr, ending }: Run): string {
+export function whyStopped({ stdout, stderr, ending }: Run): string {
   return ending === 'flooded' || repeatsItself(stdout) || repeatsItself(stderr)
     ? 'It does not stop at the end of its input. It may be at a menu, or want a closing word such as EXIT.'
     : 'It had to be stopped. Its output may not be flushed, or it may be asking a question.';
@@ -93,7 +52,7 @@ function repeatsItself(output: string): boolean {
   return wordings.filter((wording) => wording === wordings.at(-2)).length >= OVER_AND_OVER;
 }
 
-async function whyNoReport(
+export async function whyNoReport(
   command: string,
   first: FirstRun,
   launcherOf: LauncherOf,

@@ -1,0 +1,46 @@
+// What to tell someone whose program gave no report: a recipe that works, or else what was seen.
+import { DEFAULT_SIDE } from '../../../core/table.js';
+import { printable } from '../../../view/text.js';
+import type { Settings } from '../cases/cases.js';
+import { lingers, type LauncherOf } from '../process/launch.js';
+import { forPasting } from '../process/shell-words.js';
+import type { FirstRun } from '../reports/first-run.js';
+import { workingRecipe } from './recipes.js';
+import type { ShortTries } from './short-tries.js';
+import { neverStarted, whyNeverStarted, whyNoReport, whyStopped } from './symptoms.js';
+
+export interface Refused {
+  readonly command: string;
+  readonly settings: Settings;
+  /** The path of the page that lists every recipe. */
+  readonly recipesPage: string;
+}
+
+export async function adviceOn(
+  { command, settings, recipesPage }: Refused,
+  first: FirstRun,
+  tries: ShortTries,
+  launcherOf: LauncherOf,
+): Promise<string> {
+  if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
+
+  const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
+  const recipe = await workingRecipe(command, tries, settings, launcherOf);
+  if (!recipe) {
+    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(command, first, launcherOf);
+    return `${seen}\n${more}`;
+  }
+
+  const pasted = forPasting(recipe.apply(command));
+  if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
+  const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
+  return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
+}
+
+function optionsFor({ width, height, lenient }: Settings): string[] {
+  return [
+    ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),
+    ...(height === DEFAULT_SIDE ? [] : [`--height ${height}`]),
+    ...(lenient ? ['--lenient'] : []),
+  ];
+}
