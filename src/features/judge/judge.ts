@@ -9,7 +9,7 @@ import { adviceOn, type Refused } from './diagnosis/advice.js';
 import { needsCrlf, withCrlf } from './diagnosis/line-ends.js';
 import { ShortTries } from './diagnosis/short-tries.js';
 import { describeFailure, describeRefusal } from './messages/messages.js';
-import { launcher, lingers, type Launch, type LauncherOf } from './process/launch.js';
+import { launcher, lingers, SHELL, type Launch, type LauncherOf } from './process/launch.js';
 import { Reminder } from './reminder.js';
 import { runFirstAndControl } from './reports/first-run.js';
 import { styleOf, type Style } from './reports/style.js';
@@ -27,7 +27,7 @@ const LINES = {
   undecided: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
 };
 
-interface Request extends Refused {
+interface Request extends Omit<Refused, 'shell'> {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
   readonly output: Output;
@@ -94,7 +94,7 @@ async function findReports(request: Request, launcherOf: LauncherOf, limits: typ
   output.warn(describeRefusal(first));
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();
-  output.warn(await adviceOn(request, first, tries, launcherOf));
+  output.warn(await adviceOn({ ...request, shell: SHELL }, first, tries, launcherOf));
   await output.flush();
   return undefined;
 }

@@ -3,7 +3,7 @@ import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
 import { lingers, type LauncherOf } from '../process/launch.js';
-import { forPasting } from '../process/shell-words.js';
+import type { Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { workingRecipe } from './recipes.js';
 import type { ShortTries } from './short-tries.js';
@@ -12,26 +12,28 @@ import { neverStarted, whyNeverStarted, whyNoReport, whyStopped } from './sympto
 export interface Refused {
   readonly command: string;
   readonly settings: Settings;
+  readonly shell: Shell;
   /** The path of the page that lists every recipe. */
   readonly recipesPage: string;
 }
 
 export async function adviceOn(
-  { command, settings, recipesPage }: Refused,
+  refused: Refused,
   first: FirstRun,
   tries: ShortTries,
   launcherOf: LauncherOf,
 ): Promise<string> {
+  const { command, settings, shell, recipesPage } = refused;
   if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await workingRecipe(command, tries, settings, launcherOf);
+  const recipe = await workingRecipe(refused, tries, launcherOf);
   if (!recipe) {
-    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(command, first, launcherOf);
+    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(refused, first, launcherOf);
     return `${seen}\n${more}`;
   }
 
-  const pasted = forPasting(recipe.apply(command));
+  const pasted = shell.forPasting(recipe.apply(command));
   if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
   const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;

@@ -1,64 +1,24 @@
-// Ways to run a program that does not simply read standard input. None writes a file of the user's.
+// Tries a shell's recipes on a program that gave no report.
 import type { Table } from '../../../core/table.js';
-import { reportFrom, runFirst, withNoise } from '../reports/first-run.js';
 import type { Launch, LauncherOf, Wait } from '../process/launch.js';
+import { takesPath, type Recipe, type Shell } from '../process/shell.js';
+import { reportFrom, runFirst, withNoise } from '../reports/first-run.js';
 import { positionsIn } from '../reports/positions.js';
-import { asArgument, grouped, takesPath } from '../process/shell-words.js';
-import { IS_WINDOWS } from '../process/shell.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
-import type { ShortTries } from './short-tries.js';
 import { styleOf, type Style } from '../reports/style.js';
 import { runTrial } from '../reports/trial.js';
-
-interface Recipe {
-  /** Completes "It answers when". */
-  readonly when: string;
-  readonly apply: (command: string) => string;
-  /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
-  readonly suitsPath?: true;
-  readonly suitsWindows?: true;
-}
-
-const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;
-/** `script` runs $SHELL, which may be fish or nologin. */
-const inTerminal = (command: string) =>
-  `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`;
-
-export const RECIPES: readonly Recipe[] = [
-  {
-    when: 'its standard error is read too',
-    apply: (command) => `${grouped(command)} 2>&1`,
-    suitsPath: true,
-    suitsWindows: true,
-  },
-  { when: 'it is given a path', apply: (command) => `${command} {}`, suitsWindows: true },
-  { when: 'a path is typed at its prompt', apply: fedBy('echo {}') },
-  { when: 'its commands are in lower case', apply: fedBy('tr A-Z a-z') },
-  { when: 'its commands have spaces for commas', apply: fedBy("tr , ' '") },
-  { when: 'each value is on a line of its own', apply: fedBy(String.raw`tr ' ,' '\n\n'`) },
-  { when: 'a blank line follows its commands', apply: fedBy('(cat; echo)') },
-  { when: 'it has a terminal', apply: inTerminal, suitsPath: true },
-  {
-    // Node's readline drops lines that arrive together. If its output is no terminal, it leaves the
-    // input's terminal to hand them over one by one.
-    when: 'a terminal hands it one line at a time, so it probably loses lines that arrive together',
-    apply: (command) => inTerminal(`${grouped(command)} | cat`),
-  },
-];
+import type { ShortTries } from './short-tries.js';
 
 /** The first recipe that brings reports. One whose tool is missing simply brings none. */
 export async function workingRecipe(
-  command: string,
+  { command, settings, shell }: { command: string; settings: Table; shell: Shell },
   tries: ShortTries,
-  table: Table,
   launcherOf: LauncherOf,
 ): Promise<Recipe | undefined> {
-  const suits = ({ suitsPath, suitsWindows }: Recipe) =>
-    (suitsPath ?? !takesPath(command)) && (suitsWindows ?? !IS_WINDOWS);
-
-  for (const recipe of RECIPES.filter(suits)) {
+  const suited = shell.recipes.filter(({ suitsPath }) => suitsPath ?? !takesPath(command));
+  for (const recipe of suited) {
     const launch = tries.inTimeLeft(launcherOf(recipe.apply(command)));
-    const works = await bringsReports(launch, table, tries.wait);
+    const works = await bringsReports(launch, settings, tries.wait);
     if (tries.areOver) break;
     if (works) return recipe;
   }

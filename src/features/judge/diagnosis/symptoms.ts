@@ -1,8 +1,7 @@
 // What was seen of a program that gave no report, and what might be the cause.
 import { messagesIn } from '../messages/quotes.js';
 import type { LauncherOf, Run } from '../process/launch.js';
-import { takesPath } from '../process/shell-words.js';
-import { COPY } from '../process/shell.js';
+import { takesPath, type Shell } from '../process/shell.js';
 import { reportFrom, type FirstRun } from '../reports/first-run.js';
 import { positionsIn, positionsOf, withoutPositions } from '../reports/positions.js';
 
@@ -53,7 +52,7 @@ function repeatsItself(output: string): boolean {
 }
 
 export async function whyNoReport(
-  command: string,
+  { command, shell }: { command: string; shell: Shell },
   first: FirstRun,
   launcherOf: LauncherOf,
 ): Promise<string> {
@@ -68,7 +67,7 @@ export async function whyNoReport(
     return [
       'It gave the same positions for two different scripts, so it may read a fixed file.',
       'If the command names that file, put {} in its place.',
-      `If not, put ${COPY} {} FILE && before the command, with the file's name for FILE. This writes over that file.`,
+      `If not, put ${shell.copy} {} FILE && before the command, with the file's name for FILE. This writes over that file.`,
     ].join('\n');
   }
 

@@ -1,5 +1,4 @@
 // Runs someone's command on one script, and leaves nothing behind.
-import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -7,8 +6,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
 import type { Script } from '../cases/cases.js';
-import { takesPath, withPath } from './shell-words.js';
-import { EXIT_MARK, kill, start, throughFile } from './shell.js';
+import { cmd } from './cmd.js';
+import { sh } from './sh.js';
+import { takesPath, type Child } from './shell.js';
+
+export const SHELL = process.platform === 'win32' ? cmd : sh;
 
 export const MAX_OUTPUT = 8 * 2 ** 20;
 const TICK = 25;
@@ -45,12 +47,19 @@ export function launcher(command: string, signal: AbortSignal): Launch {
     try {
       const path = join(folder, 'commands.txt');
       writeFileSync(path, text);
-      const filled = withPath(wait.toFile ? throughFile(command) : command, path);
+      const filled = SHELL.withPath(wait.toFile ? SHELL.throughFile(command) : command, path);
       return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
     } finally {
       await remove(folder);
     }
   };
+}
+
+function start(command: string, input: string): Child {
+  const child = SHELL.start(command);
+  // Many programs hold their output until the input closes; some never read it.
+  child.stdin.on('error', () => undefined).end(input);
+  return child;
 }
 
 function temporaryFolder(): string {
@@ -93,7 +102,9 @@ async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise
       if (ms >= wait.timeout) return { ...text, ms, ending: 'timed out' };
     }
   } finally {
-    kill(child);
+    SHELL.kill(child);
+    child.stdout.destroy();
+    child.stderr.destroy();
   }
 }
 
@@ -108,7 +119,7 @@ function collect(child: Child) {
         text[name] = name === 'stdout' ? text.stdout + chunk : bothEnds(text.stderr + chunk);
         if (text.stdout.length > MAX_OUTPUT) end('flooded');
         recent = recent.slice(-50) + chunk;
-        const [mark, status] = EXIT_MARK.exec(recent) ?? [];
+        const [mark, status] = SHELL.exitMark?.exec(recent) ?? [];
         if (!mark) return;
         text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
         child[name].destroy();

@@ -1,49 +1,50 @@
-// What the judge asks of the shell, and how Windows differs.
-import { spawn, spawnSync, type ChildProcessWithoutNullStreams as Child } from 'node:child_process';
+// What the judge asks of a shell. sh.ts and cmd.ts each supply it, and launch.ts chooses one.
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 
-export const IS_WINDOWS = process.platform === 'win32';
+export type Child = ChildProcessWithoutNullStreams;
 
-export const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
-
-/**
- * Node gives a child sockets, on which /dev/stdin cannot be opened, so a `cat` on each stream makes
- * it a pipe. Both outputs then get a last mark, because a child left behind may hold them open.
- */
-const WITH_PIPES = `cat | { {
-  /bin/sh -c "$0" 3>&-; mark="<toy-robot: exit $?>"; echo "$mark"; echo "$mark" >&2
-} 2>&1 >&3 | cat >&2; } 3>&1 | cat`;
-
-export const EXIT_MARK = /<toy-robot: exit (\d+)>/;
-
-export function start(command: string, input: string): Child {
-  // A detached child leads a process group, which can be killed whole.
-  const child = IS_WINDOWS
-    ? spawn(command, { shell: true })
-    : spawn('/bin/sh', ['-c', WITH_PIPES, command], { detached: true });
-  // Many programs hold their output until the input closes; some never read it.
-  child.stdin.on('error', () => undefined).end(input);
-  return child;
+export interface Shell {
+  readonly start: (command: string) => Child;
+  /** Ends the command, and whatever it has started. */
+  readonly kill: (child: Child) => void;
+  /** What the shell writes last on each output, if anything. It captures the exit status. */
+  readonly exitMark?: RegExp;
+  /** Puts `path` in place of each `{}`, written to suit the quotes that the `{}` stands in. */
+  readonly withPath: (command: string, path: string) => string;
+  /** Sends a command's output through a file beside `{}`, if a full pipe could lose some of it. */
+  readonly throughFile: (command: string) => string;
+  /** The command as one word for the user to paste, if it can be written as one. */
+  readonly forPasting: (command: string) => string | undefined;
+  /** The command that copies one file over another */
+  readonly copy: string;
+  readonly recipes: readonly Recipe[];
 }
 
-export function kill({ pid, exitCode, stdout, stderr }: Child): void {
-  try {
-    if (pid && !IS_WINDOWS) process.kill(-pid, 'SIGKILL');
-    // Windows may have given the id of a process that has exited to another.
-    else if (pid && exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-  } catch {
-    // Every process in the group has ended already.
-  }
-  stdout.destroy();
-  stderr.destroy();
+/** A way to run a program that does not simply read standard input. None writes a file of the user's. */
+export interface Recipe {
+  /** Completes "It answers when". */
+  readonly when: string;
+  readonly apply: (command: string) => string;
+  /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
+  readonly suitsPath?: true;
 }
 
-/** Sends the output through a file, which is never full. Windows' pipes lose nothing anyway. */
-export function throughFile(command: string): string {
-  if (IS_WINDOWS) return command;
-  return `${inBrackets(`${command}\n`)} > {}.out; status=$?; cat {}.out; exit $status`;
+/** The recipes that need no tool. `grouped` makes a redirection apply to all of a command. */
+export function recipesForAnyShell(grouped: (command: string) => string): Recipe[] {
+  return [
+    {
+      when: 'its standard error is read too',
+      apply: (command) => `${grouped(command)} 2>&1`,
+      suitsPath: true,
+    },
+    { when: 'it is given a path', apply: (command) => `${command} {}` },
+  ];
 }
 
-/** Bash takes `((` for arithmetic, also when it is `sh`. */
-export function inBrackets(command: string): string {
-  return command.startsWith('(') ? `( ${command})` : `(${command})`;
-}
+export const takesPath = (command: string) => command.includes('{}');
+
+/** Not `replaceAll`, which would read a `$` in the path as a pattern. */
+export const fill = (text: string, path: string) => text.split('{}').join(path);
+
+/** A `{}` that stands in no quotes gets some, for the path may hold a space. */
+export const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);

@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
 import { workingRecipe } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { ShortTries } from '../../../../src/features/judge/diagnosis/short-tries.js';
+import { SHELL } from '../../../../src/features/judge/process/launch.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
 
@@ -12,7 +13,11 @@ async function offeredTo(answer) {
   const launch = vi.fn(async (script) => answer(script));
   const launcherOf = (command) => (command === './robot {}' ? launch : silent);
   const first = await runFirst(silent, FIVE, {});
-  const recipe = await workingRecipe('./robot', new ShortTries(first), FIVE, launcherOf);
+  const recipe = await workingRecipe(
+    { command: './robot', settings: FIVE, shell: SHELL },
+    new ShortTries(first),
+    launcherOf,
+  );
   return { when: recipe?.when, starts: launch.mock.calls.length };
 }
 

@@ -11,10 +11,14 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
-import { RECIPES } from '../../../../src/features/judge/diagnosis/recipes.js';
-import { NODE, runModule, shell, urlOf } from '../../../e2e/executable.js';
+import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
+import { ShortTries } from '../../../../src/features/judge/diagnosis/short-tries.js';
+import { cmd } from '../../../../src/features/judge/process/cmd.js';
+import { sh } from '../../../../src/features/judge/process/sh.js';
+import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
+import { NODE, shell, urlOf } from '../../../e2e/executable.js';
 import { blocks } from '../../../pages.js';
-import { play } from '../../../play.js';
+import { FIVE, play } from '../../../play.js';
 import { folder, inFolder, robot, ROOT } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
@@ -31,8 +35,8 @@ const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind
   kind,
   command.replace('\\|', '|'),
 ]);
-const tried = recipes.slice(0, RECIPES.length);
-const suitingWindows = RECIPES.filter((each) => each.suitsWindows).map(({ apply }) => apply(ROBOT));
+const tried = recipes.slice(0, sh.recipes.length);
+const suitingWindows = [`${ROBOT} 2>&1`, `${ROBOT} {}`];
 
 function lacksTool(command) {
   if (command.includes('script -E')) return LACKS.linuxScript;
@@ -48,7 +52,10 @@ function folderWith(kind) {
 }
 
 test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
-  expect(tried.map(([, command]) => command)).toEqual(RECIPES.map(({ apply }) => apply('./robot')));
+  expect(tried.map(([, command]) => command)).toEqual(
+    sh.recipes.map(({ apply }) => apply('./robot')),
+  );
+  expect(cmd.recipes.map(({ apply }) => apply(ROBOT))).toEqual(suitingWindows);
   expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
 });
 
@@ -82,23 +89,22 @@ test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
   expect(readdirSync(cwd)).toEqual([FILE]);
 });
 
-test('on Windows, a line is offered only for a command with no double quote', () => {
-  // The platform is read when the judge loads, so this takes a process of its own.
-  const script = `Object.defineProperty(process, 'platform', { value: 'win32' });
-    const { judge } = await import(${urlOf('src/features/judge/judge.ts')});
-    const { runSolution } = await import(${urlOf('test/features/judge/solution.js')});
-    const output = { fail() {}, warn: console.log, async flush() {} };
-    const launcher = (line) => async (script) => runSolution('plain', line.endsWith('{}') ? script : []);
-    for (const command of ['robot', '"my robot"']) {
-      const request = { command, settings: { width: 5, height: 5 }, output, recipesPage: 'page' };
-      await judge(request, undefined, launcher);
-    }`;
-  const { stdout } = runModule(script);
-  expect(stdout.match(/^It answers.*\n.*/gm)).toEqual([
-    'It answers when it is given a path. Judge it with:\n  toy-robot --judge "robot {}"',
-    'It answers when it is given a path.\nFor more ways to run it, see the recipes in page',
-  ]);
-});
+test.each([
+  ['robot', 'It answers when it is given a path. Judge it with:\n  toy-robot --judge "robot {}"\n'],
+  [
+    '"my robot"',
+    'It answers when it is given a path.\nFor more ways to run it, see the recipes in page\n',
+  ],
+])(
+  'for cmd, a line is offered only if the command has no double quote: %s',
+  async (command, advice) => {
+    const launcherOf = (line) => async (script) =>
+      runSolution('plain', line.endsWith('{}') ? script : []);
+    const first = await runFirst(launcherOf(command), FIVE, {});
+    const refused = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
+    expect(await adviceOn(refused, first, new ShortTries(first), launcherOf)).toBe(advice);
+  },
+);
 
 test('no file is written for a program that needs one', async () => {
   const cwd = folderWith('Reads a fixed file');

@@ -1,5 +1,5 @@
-// Quotes commands and paths for a shell, as readably as their characters allow.
-import { inBrackets, IS_WINDOWS } from './shell.js';
+// Quotes commands and paths for sh, as readably as their characters allow.
+import { enclosed, fill } from './shell.js';
 
 /** What double quotes do not keep as it is. An interactive shell expands `!` there. */
 const LIVE_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
@@ -10,19 +10,10 @@ const QUOTED = String.raw`\\.|'[^']*'|"(?:\\.|[^"\\])*"`;
 /** A `#` starts a comment only where a word starts, so not in `C#/robot` or `$#`. */
 const COMMENT = /(^|[\s;&|()])#/;
 
-/** For cmd: text in quotes. Single ones mean nothing to cmd, but Ruby reads them for itself. */
-const QUOTED_IN_CMD = String.raw`"(?:\\"|[^"])*"|'[^']*'`;
-/** `"run('{}')"`, `"run(\"{}\")"` and `'run("{}")'`, but not `"{}"` or `"type {}"` */
-const HOLDS_STRING = /['`]|\\"/;
-
 const forSingleQuotes = (text: string) => text.replaceAll("'", "'\\''");
 const forDoubleQuotes = (text: string) => text.replace(/["$`\\]/g, '\\$&');
-const fill = (text: string, path: string) => text.split('{}').join(path);
-const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);
 
-/** Gives nothing for a `"` on Windows, whose shells each escape it in their own way. */
-export function forPasting(command: string): string | undefined {
-  if (IS_WINDOWS) return command.includes('"') ? undefined : `"${command}"`;
+export function forPasting(command: string): string {
   const parts = command.split(UNPRINTABLE).filter(Boolean);
   return parts.map((part) => (UNPRINTABLE.test(part) ? spelledOut(part) : inQuotes(part))).join('');
 }
@@ -40,23 +31,17 @@ export function grouped(command: string): string {
   return /[;&|<>\n]/.test(unquoted) ? inBrackets(command) : command;
 }
 
-export const takesPath = (command: string) => command.includes('{}');
+/** Bash takes `((` for arithmetic, also when it is `sh`. */
+export function inBrackets(command: string): string {
+  return command.startsWith('(') ? `( ${command})` : `(${command})`;
+}
 
-/** Puts `path` in place of each `{}`, escaped to suit the quotes that the `{}` stands in. */
 export function withPath(command: string, path: string): string {
-  if (IS_WINDOWS) return withWindowsPath(command, path);
   if (/^[\w/.-]+$/.test(path)) return fill(command, path);
   return command.replace(new RegExp(`${QUOTED}|\\{\\}`, 'gs'), (part) =>
     part.startsWith("'")
       ? fill(part, forSingleQuotes(path))
       : fill(enclosed(part), forDoubleQuotes(path)),
-  );
-}
-
-/** A string in code takes backslashes for escapes, but cmd's own commands need them. */
-export function withWindowsPath(command: string, path: string): string {
-  return command.replace(new RegExp(`${QUOTED_IN_CMD}|\\{\\}`, 'g'), (part) =>
-    fill(enclosed(part), HOLDS_STRING.test(part) ? path.replaceAll('\\', '/') : path),
   );
 }
 

@@ -4,14 +4,13 @@ import {
   asArgument,
   forPasting,
   grouped,
-  withWindowsPath,
-} from '../../../../src/features/judge/process/shell-words.js';
-import { throughFile } from '../../../../src/features/judge/process/shell.js';
+} from '../../../../src/features/judge/process/sh-words.js';
+import { sh } from '../../../../src/features/judge/process/sh.js';
 import { run } from '../../../e2e/executable.js';
 import { folder } from '../../../program.js';
 import { LACKS } from '../../../system.js';
 
-test.skipIf(LACKS.sh).each([
+test.each([
   ["tr , ' ' | ./robot", `"tr , ' ' | ./robot"`],
   [String.raw`tr ' ,' '\n\n'`, String.raw`"tr ' ,' '\n\n'"`],
   ['"my robot" $HOME', `'"my robot" $HOME'`],
@@ -49,7 +48,7 @@ test.each([
   expect(grouped(command)).toBe(group);
 });
 
-test.skipIf(LACKS.bash).each([grouped, throughFile])(
+test.skipIf(LACKS.bash).each([grouped, sh.throughFile])(
   'bash finds no arithmetic in what %o writes',
   (write) => {
     const command = write('(echo a; echo b)');
@@ -57,16 +56,3 @@ test.skipIf(LACKS.bash).each([grouped, throughFile])(
     expect(stdout).toBe('a\nb\n');
   },
 );
-
-test.each([
-  ['type {} | robot', String.raw`type "C:\My Temp\a" | robot`],
-  ['type "{}"', String.raw`type "C:\My Temp\a"`],
-  ['cmd /c "type {}"', String.raw`cmd /c "type C:\My Temp\a"`],
-  [String.raw`"C:\Ada's\robot" {}`, String.raw`"C:\Ada's\robot" "C:\My Temp\a"`],
-  [`node -e "run('{}')"`, `node -e "run('C:/My Temp/a')"`],
-  ['node -e "run(`{}`)"', 'node -e "run(`C:/My Temp/a`)"'],
-  [String.raw`node -e "run(\"{}\")"`, String.raw`node -e "run(\"C:/My Temp/a\")"`],
-  [`ruby -e 'run("{}")'`, `ruby -e 'run("C:/My Temp/a")'`],
-])('on Windows, %s becomes %s', (command, filled) => {
-  expect(withWindowsPath(command, String.raw`C:\My Temp\a`)).toBe(filled);
-});
