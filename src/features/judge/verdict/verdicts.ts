@@ -54,6 +54,7 @@ async function verdictOnSilence(
     // Silence can only leave the rule skipped, so it is not worth a whole time-out.
     if ((await runner.tryBriefly(script)).result === 'right') continue;
     const verdict = await verdictOn(rule, await tryEach([script], runner), failed, runner);
+    if (verdict.kind === 'passed') continue;
     return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
   }
   return { kind: 'blocked' };

@@ -192,6 +192,16 @@ describe('a rule that would be skipped, for a program that never exits', () => {
   });
 });
 
+test('a second bug is not lost because one brief wait was too short', async () => {
+  async function launch(script, { timeout }) {
+    const isTooSlow = timeout < LIMITS.later;
+    const run = runSolution('needs-robot,six', isTooSlow ? [] : script);
+    return isTooSlow ? { ...run, ending: 'timed out' } : run;
+  }
+  const { stdout } = await judge('program', { limits: LIMITS, launch });
+  expect(stdout).toMatch(/^FAIL a first PLACE/m);
+});
+
 describe('a program is not accused because a control is slow', () => {
   const CONTROL = withoutReports(WALK).join();
   const isWalk = (script) => script.length === WALK.length;
