@@ -17,8 +17,10 @@ import type { Streams } from '../cli/streams.js';
 
 /** Saves the log before it shows anything, so the log holds every command that was answered. */
 export class LoggedOutput extends Output {
-  readonly #opened: number;
-  readonly #fd: number;
+  /** The descriptor that was opened here, and so must be closed here. */
+  readonly #ownFd: number;
+  /** The same, unless an output stream is redirected to the log's file: then that stream's. */
+  readonly #fdToWrite: number;
   #unsaved: string;
 
   constructor(
@@ -29,8 +31,8 @@ export class LoggedOutput extends Output {
     super(streams);
     const inputs = manual || files.length === 0 ? [...files, STDIN] : files;
     this.#unsaved = attempt(path, () => (endsMidLine(path) ? '\n' : ''));
-    this.#opened = attempt(path, () => open(path, inputs, streams));
-    this.#fd = outputTo(this.#opened, streams) ?? this.#opened;
+    this.#ownFd = attempt(path, () => open(path, inputs, streams));
+    this.#fdToWrite = outputTo(this.#ownFd, streams) ?? this.#ownFd;
   }
 
   readonly log = (text: string): void => {
@@ -42,13 +44,13 @@ export class LoggedOutput extends Output {
     const text = this.#unsaved;
     this.#unsaved = '';
     attempt(this.path, () => {
-      appendFileSync(this.#fd, text);
+      appendFileSync(this.#fdToWrite, text);
     });
     await super.flush();
   }
 
   close(): void {
-    closeSync(this.#opened);
+    closeSync(this.#ownFd);
   }
 }
 

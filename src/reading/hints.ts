@@ -2,7 +2,7 @@
 import type { Syntax } from '../core/commands.js';
 import { usage } from '../core/help.js';
 import { mistake } from '../core/outcome.js';
-import { FACING } from '../core/parameters.js';
+import { FACING, type Parameter } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
 import { firstRefused, misuse, needsValues } from './misuse.js';
 import { nearest } from './typos.js';
@@ -54,9 +54,12 @@ function touchedCommand(first: string, given: string[], { commands }: Grammar): 
 
 /** `Report: the robot fell` has more words of letters than its command takes. */
 function isProse(given: string[], { parameters }: Syntax): boolean {
-  const takingWords = Object.values(parameters).filter(({ read }) => read('0') === undefined);
+  const takingWords = Object.values(parameters).filter((parameter) => !takesNumber(parameter));
   return given.filter((word) => /^\p{L}{2}/u.test(word)).length > takingWords.length;
 }
+
+/** A parameter does not say what kind of value it takes, so it is offered a number. */
+const takesNumber = ({ read }: Parameter) => read('0') !== undefined;
 
 /** Longer prose is left alone, and so is `PLACE NORTH`, which lacks its values. */
 function isDirectionAsCommand(words: readonly string[], { commands }: Grammar): boolean {

@@ -44,6 +44,9 @@ const MOVES_EACH_WAY = [
   ...script('LEFT; MOVE; LEFT; MOVE; RIGHT; MOVE; RIGHT; MOVE; RIGHT; MOVE; REPORT'),
 ];
 
+/** In lines: those moves, a PLACE and a REPORT. Only the many turns and the walk are longer. */
+export const LONGEST_WRITTEN_CASE = MOVES_EACH_WAY.length + 2;
+
 export const middleOf = ({ width, height }: Table) =>
   place({ x: width >> 1, y: height >> 1, facing: 'SOUTH' });
 

@@ -6,9 +6,11 @@ export type Subject = (steps: AnyStep[]) => boolean;
 
 const is = (word: string, { statement }: AnyStep) => statement.text.startsWith(word);
 
-/** A mistake counts even if --lenient has repaired it. */
-const isMistake = ({ statement, outcome }: AnyStep) =>
-  outcome.kind === 'mistake' || 'note' in statement.meaning;
+/** Only --lenient puts a note on a command, to say how it has repaired it. */
+const isRepaired = ({ statement: { meaning } }: AnyStep) =>
+  meaning.kind === 'command' && meaning.note !== undefined;
+
+const isMistake = (step: AnyStep) => step.outcome.kind === 'mistake' || isRepaired(step);
 
 export const isOffTable = (step: AnyStep) => is('PLACE', step) && isMistake(step);
 

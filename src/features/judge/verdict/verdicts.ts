@@ -1,13 +1,10 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
-// fails it also depends on a rule that has failed already, and no control shows whose fault it is.
-import type { Rule, Script } from '../cases/cases.js';
+// fails it also depends on a rule that has failed already, and the fault may be that rule's.
+import { LONGEST_WRITTEN_CASE, type Rule, type Script } from '../cases/cases.js';
 import type { Runner } from './runner.js';
 import { search, tryEach, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';
 import type { Failure, Trial } from '../reports/trial.js';
-
-/** In lines: the longest case that cases.ts spells out. Longer ones are generated. */
-const LONGEST_WRITTEN_CASE = 18;
 
 export type Verdict =
   | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
@@ -28,7 +25,9 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
     sharing = searched.sharing;
 
     let verdict = await verdictOn(rule, searched.finding, failed, runner);
-    if (verdict.kind === 'blocked' && sharing.isPossible && !reportsWithNoRobot) {
+    // `search` has given the silent scripts already to a program whose cases cannot share a start.
+    const isSilenceUntried = sharing.isPossible;
+    if (verdict.kind === 'blocked' && isSilenceUntried && !reportsWithNoRobot) {
       verdict = await verdictOnSilence(rule, failed, runner);
     }
     if (verdict.kind === 'failed') {
@@ -86,10 +85,10 @@ async function verdictOn(
   return { kind: 'failed', failure: await runner.followUp(shortest) };
 }
 
-/** Runs a control: the failing script without the commands that should have been ignored. */
+/** Whether the failing script comes out right without the commands that should have been ignored. */
 async function isOwnFault({ ignores }: Rule, { script }: Trial, runner: Runner): Promise<boolean> {
   if (!ignores) return false;
   const kept = runner.interpret(script).filter((step) => !ignores(step));
-  const control = await runner.tryDespiteSlowness(kept.map(({ statement }) => statement.text));
-  return control.result === 'right';
+  const trial = await runner.tryDespiteSlowness(kept.map(({ statement }) => statement.text));
+  return trial.result === 'right';
 }

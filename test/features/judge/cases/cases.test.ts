@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rulesFor } from '../../../../src/features/judge/cases/cases.js';
+import { LONGEST_WRITTEN_CASE, rulesFor } from '../../../../src/features/judge/cases/cases.js';
 import { FIVE, play } from '../../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
@@ -17,6 +17,11 @@ test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
     expect(distinct(scripts.map((script) => script.at(-1)))).toEqual(['REPORT']);
   },
 );
+
+test('no case before the many turns is too long to be shortened', () => {
+  const scripts = rulesFor(FIVE).slice(0, -2).flatMap(scriptsOf);
+  expect(Math.max(...scripts.map(({ length }) => length))).toBe(LONGEST_WRITTEN_CASE);
+});
 
 test('the examples are those of the exercise', () => {
   const answers = casesOf('examples').flatMap((script) => play(script.join('\n')).output);
