@@ -35,7 +35,7 @@ for (const [path, text] of Object.entries({
   [LIST]: readFileSync(LIST, 'utf8')
     .replace(/(?=\nexport const DEFINITIONS)/, definition)
     .replace(/(DEFINITIONS: Definition\[\] = \[[^\]]*?),?\s*\]/, `$1, ${word}]`),
-  [HINT]: readFileSync(HINT, 'utf8').replace('ADDED_WORDS = [', `$&'${word}', `),
+  [HINT]: readFileSync(HINT, 'utf8').replace(/ADDED_COMMANDS = .*\(\[/, `$&['${word}', [NAME]], `),
   [testPathOf(word)]: test,
 })) {
   writeFileSync(path, await format(text, { ...style, filepath: path }));

@@ -70,10 +70,12 @@ function isDirectionAsCommand(words: readonly string[], { commands }: Grammar): 
 
 function unknownCommand(word: string, given: string[], { commands }: Grammar): string | undefined {
   const typed = word.toUpperCase();
+  const inCapitals = syntaxOf(word, { commands });
   // `move`, with --case-sensitive
-  if (syntaxOf(word, { commands })) return `commands count in capitals only; write ${typed}`;
+  if (inCapitals && !isProse(given, inCapitals))
+    return `commands count in capitals only; write ${typed}`;
   // `UNDO`, in a file
-  if (typed === 'UNDO') return 'UNDO works only at the prompt';
+  if (typed === 'UNDO' && given.length === 0) return 'UNDO works only at the prompt';
 
   const second = given.length === 1 ? syntaxOf(given[0] ?? '', { commands }) : undefined;
   const isTurn = /^(TURN|ROTATE|GO) (LEFT|RIGHT)$/.test(`${typed} ${second?.word ?? ''}`);

@@ -121,3 +121,22 @@ test('a direction is known in lower case, even with --case-sensitive', () => {
   const { mistakes } = play('move north\nplace north', { caseSensitive: true });
   expect(mistakes).toEqual([expect.stringMatching(TURNS), expect.stringContaining('capitals')]);
 });
+
+test.each(['obstacle', 'OBSTACLE 1', 'Obstacle 1, 2', 'ATTACK 1,2 Ada', 'map board', 'SPIN Ada'])(
+  '%j needs --extended',
+  (line) => {
+    expect(play(line).mistakes).toEqual([expect.stringMatching(/^[A-Z]+ needs --extended$/)]);
+  },
+);
+
+test.each([
+  ['Obstacle detection comes later'],
+  ['Obstacle detection'],
+  ['Map of the table'],
+  ['Remove the robot'],
+  ['Block 2'],
+  ['Undo is not supported'],
+  ['Move the robot', { caseSensitive: true }],
+])('the prose %j gets no hint', (line, dialect) => {
+  expect(play(line, dialect).mistakes).toEqual(['unknown command; HELP lists the commands']);
+});

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as classic from '../../../src/core/commands.js';
 import { extended } from '../../../src/features/extended/extended.js';
 import { robotsOn, thingAt } from '../../../src/features/extended/board.js';
-import { ADDED_WORDS } from '../../../src/features/extended/hint.js';
+import { ADDED_COMMANDS } from '../../../src/features/extended/hint.js';
 import {
   anyPlace,
   anySquare,
@@ -91,10 +91,14 @@ test('HELP gives each command its usage and a sentence', () => {
   expect(output).toContainEqual(expect.stringContaining('MAP [NAME|BOARD]'));
 });
 
-test('a classic run knows which words the extended table adds', () => {
+test('a classic run knows which commands the extended table adds, and their values', () => {
   const wordsOf = (commands) => commands.map(({ word }) => word).sort();
   const expected = wordsOf(extended(FIVE).commands);
-  expect([...wordsOf(classic.COMMANDS), ...ADDED_WORDS].sort()).toEqual(expected);
+  expect([...wordsOf(classic.COMMANDS), ...ADDED_COMMANDS.keys()].sort()).toEqual(expected);
+  for (const { word, parameters } of extended(FIVE).commands) {
+    if (ADDED_COMMANDS.has(word))
+      expect(ADDED_COMMANDS.get(word)).toEqual(Object.values(parameters));
+  }
 });
 
 describe('mistakes', () => {
