@@ -26,6 +26,7 @@ interface Parsed {
 /** An answer written among the commands, as in the exercise's examples. It has no effect. */
 export interface Expectation {
   readonly kind: 'expectation';
+  readonly isInComment?: true;
 }
 
 /** One part of a line. */

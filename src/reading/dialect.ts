@@ -4,7 +4,12 @@ import { parseLine, parseWords, type LineParser, type WordParser } from '../core
 import type { Table } from '../core/table.js';
 import { extendedHint } from '../features/extended/hint.js';
 import { withRepairs } from '../features/lenient.js';
-import { asPasted, underHeadings, withHtml } from '../features/pasted/pasted.js';
+import {
+  asPasted,
+  underHeadings,
+  withAnswerComments,
+  withHtml,
+} from '../features/pasted/pasted.js';
 import { withHints } from './hints.js';
 import { withLineLimit } from './line-limit.js';
 import { memoized } from './memo.js';
@@ -22,5 +27,5 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
   // underHeadings remembers the lines above, so it must stay outside the memo.
-  return withLineLimit(withHtml(underHeadings(memoized(pasted))));
+  return withLineLimit(withHtml(underHeadings(memoized(withAnswerComments(pasted)))));
 }

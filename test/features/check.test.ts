@@ -1,9 +1,11 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { Answers, Overflow } from '../../src/features/check/answers.js';
 import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH\n`;
-const NOTHING_EXPECTED =
-  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or one that was itself ignored, does not count)';
+const ADVICE =
+  'write a line such as "Output: 0,1,NORTH" (one that was itself ignored does not count)';
+const NOTHING_EXPECTED = `no expected output was found; ${ADVICE}`;
 
 test.each([
   ['case, white space and padding', `${WALK}"output: 3, 3,\tnorth",,`],
@@ -15,6 +17,12 @@ test.each([
   ['a full stop', `${WALK}Output: 3,3,NORTH.`],
   ['comments', `${WALK}Output: 3,3,NORTH # a\nREPORT\nOutput: 3,3,NORTH. // b`],
   ['no commas', `${WALK}Output: 3 3 NORTH`],
+  [
+    'answers that stand in comments',
+    `# Output: 3,3,NORTH\n${WALK}LEFT; REPORT // Expected: 3,3,WEST`,
+  ],
+  ['a wrong comment before an answer', `${WALK}# Output: 0,0,WEST\nOutput: 3,3,NORTH`],
+  ['a wrong comment after an answer', `${PASS}# Output: 0,0,WEST`],
   ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
 ])('passes despite %s', async (_, input) => {
   const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
@@ -29,8 +37,14 @@ test.each([
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
   [WALK, `: ${NOTHING_EXPECTED}`],
-  [`${WALK}# Output: 3,3,NORTH`, `: ${NOTHING_EXPECTED}`],
-  [`# To end:\nexit\n${PASS}`, `:2: ${NOTHING_EXPECTED}; reading stopped at the EXIT on line 2`],
+  [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}`],
+  [`${WALK}# Output: 3,4,NORTH`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
+  [`${WALK}# Output: 3,3,NORTH\nREPORT`, ':8: expected nothing, got "3,3,NORTH"'],
+  [`${WALK}# Output: 3,3,NORTH\n${PASS}`, ':13: expected nothing, got "3,3,NORTH"'],
+  [
+    `# To end:\nexit\n${PASS}`,
+    `:2: reading stopped at the EXIT on line 2, and no expected output was found; above that line, ${ADVICE}`,
+  ],
   [
     `${PASS}REPORT\nQUIT\nOutput: 3,3,NORTH`,
     ':8: expected nothing, got "3,3,NORTH"; reading stopped at the QUIT on line 9',
@@ -80,4 +94,43 @@ test('an input fails at once past a million unmatched lines, and the next is che
     /^FAIL a:1000008: .*1,000,000.*\nok b\n1 passed, 1 failed\n$/,
   );
   expect(await robot(['--check', 'a', 'b'], { cwd })).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+describe('past a million answers in comments', () => {
+  const entry = (side, line = 0) => ({ side, text: 'A', line });
+
+  /** Adds that many comments, each with what it expects if `areMatched`. */
+  function afterComments({ areMatched }) {
+    const answers = new Answers();
+    for (let line = 1; line <= 1_000_001; line++) {
+      if (areMatched) answers.addPrinted(entry('printed', line));
+      answers.addExpected(entry('expected', line), true);
+    }
+    return answers;
+  }
+  const failureOf = ({ comparison }) => comparison.failure ?? comparison.unmatched();
+
+  test('that are matched, an input passes, but an answer of the other kind comes too late', () => {
+    const answers = afterComments({ areMatched: true });
+    expect(failureOf(answers)).toBeUndefined();
+    expect(() => answers.addExpected(entry('expected'))).toThrow(Overflow);
+    expect(failureOf(answers).reason).toContain('1,000,000');
+  });
+
+  test('that wait, an input fails, unless an answer of the other kind comes', () => {
+    const answers = afterComments({ areMatched: false });
+    expect(failureOf(answers)).toEqual({
+      line: 1_000_001,
+      reason: expect.stringContaining('1,000,000'),
+    });
+    answers.addPrinted(entry('printed'));
+    answers.addExpected(entry('expected'));
+    expect(failureOf(answers)).toBeUndefined();
+  });
+});
+
+test('an answer in a comment changes neither a run nor its trace', async () => {
+  const input = 'PLACE 0,0,EAST\nREPORT # Output: 0,0,EAST\n# Output: 1,1,EAST\n';
+  const bare = input.replace(/#.*/g, '');
+  expect(await robot(['-d'], { input })).toEqual(await robot(['-d'], { input: bare }));
 });

@@ -83,7 +83,7 @@ test.each([
   ['MOVE REPORT Output: 1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
   ['REPORT; => 1,1,EAST; REPORT=>2,2,SOUTH', 'REPORT | ?1,1,EAST | REPORT | ?2,2,SOUTH'],
   ['REPORT # => 1,1,EAST', 'REPORT'],
-  ['# Output: 1,1,EAST', ''],
+  ['# Output: 1,1,EAST', '?1,1,EAST'],
   ['report => Output:3, 2, EAST', 'report | ?3, 2, EAST'],
   ['REPORT; -> Output: 1,1,EAST; MOVE', 'REPORT | ?1,1,EAST | MOVE'],
   ['MOVE REPORT→Expected: 1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
@@ -280,4 +280,32 @@ test('a program in any dress prints and expects what the plain one prints', () =
       expect(expected.map(({ statement }) => statement.text)).toEqual(plain.output);
     }),
   );
+});
+
+test.each([
+  ['# Output: 0,1,NORTH', '?0,1,NORTH'],
+  ['#expected:0, 1, north.', '?0, 1, north'],
+  ['// Expected output : 0,1,NORTH', '?0,1,NORTH'],
+  ['### Output: **0,1,NORTH**', '?0,1,NORTH'],
+  ['- "# Output: 0,1,NORTH",,', '?0,1,NORTH'],
+  ['<code># Output: _0,1,NORTH_</code>', '?0,1,NORTH'],
+  ['MOVE REPORT # Output: 0,1,NORTH', 'MOVE | REPORT | ?0,1,NORTH'],
+  ['REPORT<br># Output: 0,1,NORTH', 'REPORT | ?0,1,NORTH'],
+])('the comment in %j is an answer', (line, statements) => {
+  expect(read(line)).toBe(statements);
+  expect(play(line).steps.at(-1).outcome).toEqual({ kind: 'expectation', isInComment: true });
+});
+
+test.each([
+  ['# 0,1,NORTH', ''],
+  ['# Output 0,1,NORTH', ''],
+  ['# Output: nothing', ''],
+  ['# Old output: 0,1,NORTH', ''],
+  ['# Output: 0,1,NORTH; MOVE', ''],
+  ['# was # Output: 0,1,NORTH', ''],
+  ['# REPORT # Output: 0,1,NORTH', ''],
+  ['REPORT; MOVE # Expected: 0,1,NORTH', 'REPORT | MOVE'],
+  ['Some prose # Output: 0,1,NORTH', '!Some prose'],
+])('the comment in %j is none', (line, statements) => {
+  expect(read(line)).toBe(statements);
 });

@@ -3,7 +3,8 @@ import { FAILED, StrictStop } from '../../cli/errors.js';
 import { nameOf, STDIN } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
 import { together, watcherFor, type Print } from '../../cli/watchers.js';
-import { Comparison, Overflow, type Failure } from './comparison.js';
+import { Answers, Overflow } from './answers.js';
+import type { Failure } from './comparison.js';
 
 interface Exit {
   readonly word: string;
@@ -44,34 +45,50 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
 }
 
 async function failureOf<State>(session: Session<State>, path: string) {
-  const comparison = new Comparison();
+  const answers = new Answers();
   let exit: Exit | undefined;
   const expectations: Watcher = {
     see({ statement: { text, meaning }, outcome, line }) {
-      if (outcome.kind === 'expectation') comparison.add({ side: 'expected', text, line });
+      if (outcome.kind === 'expectation') {
+        answers.addExpected({ side: 'expected', text, line }, outcome.isInComment);
+      }
       if (outcome.kind === 'exit' && meaning.kind === 'command') {
         exit = { word: meaning.command.word, line };
       }
     },
   };
   const print: Print = (printed, source) => {
-    for (const text of printed.split('\n')) comparison.add({ side: 'printed', text, ...source });
+    for (const text of printed.split('\n'))
+      answers.addPrinted({ side: 'printed', text, ...source });
   };
   const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
   try {
     const cause = await runFile(session, path, watcher);
-    return cause
-      ? { reason: cause }
-      : (comparison.difference ?? afterExit(comparison.unmatched(), exit));
+    if (cause) return { reason: cause };
   } catch (error) {
-    if (error instanceof Overflow) return error;
-    throw error;
+    if (!(error instanceof Overflow)) throw error;
   }
+
+  const { comparison } = answers;
+  if (comparison.failure) return comparison.failure;
+  if (!comparison.expectsAnything) return nothingExpected(exit);
+  return afterExit(comparison.unmatched(), exit);
+}
+
+/** The answers may be there already, below an EXIT, so that is named before any advice. */
+function nothingExpected(exit?: Exit): Failure {
+  const advice =
+    'write a line such as "Output: 0,1,NORTH" (one that was itself ignored does not count)';
+  if (!exit) return { reason: `no expected output was found; ${advice}` };
+  const reason = `${stoppedAt(exit)}, and no expected output was found; above that line, ${advice}`;
+  return { line: exit.line, reason };
 }
 
 /** What is lacking may stand after the EXIT, where nothing is read. */
 function afterExit(failure?: Failure, exit?: Exit): Failure | undefined {
-  if (!failure || !exit) return failure;
-  const reason = `${failure.reason}; reading stopped at the ${exit.word} on line ${exit.line}`;
-  return { line: failure.line ?? exit.line, reason };
+  return failure && exit
+    ? { ...failure, reason: `${failure.reason}; ${stoppedAt(exit)}` }
+    : failure;
 }
+
+const stoppedAt = ({ word, line }: Exit) => `reading stopped at the ${word} on line ${line}`;

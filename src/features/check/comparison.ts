@@ -1,10 +1,9 @@
 import { excerpt, withCommas } from '../../view/text.js';
 
 const MAX_UNMATCHED = 1_000_000;
-const NOTHING_EXPECTED =
-  'no expected output was found; write a line such as "Output: 0,1,NORTH" (one in a comment, or one that was itself ignored, does not count)';
+const OVERFLOW = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
 
-interface Entry {
+export interface Entry {
   readonly side: 'expected' | 'printed';
   readonly text: string;
   readonly line: number;
@@ -18,46 +17,41 @@ export interface Failure {
   readonly reason: string;
 }
 
-/** Ends an input at once, since it has failed and may never end. */
-export class Overflow extends Error implements Failure {
-  readonly reason = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
-
-  constructor(readonly line: number) {
-    super();
-  }
-}
-
 /** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
 export class Comparison {
-  /** The first pair of lines that differ. */
-  difference?: Failure;
+  /** The first pair of lines that differ, or the line that was one too many to hold. */
+  failure?: Failure;
+  hasOverflowed = false;
+  expectsAnything = false;
   // The unmatched entries, all of one side. A linked list, since `shift` is slow on a long array.
   #oldest?: Entry;
   #newest?: Entry;
   #held = 0;
-  #expectsAnything = false;
 
   add(entry: Entry): void {
-    this.#expectsAnything ||= entry.side === 'expected';
-    if (this.difference) return;
+    this.expectsAnything ||= entry.side === 'expected';
+    if (this.failure) return;
 
     const waiting = this.#oldest;
     if (waiting && waiting.side !== entry.side) {
       this.#held--;
       this.#oldest = waiting.next;
-      this.difference =
+      this.failure =
         entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
+    } else if (++this.#held > MAX_UNMATCHED) {
+      this.hasOverflowed = true;
+      this.failure = { line: entry.line, reason: OVERFLOW };
     } else {
-      if (++this.#held > MAX_UNMATCHED) throw new Overflow(entry.line);
       if (waiting && this.#newest) this.#newest.next = entry;
       this.#oldest ??= entry;
       this.#newest = entry;
     }
+    // A failed comparison lets go of its lines, since the input may still be read for another.
+    if (this.failure) this.#oldest = this.#newest = undefined;
   }
 
-  /** At the end of an input: the first line that has no partner, or that nothing was expected. */
+  /** At the end of an input: the first line that has no partner. */
   unmatched(): Failure | undefined {
-    if (!this.#expectsAnything) return { reason: NOTHING_EXPECTED };
     if (!this.#oldest) return undefined;
     const { side, text, line } = this.#oldest;
     const quoted = `"${excerpt(text)}"`;

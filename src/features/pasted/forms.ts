@@ -72,6 +72,9 @@ export const ANSWER = new RegExp(
   'i',
 );
 
+/** A comment that holds an answer and nothing else: `# Output: 3,3,NORTH` */
+export const ANSWER_COMMENT = new RegExp(`^(?:#+|//) ?${EXPECTED} ?: ?(${POSITION})[ .,]*$`, 'i');
+
 /** `MOVE`, `PLACE 1,2,EAST`: a word and as many values as it takes, which the parser then checks */
 const WHOLE_COMMAND = ROBOT_COMMANDS.map(
   ({ word, parameters }) => word + `${GAP}[+-]?\\w+`.repeat(Object.keys(parameters).length),

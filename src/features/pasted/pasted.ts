@@ -49,6 +49,22 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
   };
 }
 
+/** A comment can give an answer on a line of its own, or after a REPORT. */
+export function withAnswerComments(parse: PastedParser): PastedParser {
+  return (raw) => {
+    const line = parse(raw);
+    if (line.kind !== 'statements' || withoutComment(raw) === raw) return line;
+    const last = line.statements.at(-1);
+    if (last && !isReport(last)) return line;
+
+    const text = plain(raw);
+    const answer = forms.ANSWER_COMMENT.exec(text.slice(withoutComment(text).length))?.[1];
+    if (!answer) return line;
+    const meaning = { kind: 'expectation', isInComment: true } as const;
+    return holding([...line.statements, { text: answer, meaning }]);
+  };
+}
+
 /** From an Output heading to the next command, a position alone on a line is an answer. */
 export function underHeadings(parse: PastedParser): LineParser {
   let isUnderHeading = false;
@@ -124,6 +140,10 @@ function holding(statements: readonly Statement[]): PastedLine {
 
 function isCommand({ meaning }: Statement): boolean {
   return meaning.kind === 'command';
+}
+
+function isReport({ meaning }: Statement): boolean {
+  return meaning.kind === 'command' && meaning.command.word === 'REPORT';
 }
 
 function expectation(text: string): Statement {
