@@ -53,6 +53,7 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
 export function withAnswerComments(parse: PastedParser): PastedParser {
   return (raw) => {
     const line = parse(raw);
+    // Most lines have no comment, and `plain` is slow.
     if (line.kind !== 'statements' || withoutComment(raw) === raw) return line;
     const last = line.statements.at(-1);
     if (last && !isReport(last)) return line;
