@@ -54,7 +54,7 @@ export async function judge(
   });
   const launcherOf = (line: string) => reminder.watching(launchWith(line, interruption.signal));
   try {
-    const program = await findReports(request, launcherOf, limits);
+    const program = await learnStyle(request, launcherOf, limits);
     if (!program) return;
 
     const { launch, style } = program;
@@ -73,7 +73,7 @@ export async function judge(
 }
 
 /** Learns how the program reports, and which line ends it needs. If it gives no report, says why. */
-async function findReports(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
+async function learnStyle(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
   const { command, settings, output } = request;
   const wait = { timeout: limits.first, grace: limits.grace };
   let launch = launcherOf(command);

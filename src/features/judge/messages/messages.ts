@@ -19,8 +19,6 @@ export function describeFailure(failure: Failure, style: Style): string {
     const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
     return excerpt(shown.join(' then '), 160);
   };
-  // Other talk does not count here, for it must not change what a program is said to have reported.
-  const noReport = brokenReports(run.stdout, style).length > 0 ? 'no position' : 'nothing';
   const errors = unusual(run.stderr, first.stderr);
   const said = unusual(run.stdout, first.stdout);
   // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
@@ -29,11 +27,16 @@ export function describeFailure(failure: Failure, style: Style): string {
 
   return indented([
     ...abridged(script, at),
-    `expected ${list(expected) || 'nothing'}, got ${list(got) || noReport}`,
+    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, style)}`,
     ...notableEnding(failure, first, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
     ...quoted(errors),
   ]);
+}
+
+/** Other talk does not count here, for it must not change what a program is said to have reported. */
+function inPlaceOfReport({ stdout }: Run, style: Style): string {
+  return brokenReports(stdout, style).length > 0 ? 'no position' : 'nothing';
 }
 
 export function describeEmptyReport(script: Script, line: string): string {

@@ -27,14 +27,15 @@ interface BrokenReport {
 }
 
 export function brokenReports(output: string, style: Style): BrokenReport[] {
-  const usual = linesOf(style.first.stdout);
-  const model = usual.find((line) => wordedAsReports(style, positionsIn(line)).length > 0) ?? '';
+  const usual = new Set(linesOf(style.first.stdout));
+  const model =
+    [...usual].find((line) => wordedAsReports(style, positionsIn(line)).length > 0) ?? '';
   const partsOf = readerLike(model);
   const label = partsOf(model)?.label;
 
   return linesOf(output).flatMap((line) => {
     const parts = partsOf(line);
-    if (!parts || parts.label !== label || usual.includes(line)) return [];
+    if (!parts || parts.label !== label || usual.has(line)) return [];
     const { values } = parts;
     // Where only spaces part the values, any three words would do.
     const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));

@@ -16,8 +16,10 @@ export async function otherReading(
   settings: Settings,
   runnerFor: (reading: Settings) => Runner,
 ): Promise<string | undefined> {
-  const explainedBy = (reading: Settings) =>
-    failures.filter((failure) => isExplained(failure, runnerFor(reading))).length;
+  function explainedBy(reading: Settings): number {
+    const runner = runnerFor(reading);
+    return failures.filter((failure) => isExplained(failure, runner)).length;
+  }
   // The rules are run again only if the reading explains every failure.
   const wouldPass = async (reading: Settings) =>
     explainedBy(reading) === failures.length && (await passes(reading, runnerFor(reading)));
