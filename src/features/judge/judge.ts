@@ -9,7 +9,7 @@ import { adviceOn, type Refused } from './diagnosis/advice.js';
 import { needsCrlf, withCrlf } from './diagnosis/line-ends.js';
 import { ShortTries } from './diagnosis/short-tries.js';
 import { describeFailure, describeRefusal } from './messages/messages.js';
-import { launcher, lingers, SHELL, type Launch, type LauncherOf } from './process/launch.js';
+import { launcher, SHELL, type Launch, type LauncherOf } from './process/launch.js';
 import { Reminder } from './reminder.js';
 import { runFirstAndControl } from './reports/first-run.js';
 import { styleOf, type Style } from './reports/style.js';
@@ -58,7 +58,7 @@ export async function judge(
     if (!program) return;
 
     const { launch, style } = program;
-    if (lingers(style.first)) reminder.programNeverExits(request.recipesPage);
+    if (style.neverExits) reminder.programNeverExits(request.recipesPage);
     for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();

@@ -2,7 +2,7 @@
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
-import { lingers, type LauncherOf } from '../process/launch.js';
+import { wasStopped, type LauncherOf } from '../process/launch.js';
 import type { Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { workingRecipe } from './recipes.js';
@@ -29,7 +29,9 @@ export async function adviceOn(
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(refused, tries, launcherOf);
   if (!recipe) {
-    const seen = lingers(first) ? whyStopped(first) : await whyNoReport(refused, first, launcherOf);
+    const seen = wasStopped(first)
+      ? whyStopped(first)
+      : await whyNoReport(refused, first, launcherOf);
     return `${seen}\n${more}`;
   }
 

@@ -1,5 +1,5 @@
 // The time for trying other ways to run a program that gave no report. All the tries share it.
-import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
+import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
 
 /** In ms: for all the tries together, and the least for one run. */
 const TIME_FOR_ALL = 25_000;
@@ -11,7 +11,7 @@ export class ShortTries {
   #timeLeft = TIME_FOR_ALL;
 
   constructor(first: Run) {
-    const timeout = lingers(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
+    const timeout = wasStopped(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
     this.wait = { timeout, grace: GRACE };
   }
 

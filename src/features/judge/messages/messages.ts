@@ -1,9 +1,9 @@
 // What the judge says of a failure, and of a program that it cannot judge.
 import { excerpt, withCommas } from '../../../view/text.js';
 import type { Script } from '../cases/cases.js';
-import { brokenReports } from '../reports/broken-reports.js';
+import { brokenReports } from './broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
-import { lingers, MAX_OUTPUT, type Run } from '../process/launch.js';
+import { wasStopped, MAX_OUTPUT, type Run } from '../process/launch.js';
 import { messagesIn, quoted, unusual } from './quotes.js';
 import { positionsIn } from '../reports/positions.js';
 import type { Style } from '../reports/style.js';
@@ -45,7 +45,7 @@ export function describeEmptyReport(script: Script, line: string): string {
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
 function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, errors: string[]) {
-  if (lingers(run)) return got.length < expected.length ? [describeWait(run, first)] : [];
+  if (wasStopped(run)) return got.length < expected.length ? [describeWait(run, first)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== first.ending;
   if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
@@ -56,7 +56,7 @@ function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, 
 
 /** A program that never exits is stopped in every run, so that is no sign of a hang. */
 function describeWait(run: Run, first: Run): string {
-  if (!lingers(first) || run.ending === 'flooded') return `it ${ended(run)}`;
+  if (!wasStopped(first) || run.ending === 'flooded') return `it ${ended(run)}`;
   return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }
 

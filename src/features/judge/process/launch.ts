@@ -34,8 +34,7 @@ export interface Wait {
 export type Launch = (script: Script, wait: Wait) => Promise<Run>;
 export type LauncherOf = (command: string) => Launch;
 
-/** Whether the program had to be stopped. */
-export const lingers = ({ ending }: Run) => typeof ending === 'string';
+export const wasStopped = ({ ending }: Run) => typeof ending === 'string';
 
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, wait) => {

@@ -1,5 +1,5 @@
 // A control is a run of a script without its REPORTs. Whatever positions it gives are noise.
-import { lingers, type Run, type Wait } from '../process/launch.js';
+import type { Run, Wait } from '../process/launch.js';
 import { positionsIn, type Found } from './positions.js';
 import { withStandIns, wordedAsReports } from './reports.js';
 import type { Style } from './style.js';
@@ -29,20 +29,20 @@ export function controlWait(
   return {
     ...wait,
     grace: Math.min(run.ms, wait.timeout / 3),
-    hasAnswered: (stdout) => lingers(style.first) && count(positionsIn(stdout)) >= due,
+    hasAnswered: (stdout) => style.neverExits && count(positionsIn(stdout)) >= due,
   };
 }
 
 /** Whether a control was stopped before it had said all that it would. */
-export function mayLackNoise(
-  { first }: Style,
+export function isControlCutShort(
+  { first, neverExits }: Style,
   expected: string[],
   run: Run,
   control: Run,
   wait: Wait,
 ): boolean {
   if (control.ending !== 'timed out') return false;
-  if (!lingers(first)) return true;
+  if (!neverExits) return true;
 
   // For a program that never exits, a control waits in vain when the run had a report too many. So
   // its time-out counts only beside another sign of a slow machine.

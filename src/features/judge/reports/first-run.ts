@@ -1,7 +1,7 @@
 // The first, easy script, and its control: the same script without its REPORTs.
 import type { Table } from '../../../core/table.js';
 import type { Script } from '../cases/cases.js';
-import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
+import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
 import { haveCome, positionsIn, type Found } from './positions.js';
 
 export interface FirstRun extends Run {
@@ -38,10 +38,10 @@ export async function withNoise(launch: Launch, run: FirstRun, wait: Wait): Prom
   const count = positionsIn(run.stdout).length;
   if (count === 0) return run;
   const hasNoise = (stdout: string) =>
-    lingers(run) && positionsIn(stdout).length >= count - answers.length;
+    wasStopped(run) && positionsIn(stdout).length >= count - answers.length;
   const control = await launch(withoutReports(script), { ...wait, hasAnswered: hasNoise });
   // The first start may have compiled the program, so the second tells how long one takes.
   const ms = Math.min(run.ms, control.ms);
-  const mayLackNoise = lingers(control) && !lingers(run);
+  const mayLackNoise = wasStopped(control) && !wasStopped(run);
   return { ...run, ms, noise: positionsIn(control.stdout), mayLackNoise };
 }

@@ -4,6 +4,7 @@
 //   > PLACE 2,2,NORTH          an echo: it follows the word PLACE
 //   Output: 2,2,NORTH          a report, whose wording is "Output:,"
 //   Status: 2,2,NORTH          talk: it follows a REPORT too, but the noise has its wording
+import { wasStopped } from '../process/launch.js';
 import { reportsAmong, withoutSameWording } from './first-reports.js';
 import type { FirstRun } from './first-run.js';
 import { withoutNoise } from './noise.js';
@@ -14,6 +15,7 @@ const ENDLESS = 100;
 
 export interface Style {
   readonly first: FirstRun;
+  readonly neverExits: boolean;
   /** A position that the program has reported, straight after a PLACE. */
   readonly easyAnswer: string;
   readonly reportWordings: ReadonlySet<string>;
@@ -54,6 +56,7 @@ export function styleOf(first: FirstRun): Style | undefined {
 
   return {
     first,
+    neverExits: wasStopped(first),
     easyAnswer: answers.find((answer) => reports.includes(answer)) ?? answers[0],
     reportWordings,
     talkWordings: wordingsOf([...found, ...noise].filter((each) => !isLikeReport(each))),

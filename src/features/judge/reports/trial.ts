@@ -1,7 +1,7 @@
 // One try of one script: run the program, find its reports, and grade them.
 import type { Script } from '../cases/cases.js';
-import { lingers, type Launch, type Run, type Wait } from '../process/launch.js';
-import { controlWait, mayLackNoise, needsControl } from './control.js';
+import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
+import { controlWait, isControlCutShort, needsControl } from './control.js';
 import { withoutReports } from './first-run.js';
 import { positionsIn, type Found } from './positions.js';
 import { hasReported, isRightByWording, opensWith, reportsIn, wordedAsReports } from './reports.js';
@@ -46,7 +46,7 @@ export async function runTrial(
 /** Only a program that never exits is stopped when it has answered. */
 function untilAnswered(style: Style, { expected }: Question, wait: Wait): Wait {
   const hasAnswered = (stdout: string) =>
-    lingers(style.first) && hasReported(style, expected, positionsIn(stdout));
+    style.neverExits && hasReported(style, expected, positionsIn(stdout));
   return { ...wait, hasAnswered };
 }
 
@@ -76,14 +76,14 @@ function grade(style: Style, trial: Omit<Trial, 'result'>, wait: Wait): Trial['r
   const { expected, got, run, control } = trial;
   const hasTimedOut = run.ending === 'timed out';
   // Silence until the time is up is no answer, unless this program never exits anyway.
-  if (hasTimedOut && expected.length === 0 && !lingers(style.first)) return 'cut off';
-  if (control && mayLackNoise(style, expected, run, control, wait)) return 'cut off';
+  if (hasTimedOut && expected.length === 0 && !style.neverExits) return 'cut off';
+  if (control && isControlCutShort(style, expected, run, control, wait)) return 'cut off';
   if (opensWith(got, expected)) return 'right';
 
   // With no control, what looks like a wrong report may be noise.
   if (hasTimedOut && !control) return 'cut off';
   const isRightSoFar = firstDifference(trial) === got.length;
-  return lingers(run) && isRightSoFar ? 'cut off' : 'wrong';
+  return wasStopped(run) && isRightSoFar ? 'cut off' : 'wrong';
 }
 
 /** The index of the first report that is not the one expected. */

@@ -1,7 +1,7 @@
 // What the exercise leaves open breaks no rule, but its reviewers try it.
 import { middleOf, type Settings } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
-import { brokenReports } from '../reports/broken-reports.js';
+import { brokenReports } from '../messages/broken-reports.js';
 import { reportFrom } from '../reports/first-run.js';
 import type { Style } from '../reports/style.js';
 import type { Runner } from './runner.js';

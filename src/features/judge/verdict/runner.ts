@@ -2,7 +2,7 @@
 // be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
 import type { Step } from '../../../core/interpreter.js';
 import { SHORT_SCRIPT, type Script } from '../cases/cases.js';
-import { lingers, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
+import { wasStopped, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
 import { reportFrom } from '../reports/first-run.js';
 import { wordedAsReports } from '../reports/reports.js';
 import type { Style } from '../reports/style.js';
@@ -43,7 +43,7 @@ export class Runner {
     const longer = result === 'cut off' ? timeout : grace;
     if (wasStoppedEarly) return this.#runTrial(script, { timeout, grace: longer });
 
-    const mayHaveLeftFullPipe = !lingers(run) && run.stdout.length > HALF_A_PIPE;
+    const mayHaveLeftFullPipe = !wasStopped(run) && run.stdout.length > HALF_A_PIPE;
     if (!mayHaveLeftFullPipe) return trial;
     const throughFile = await this.#runTrial(script, { timeout, grace, toFile: true });
     return throughFile.run.stdout.length < run.stdout.length ? trial : throughFile;
@@ -74,7 +74,7 @@ export class Runner {
   /** A program that has only missed a report still answers when it is asked for one more. */
   async followUp(trial: Trial): Promise<Failure> {
     const { script, expected, got, run } = trial;
-    if (lingers(run) || got.length >= expected.length) return { ...trial, wentSilent: false };
+    if (wasStopped(run) || got.length >= expected.length) return { ...trial, wentSilent: false };
     const longer = await this.tryDespiteSlowness([...script, ...this.#easyScript]);
     return { ...trial, wentSilent: longer.got.length <= got.length };
   }

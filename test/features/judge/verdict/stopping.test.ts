@@ -1,6 +1,6 @@
 // Real programs that have to be stopped. runner.test.ts has many more, on a simulated clock.
 import { expect, test } from 'vitest';
-import { launcher, lingers } from '../../../../src/features/judge/process/launch.js';
+import { launcher, wasStopped } from '../../../../src/features/judge/process/launch.js';
 import { runSolution } from '../solution.js';
 import { failures, judge, program, tryWalk } from '../solutions.js';
 
@@ -20,7 +20,7 @@ test('one that hangs at the west edge fails that rule', async () => {
   // Only a script that hangs needs a process.
   async function launch(script, wait) {
     const run = runSolution('hangs-at-west-edge', script);
-    return lingers(run) ? start(script, wait) : run;
+    return wasStopped(run) ? start(script, wait) : run;
   }
   const { status, stdout } = await judge('robot', { launch, limits: { later: 300 } });
   expect(status).toBe(1);

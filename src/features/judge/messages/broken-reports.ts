@@ -5,9 +5,9 @@
 //   Output: 1,1,UP             a broken report
 //   Robot not placed           neither
 import { bothEnds } from '../process/launch.js';
-import { lastPhrase, NAME, plainText, positionsIn, wordingOf } from './positions.js';
-import { wordedAsReports } from './reports.js';
-import type { Style } from './style.js';
+import { lastPhrase, NAME, plainText, positionsIn, wordingOf } from '../reports/positions.js';
+import { wordedAsReports } from '../reports/reports.js';
+import type { Style } from '../reports/style.js';
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
 /** `2`, `NORTH`, `Direction.NORTH` */
