@@ -8,9 +8,8 @@ import { rulesFor, type Script, type Settings } from './cases/cases.js';
 import { adviceOn, type Refused } from './diagnosis/advice.js';
 import { needsCrlf, withCrlf } from './diagnosis/line-ends.js';
 import { ShortTries } from './diagnosis/short-tries.js';
-import { describeFailure, describeRefusal } from './messages/messages.js';
+import { describeFailure, describeRefusal, describeSlowVerdict } from './messages/messages.js';
 import { launcher, SHELL, type Launch, type LauncherOf } from './process/launch.js';
-import { Reminder } from './reminder.js';
 import { runFirstAndControl } from './reports/first-run.js';
 import { styleOf, type Style } from './reports/style.js';
 import { notes } from './verdict/notes.js';
@@ -48,25 +47,26 @@ export async function judge(
   };
   for (const name of SIGNALS) process.on(name, interrupt);
 
-  const reminder = new Reminder(limits.reminder, (explanation) => {
-    if (explainsWaits) output.warn(explanation);
+  let neverExits = false;
+  const reminder = setTimeout(() => {
+    if (explainsWaits) output.warn(describeSlowVerdict(neverExits, request.recipesPage));
     output.flush().catch(interruption.abort.bind(interruption));
-  });
-  const launcherOf = (line: string) => reminder.watching(launchWith(line, interruption.signal));
+  }, limits.reminder);
+  const launcherOf = (line: string) => launchWith(line, interruption.signal);
   try {
     const program = await learnStyle(request, launcherOf, limits);
     if (!program) return;
 
     const { launch, style } = program;
-    if (style.neverExits) reminder.programNeverExits(request.recipesPage);
+    neverExits = style.neverExits;
     for await (const text of lines(request, launch, style, limits)) {
       output.print(text);
       await output.flush();
-      reminder.restart();
+      reminder.refresh();
     }
     await output.flush();
   } finally {
-    reminder.stop();
+    clearTimeout(reminder);
     for (const name of SIGNALS) process.off(name, interrupt);
     interruption.signal.throwIfAborted();
   }

@@ -1,5 +1,5 @@
-// What the judge says of a failure, and of a program that it cannot judge.
-import { excerpt, withCommas } from '../../../view/text.js';
+// What the judge says of a failure, of a long wait, and of a program that it cannot judge.
+import { excerpt, printable, withCommas } from '../../../view/text.js';
 import type { Script } from '../cases/cases.js';
 import { brokenReports } from './broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
@@ -65,6 +65,14 @@ function abridged(script: Script, difference: number): string[] {
   if (lines.length <= MAX_SHOWN) return lines;
   const note = `... ${withCommas(lines.length)} lines in all; report ${difference + 1} is the first that differs`;
   return [...lines.slice(0, MAX_SHOWN / 2 - 1), note, ...lines.slice(-MAX_SHOWN / 2)];
+}
+
+export function describeSlowVerdict(neverExits: boolean, recipesPage: string): string {
+  if (!neverExits) return 'toy-robot: still judging, which can take a while; Ctrl-C stops it\n';
+  return (
+    'toy-robot: the program never exits, so each missing report costs a time-out; ' +
+    `a closing word is quicker: see the recipes in ${printable(recipesPage)}\n`
+  );
 }
 
 export function describeRefusal(first: FirstRun): string {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { NODE } from '../../../e2e/executable.js';
 import { folder, robot, useTemporaryFolder } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
@@ -205,7 +205,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
   }
   const limits = { first: 3000, reminder: 10 };
   const { stderr } = await judge('robot', { launch, limits, explainsWaits });
-  expect(stderr.startsWith('toy-robot: waiting for the program')).toBe(explainsWaits);
+  expect(stderr.startsWith('toy-robot: still judging')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
 });
 
@@ -214,7 +214,7 @@ test.each([
     'answered',
     /^toy-robot: the program never exits.* time-out; a closing word is quicker.*judge\.md/,
   ],
-  [0, /^toy-robot: waiting for the program/],
+  [0, /^toy-robot: still judging/],
 ])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
   async function launch(script) {
     // This timer is the longer, so the reminder's comes first.
@@ -227,18 +227,6 @@ test.each([
     explainsWaits: true,
   });
   expect(stderr).toMatch(explanation);
-});
-
-test('a program that is prompt, but started many times, is not said to be waited for', async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  onTestFinished(() => vi.useRealTimers());
-  async function launch(script) {
-    vi.advanceTimersByTime(400);
-    return runSolution('dizzy', script);
-  }
-  const limits = { reminder: 3000 };
-  const { stderr } = await judge('robot', { launch, limits, explainsWaits: true });
-  expect(stderr).toMatch(/^(toy-robot: still judging, which starts the program many times.*\n)+$/);
 });
 
 test('a missing temporary folder is named', async () => {
