@@ -1,13 +1,13 @@
-// What to tell someone whose program gave no report: a recipe that works, or else what was seen.
+// What to tell someone whose program gave no report: a recipe that works, or else a list of cures.
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
-import { wasStopped, type LauncherOf } from '../process/launch.js';
-import type { Shell } from '../process/shell.js';
+import type { LauncherOf } from '../process/launch.js';
+import type { Cure, Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { workingRecipe } from './recipes.js';
 import type { ShortTries } from './short-tries.js';
-import { neverStarted, whyNeverStarted, whyNoReport, whyStopped } from './symptoms.js';
+import { factAboutPositions, neverStarted, whyNeverStarted } from './symptoms.js';
 
 export interface Refused {
   readonly command: string;
@@ -29,16 +29,31 @@ export async function adviceOn(
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(refused, tries, launcherOf);
   if (!recipe) {
-    const seen = wasStopped(first)
-      ? whyStopped(first)
-      : await whyNoReport(refused, first, launcherOf);
-    return `${seen}\n${more}`;
+    const fact = await factAboutPositions(first, launcherOf(command));
+    return [...(fact ? [fact] : []), ...curesFor(shell), more].join('\n');
   }
 
   const pasted = shell.forPasting(recipe.apply(command));
   if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
   const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
+}
+
+/** The same for every program, because a guess from its output would mislead some. */
+function curesFor(shell: Shell): string[] {
+  const cures: Cure[] = [
+    ["is given a file's name", 'write {} in place of that name'],
+    ...shell.cures,
+    ['wants other commands', 'FILTER | PROGRAM'],
+    ['reports in another form', 'PROGRAM | FILTER'],
+    ['never exits', 'make it flush its output, as python -u does'],
+  ];
+  return [
+    'No other way that was tried brought a report. A report is X, Y and a direction',
+    'spelt out, in that order and on one line, such as 0,1,NORTH.',
+    'If the program runs by itself, look for what it does in this list:',
+    ...cures.map(([manner, cure]) => `  ${manner.padEnd(30)}${cure}`),
+  ];
 }
 
 function optionsFor({ width, height, lenient }: Settings): string[] {

@@ -32,6 +32,9 @@ export const cmd: Shell = {
   throughFile: (command) => command,
   // The user may paste into cmd or PowerShell, which each escape a `"` in their own way.
   forPasting: (command) => (command.includes('"') ? undefined : `"${command}"`),
-  copy: 'copy /y',
   recipes: recipesForAnyShell(grouped),
+  cures: [
+    ['reads a fixed file', 'copy /y {} FILE && PROGRAM   (writes over FILE)'],
+    ['has a menu or a closing word', 'FILTER | PROGRAM, where FILTER adds that line'],
+  ],
 };

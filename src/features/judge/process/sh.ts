@@ -47,6 +47,11 @@ export const sh: Shell = {
   throughFile: (command) =>
     `${inBrackets(`${command}\n`)} > {}.out; status=$?; cat {}.out; exit $status`,
   forPasting,
-  copy: 'cp',
   recipes: RECIPES,
+  cures: [
+    ['reads a fixed file', 'cp {} FILE && PROGRAM   (writes over FILE)'],
+    ['opens with a menu', '(echo 1; cat) | PROGRAM'],
+    ['wants a closing word', '(cat; echo EXIT) | PROGRAM'],
+    ['takes commands as arguments', 'xargs PROGRAM'],
+  ],
 };

@@ -15,10 +15,12 @@ export interface Shell {
   readonly throughFile: (command: string) => string;
   /** The command as one word for the user to paste, if it can be written as one. */
   readonly forPasting: (command: string) => string | undefined;
-  /** The command that copies one file over another */
-  readonly copy: string;
   readonly recipes: readonly Recipe[];
+  readonly cures: readonly Cure[];
 }
+
+/** Listed but never tried, because it writes a file or needs something that only the user knows. */
+export type Cure = readonly [manner: string, cure: string];
 
 /** A way to run a program that does not simply read standard input. None writes a file of the user's. */
 export interface Recipe {

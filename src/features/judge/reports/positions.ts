@@ -53,8 +53,6 @@ export function positionsIn(output: string): Found[] {
   return found;
 }
 
-export const withoutPositions = (text: string) => text.replace(POSITION, ' ');
-
 /**
  * Which prompts stand before a position depends on the commands before it, so they are left out:
  * `X? Y? Command: Now at` gives `Now at`. A label stays with what follows, as in `Status: (x:`.

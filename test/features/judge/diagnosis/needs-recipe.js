@@ -40,6 +40,8 @@ export const PROGRAMS = {
   },
   'Writes its reports': () => appendFileSync('out.txt', answersTo(read())),
   'Reports in another order': () => obey(read(), 'direction-first'),
+  'Reports on several lines': () =>
+    process.stdout.write(answersTo(read()).replace(/(.+),(.+),/g, 'X: $1\nY: $2\nFacing: ')),
   'Opens with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
   'Has a menu': () => obey(read().replaceAll('MOVE', '').replace(/^4$/gm, 'MOVE')),
   'Wants a closing word': () => obeyOnceTold('EXIT', read()),

@@ -46,6 +46,13 @@ test.each(
   expect((await offeredTo((script) => runSolution(traits, script))).when).toMatch(/given a path/);
 });
 
+test('a fixed output is not taken for reports because its control was slow', async () => {
+  const fixed = runSolution('plain', ['PLACE 0,0,WEST', 'REPORT']);
+  const slow = { ...fixed, stdout: '', ending: 'timed out' };
+  const { when } = await offeredTo((script) => (script.includes('REPORT') ? fixed : slow));
+  expect(when).toBeUndefined();
+});
+
 test('two right reports need no further start', async () => {
   expect(await offeredTo((script) => runSolution('plain', script))).toEqual({
     when: 'it is given a path',

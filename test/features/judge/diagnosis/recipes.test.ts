@@ -106,10 +106,23 @@ test.each([
   },
 );
 
+test.each([
+  ['sh', sh, /cp \{\} FILE.*writes over FILE/, /copy \/y/],
+  ['cmd', cmd, /copy \/y \{\} FILE.*writes over FILE/, /\b(cp|cat|xargs|sed|tr|python3)\b|;/],
+])('the list of cures is short, and suits %s', async (_name, shell, copying, foreign) => {
+  const silent = async () => runSolution('plain', []);
+  const first = await runFirst(silent, FIVE, {});
+  const refused = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
+  const advice = await adviceOn(refused, first, new ShortTries(first), () => silent);
+  expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
+  expect(advice).toMatch(copying);
+  expect(advice).not.toMatch(foreign);
+});
+
 test('no file is written for a program that needs one', async () => {
   const cwd = folderWith('Reads a fixed file');
   writeFileSync(join(cwd, 'commands.txt'), 'PLACE 0,0,WEST\nREPORT\n');
-  expect((await robot(['--judge', ROBOT], { cwd })).stderr).toContain('may read a fixed file');
+  expect((await robot(['--judge', ROBOT], { cwd })).stderr).toContain('the same positions');
   expect(readFileSync(join(cwd, 'commands.txt'), 'utf8')).toBe('PLACE 0,0,WEST\nREPORT\n');
   expect(readdirSync(cwd)).toEqual(['commands.txt', FILE]);
 });

@@ -4,27 +4,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { NODE } from '../../../e2e/executable.js';
 import { folder, robot, useTemporaryFolder } from '../../../program.js';
-import { IS_WINDOWS, LACKS } from '../../../system.js';
+import { LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
 import { judge, nodeCode, program } from '../solutions.js';
 
-const COPY = IS_WINDOWS ? 'copy /y' : 'cp';
 const ADVICE = {
   missing: /no such command/,
   forbidden: /could not run/,
   source: /source file needs its interpreter in front/,
   tried: /Judge it with/,
   last: /must answer each REPORT/,
-  error: /ended with an error/,
-  fixed: new RegExp(
-    String.raw`may read a fixed file.*\n.*put \{\} in its place.*\n.*put ${COPY} \{\} FILE &&.*writes over that file`,
-  ),
-  loops: /does not stop at the end of its input.*menu.*closing word/,
-  stopped: /flushed/,
-  filter: /A report is X, Y.*spelt out, in that order.*\n.*a filter can rewrite/,
-  file: /in a file: write \{\}.*\nOr /,
-  form: /in another form/,
-  recipes: /docs\/judge\.md/,
+  fixed: /same positions for two different scripts/,
+  list: /A report is X, Y[^]*PROGRAM \| FILTER[^]*docs\/judge\.md/,
 };
 
 function expectRefusal({ status, stdout, stderr }, evidence, advice) {
@@ -50,13 +41,8 @@ test.concurrent.for([
   ],
   ['a missing command in a pipeline', 'no-such-program | cat', /not found/, 'missing', LACKS.sh],
   ['a file that is no program', '/dev/null', /status 126/, 'forbidden', LACKS.executableBit],
-  [
-    'a missing script',
-    `${NODE} gone.js {}`,
-    /error:\n {2}\| Error: Cannot find module/,
-    'error recipes',
-  ],
-  ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'loops recipes'],
+  ['a missing script', `${NODE} gone.js {}`, /error:\n {2}\| Error: Cannot find module/, 'list'],
+  ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'list'],
   [
     "sh's redirection to standard error",
     `${program()} >&2`,
@@ -79,14 +65,9 @@ test.each([
     'silent',
     () => prints(''),
     /output: nothing\n.*error: nothing\nIt exited with status 0/,
-    'file form recipes',
+    'list',
   ],
-  [
-    'echoes',
-    (script) => prints(script.join('\n')),
-    /output:\n {2}\| PLACE 2,2,NORTH/,
-    'file form recipes',
-  ],
+  ['echoes', (script) => prints(script.join('\n')), /output:\n {2}\| PLACE 2,2,NORTH/, 'list'],
   ['robot.py', () => logs('sh: 1: robot.py: not found', 127), /status 127/, 'missing source'],
   [
     './robot.py',
@@ -104,54 +85,61 @@ test.each([
     'direction-first',
     (script) => runSolution('direction-first', script),
     /\| Facing NORTH at 2 2/,
-    'filter recipes',
+    'list',
   ],
-  ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed recipes'],
-  ['names-its-file {}', (_, n) => prints(`Reading /tmp/${n}`), /\| Reading \//, 'form recipes'],
+  ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed list'],
+  ['names-its-file {}', (_, n) => prints(`Reading /tmp/${n}`), /\| Reading \//, 'list'],
   [
     'complains',
     (script) => prints('Bad command\n'.repeat(script.length)),
     /\| Bad command/,
-    'file form recipes',
+    'list',
   ],
-  ['counts-runs {}', (_, n) => prints(`Run ${n}\n3,3,NORTH`), /\| 3,3,NORTH/, 'fixed recipes'],
+  ['counts-runs {}', (_, n) => prints(`Run ${n}\n3,3,NORTH`), /\| 3,3,NORTH/, 'fixed list'],
   [
     'logs-runs {}',
     (_, n) => logs(`Run ${n} of /tmp/${n}/commands.txt: 3,3,NORTH`),
     /error:\n.*3,3,NORTH/,
-    'fixed recipes',
+    'fixed list',
   ],
   [
     'answers-and-fails {}',
     (_, n) => ({ ...logs(`${n} ${n} EAST`, 1), stdout: '3,3,NORTH' }),
     /status 1/,
-    'fixed recipes',
+    'fixed list',
   ],
   [
     'cannot-open {}',
     () => prints('Could not open it', 1),
     /output:\n {2}\| Could not open/,
-    'error recipes',
+    'list',
   ],
-  ['quotes-an-error {}', () => logs('not a number: 2,2,NORTH', 1), /not a number/, 'error recipes'],
+  [
+    'quotes-an-error {}',
+    ([line]) => logs(`not a number: ${line.slice(6)}`, 1),
+    /not a number/,
+    'list',
+  ],
+  [
+    'quotes-each-line {}',
+    (script) => prints(script.map((line) => `unknown: ${line.toLowerCase()}`).join('\n')),
+    /unknown: place 0,0,west/,
+    'list',
+  ],
+  [
+    'is-slow-to-show-its-banner {}',
+    (script) => (script[0].includes('EAST') ? prints('', 'timed out') : prints('Such as 0,0,WEST')),
+    /Such as/,
+    'list',
+  ],
   [
     'last-place {}',
     (script) => prints(`1,1,EAST\n${lastPlace(script)}`),
     /\| 0,0,WEST/,
-    'last recipes',
+    'last list',
   ],
-  [
-    'example-prompt',
-    (script) => runSolution('initials,example-prompt', script),
-    /2,2,N\n/,
-    'filter recipes',
-  ],
-  [
-    'place-prompt',
-    (script) => runSolution('initials,place-prompt', script),
-    /2,2,N\n/,
-    'filter recipes',
-  ],
+  ['example-prompt', (script) => runSolution('initials,example-prompt', script), /2,2,N\n/, 'list'],
+  ['place-prompt', (script) => runSolution('initials,place-prompt', script), /2,2,N\n/, 'list'],
 ])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
   let runs = 100;
   const launch = async (script) => answer(script, runs++);
@@ -171,25 +159,29 @@ test.each([
   expectRefusal(await judge(command, { launch }), /status 127/, advice);
 });
 
-/** Prints `answer` for each PLACE, with X, Y and F for its values. */
-const answering = (answer) => (script) =>
-  script
-    .filter((line) => line.startsWith('PLACE'))
-    .map((line) => line.trim().slice(6).split(','))
-    .map(([X, Y, F]) => answer.replace(/[XYF]/g, (name) => ({ X, Y, F })[name]))
-    .join('\n');
+/** What follows the line on how the program ended. */
+async function adviceTo(answer) {
+  const { stderr } = await judge('robot', { launch: async (script) => answer(script) });
+  return stderr.split(/^It (?:exited|was stopped).*\n/m)[1];
+}
 
 test.each([
-  ['x=X.0 y=Y.0 heading=90', prints, 'filter recipes'],
-  ['F (X, Y)', logs, 'filter recipes'],
-  ['cannot open commands.txt', prints, 'file form recipes'],
-  ['unknown: place X,Y,F', prints, 'file form recipes'],
-  ['F: bad line X of 4', prints, 'file form recipes'],
-  ['00:00 F is no file in /tmp/aXbY', prints, 'file form recipes'],
-  ['0 errors, 0 warnings', prints, 'file form recipes'],
-])('a filter is advised only for coordinates that were due: %s', async (answer, on, advice) => {
-  const launch = async (script) => on(answering(answer)(script));
-  expectRefusal(await judge('robot', { launch }), /\| /, advice);
+  ['opens with a menu', () => prints('1. Play\n2. Quit\nChoice? '.repeat(50), 'flooded')],
+  ['reports on three lines', () => prints('X: 2\nY: 2\nFacing: NORTH\n')],
+  ['meets the end of its input', () => logs('EOFError: EOF when reading a line', 1)],
+  [
+    'redraws what is typed',
+    ([line]) => prints([...line].map((_, i) => line.slice(0, i)).join('\r')),
+  ],
+  ['waits', () => prints('', 'timed out')],
+])('a program that %s is told what a silent one is', async (_manner, answer) => {
+  expect(await adviceTo(answer)).toBe(await adviceTo(() => prints('')));
+});
+
+test('a fact is one line above the same list', async () => {
+  expect(await adviceTo(() => prints('Example output: 3,3,NORTH\nStart? (y/n) '))).toBe(
+    `It gave the same positions for two different scripts.\n${await adviceTo(() => prints(''))}`,
+  );
 });
 
 test('the page of recipes is named by a path that exists', async () => {
@@ -206,7 +198,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
   const limits = { first: 3000, reminder: 10 };
   const { stderr } = await judge('robot', { launch, limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: still judging')).toBe(explainsWaits);
-  expect(stderr).toMatch(/It was stopped after \d s\.\n.*flushed/);
+  expect(stderr).toMatch(/It was stopped after \d s\./);
 });
 
 test.each([

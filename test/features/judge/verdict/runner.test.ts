@@ -260,18 +260,6 @@ test.each([
   expect(stderr).not.toContain('Judge it with');
 });
 
-test('a fixed output is not taken for reports because one run was slow', async () => {
-  const startMs = (n) => (n === 4 ? Infinity : 50);
-  const { stderr } = await judgeSimulated({ banner: '0,0,WEST\n', print: () => '', startMs });
-  expect(stderr).toContain('may read a fixed file');
-});
-
-test('a prompt that comes over and over is taken for a loop', async () => {
-  const banner = 'Next? '.repeat(50);
-  const { stderr } = await judgeSimulated({ ends: 'never', banner, print: () => '' });
-  expect(stderr).toMatch(/does not stop at the end of its input/);
-});
-
 test('the first script fits a narrow table', async () => {
   const { runs } = await judgeSimulated({}, { width: 3, height: 9 });
   expect(runs[0].script[0]).toBe('PLACE 1,1,NORTH');
