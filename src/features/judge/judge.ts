@@ -6,8 +6,8 @@ import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
 import { rulesFor, type Script, type Settings } from './cases/cases.js';
 import { adviceOn, type Refused } from './diagnosis/advice.js';
-import { needsCrlf, withCrlf } from './diagnosis/line-ends.js';
-import { ShortTries } from './diagnosis/short-tries.js';
+import { withWorkingLineEnds } from './diagnosis/line-ends.js';
+import { neverStarted } from './diagnosis/symptoms.js';
 import { describeFailure, describeRefusal, describeSlowVerdict } from './messages/messages.js';
 import { launcher, SHELL, type Launch, type LauncherOf } from './process/launch.js';
 import { runFirstAndControl } from './reports/first-run.js';
@@ -78,9 +78,10 @@ async function learnStyle(request: Request, launcherOf: LauncherOf, limits: type
   const wait = { timeout: limits.first, grace: limits.grace };
   let launch = launcherOf(command);
   let first = await runFirstAndControl(launch, settings, wait);
-  const tries = new ShortTries(first);
-  if (await needsCrlf(launch, first, settings, tries)) {
-    launch = withCrlf(launch);
+  const mayNeedAnotherTry = !styleOf(first) && !neverStarted(first);
+  const working = mayNeedAnotherTry && (await withWorkingLineEnds(launch, first, settings));
+  if (working) {
+    launch = working;
     // A short try does not show whether the program exits by itself, so it now gets all its time.
     first = await runFirstAndControl(launch, settings, wait);
   }
@@ -94,7 +95,7 @@ async function learnStyle(request: Request, launcherOf: LauncherOf, limits: type
   output.warn(describeRefusal(first));
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();
-  output.warn(await adviceOn({ ...request, shell: SHELL }, first, tries, launcherOf));
+  output.warn(await adviceOn({ ...request, shell: SHELL }, first, launcherOf));
   await output.flush();
   return undefined;
 }

@@ -15,10 +15,10 @@ const wantingCrlf = (traits) => async (script) => obey(traits, hasCrlf(script) ?
 test.each(['plain', 'plain {}', 'wants-crlf', 'wants-crlf {}'])(
   'a process that knows one line end passes: %s',
   async (args) => {
-    // Six starts reach the first rule with either line end. More would only take longer.
+    // Seven starts reach the first rule with either line end. More would only take longer.
     const real = vi.fn(launcher(program(args), new AbortController().signal));
     const simulated = (args.includes('crlf') ? wantingCrlf : wantingLf)('plain');
-    const launch = (script, wait) => (real.mock.calls.length < 6 ? real : simulated)(script, wait);
+    const launch = (script, wait) => (real.mock.calls.length < 7 ? real : simulated)(script, wait);
     expect(await judge('robot', { launch })).toEqual(PASSED);
   },
 );
@@ -35,6 +35,15 @@ test('a program that takes both line ends is sent only LF', async () => {
   const launch = vi.fn(async (script) => obey('plain', script));
   expect(await judge('robot', { launch })).toEqual(PASSED);
   expect(launch.mock.calls.flatMap(([script]) => script).join()).not.toContain('\r');
+});
+
+test.each([
+  ['on no line', (line) => line],
+  ['on PLACE and REPORT', (line) => (/^(PLACE|REPORT)/.test(line) ? line.trim() : line)],
+])('a program whose first run only builds it, and that takes a CR %s, passes', async (_, read) => {
+  const launch = vi.fn(async (script) => runSolution('plain', script.map(read)));
+  launch.mockResolvedValueOnce({ ...runSolution('plain', []), stdout: 'Built robot\n' });
+  expect(await judge('robot', { launch })).toEqual(PASSED);
 });
 
 test('a program that is slow to exit is not taken for one that never does', async () => {

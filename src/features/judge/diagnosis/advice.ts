@@ -6,7 +6,6 @@ import type { LauncherOf } from '../process/launch.js';
 import type { Cure, Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { workingRecipe } from './recipes.js';
-import type { ShortTries } from './short-tries.js';
 import { factAboutPositions, neverStarted, whyNeverStarted } from './symptoms.js';
 
 export interface Refused {
@@ -20,14 +19,13 @@ export interface Refused {
 export async function adviceOn(
   refused: Refused,
   first: FirstRun,
-  tries: ShortTries,
   launcherOf: LauncherOf,
 ): Promise<string> {
   const { command, settings, shell, recipesPage } = refused;
   if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await workingRecipe(refused, tries, launcherOf);
+  const recipe = await workingRecipe(refused, first, launcherOf);
   if (!recipe) {
     const fact = await factAboutPositions(first, launcherOf(command));
     return [...(fact ? [fact] : []), ...curesFor(shell), more].join('\n');

@@ -4,19 +4,23 @@ import type { Table } from '../../../core/table.js';
 import type { Launch } from '../process/launch.js';
 import { runFirstAndControl, type FirstRun } from '../reports/first-run.js';
 import { styleOf } from '../reports/style.js';
-import type { ShortTries } from './short-tries.js';
-import { neverStarted } from './symptoms.js';
+import { ShortTries } from './short-tries.js';
 
-export function withCrlf(launch: Launch): Launch {
+/** After a first run with no report, the launch whose line ends bring one. */
+export async function withWorkingLineEnds(launch: Launch, first: FirstRun, table: Table) {
+  // LF gets a second try, because the first run may only have built the program.
+  for (const candidate of [launch, withCrlf(launch)]) {
+    const tries = new ShortTries(first);
+    const tried = await runFirstAndControl(tries.inTimeLeft(candidate), table, tries.wait);
+    if (styleOf(tried)) return candidate;
+  }
+  return undefined;
+}
+
+function withCrlf(launch: Launch): Launch {
   return (script, wait) =>
     launch(
       script.map((line) => `${line}\r`),
       wait,
     );
-}
-
-export async function needsCrlf(launch: Launch, first: FirstRun, table: Table, tries: ShortTries) {
-  if (styleOf(first) || neverStarted(first)) return false;
-  const tried = await runFirstAndControl(tries.inTimeLeft(withCrlf(launch)), table, tries.wait);
-  return styleOf(tried) !== undefined;
 }

@@ -1,20 +1,21 @@
 // Tries a shell's recipes on a program that gave no report.
 import type { Table } from '../../../core/table.js';
-import type { Launch, LauncherOf, Wait } from '../process/launch.js';
+import type { Launch, LauncherOf, Run, Wait } from '../process/launch.js';
 import { takesPath, type Recipe, type Shell } from '../process/shell.js';
 import { reportFrom, runFirst, withNoise } from '../reports/first-run.js';
 import { positionsIn } from '../reports/positions.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
 import { styleOf, type Style } from '../reports/style.js';
 import { runTrial } from '../reports/trial.js';
-import type { ShortTries } from './short-tries.js';
+import { ShortTries } from './short-tries.js';
 
 /** The first recipe that brings reports. One whose tool is missing simply brings none. */
 export async function workingRecipe(
   { command, settings, shell }: { command: string; settings: Table; shell: Shell },
-  tries: ShortTries,
+  first: Run,
   launcherOf: LauncherOf,
 ): Promise<Recipe | undefined> {
+  const tries = new ShortTries(first);
   const suited = shell.recipes.filter(({ suitsPath }) => suitsPath ?? !takesPath(command));
   for (const recipe of suited) {
     const launch = tries.inTimeLeft(launcherOf(recipe.apply(command)));

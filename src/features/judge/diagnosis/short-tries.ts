@@ -1,4 +1,4 @@
-// The time for trying other ways to run a program that gave no report. All the tries share it.
+// A time limit for trying other ways to run a program that gave no report. The recipes share one.
 import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
 
 /** In ms: for all the tries together, and the least for one run. */

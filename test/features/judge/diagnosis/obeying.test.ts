@@ -2,7 +2,6 @@
 import { expect, test, vi } from 'vitest';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
 import { workingRecipe } from '../../../../src/features/judge/diagnosis/recipes.js';
-import { ShortTries } from '../../../../src/features/judge/diagnosis/short-tries.js';
 import { SHELL } from '../../../../src/features/judge/process/launch.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
@@ -15,7 +14,7 @@ async function offeredTo(answer) {
   const first = await runFirst(silent, FIVE, {});
   const recipe = await workingRecipe(
     { command: './robot', settings: FIVE, shell: SHELL },
-    new ShortTries(first),
+    first,
     launcherOf,
   );
   return { when: recipe?.when, starts: launch.mock.calls.length };

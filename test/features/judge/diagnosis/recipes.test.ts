@@ -12,7 +12,6 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
 import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
-import { ShortTries } from '../../../../src/features/judge/diagnosis/short-tries.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
@@ -102,7 +101,7 @@ test.each([
       runSolution('plain', line.endsWith('{}') ? script : []);
     const first = await runFirst(launcherOf(command), FIVE, {});
     const refused = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
-    expect(await adviceOn(refused, first, new ShortTries(first), launcherOf)).toBe(advice);
+    expect(await adviceOn(refused, first, launcherOf)).toBe(advice);
   },
 );
 
@@ -113,7 +112,7 @@ test.each([
   const silent = async () => runSolution('plain', []);
   const first = await runFirst(silent, FIVE, {});
   const refused = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
-  const advice = await adviceOn(refused, first, new ShortTries(first), () => silent);
+  const advice = await adviceOn(refused, first, () => silent);
   expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
   expect(advice).toMatch(copying);
   expect(advice).not.toMatch(foreign);
@@ -148,6 +147,18 @@ test('the line keeps the options that were given', async () => {
   expect(stderr).toContain(`\n  toy-robot --height 4 --lenient --judge "${ROBOT} {}"\n`);
 });
 
+test.skipIf(LACKS.sh)("trying line ends takes none of the recipes' time", async () => {
+  const START_MS = 4400;
+  const launcherOf =
+    (command) =>
+    async (script, { timeout }) => {
+      if (timeout < START_MS)
+        return { ...runSolution('plain', []), ending: 'timed out', ms: timeout };
+      return { ...runSolution('plain', command.startsWith('tr A-Z') ? script : []), ms: START_MS };
+    };
+  expect((await judge('robot', { launcherOf })).stderr).toContain('"tr A-Z a-z | robot"');
+});
+
 test('a command with {} is not tried with a second one', async () => {
   const started = [];
   const launcherOf = (command) => async () => {
@@ -155,7 +166,7 @@ test('a command with {} is not tried with a second one', async () => {
     return runSolution('plain', []);
   };
   await judge('robot {}', { launcherOf });
-  expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){3,4}$/);
+  expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){4,5}$/);
 });
 
 test("the docs' cure for `await rl.question()` loses no line, and needs no terminal", async () => {

@@ -253,11 +253,16 @@ test.each([
   ['is slow', { startMs: () => 7000, banner: 'Try 0,0,WEST\n' }],
 ])('recipes are tried for 30 s at most on a program that %s', async (_manner, program) => {
   const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
-  const tries = runs.slice(program.banner ? 2 : 1);
+  const tries = runs.slice(runs.findLastIndex(({ script }) => script[0].endsWith('\r')) + 1);
   // Windows has only two recipes to try.
   expect(tries.length).toBeGreaterThanOrEqual(IS_WINDOWS ? 2 : 3);
   expect(tries.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThanOrEqual(30_000);
   expect(stderr).not.toContain('Judge it with');
+});
+
+test('a program that had to be stopped is not waited for on a second script', async () => {
+  const { runs } = await judgeSimulated({ ends: 'never', print: () => '' });
+  expect(new Set(runs.map(({ script }) => script[0].trim()))).toEqual(new Set(['PLACE 2,2,NORTH']));
 });
 
 test('the first script fits a narrow table', async () => {
