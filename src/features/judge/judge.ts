@@ -78,7 +78,7 @@ async function learnStyle(request: Request, launcherOf: LauncherOf, limits: type
   const wait = { timeout: limits.first, grace: limits.grace };
   let launch = launcherOf(command);
   let first = await runFirstAndControl(launch, settings, wait);
-  const mayNeedAnotherTry = !styleOf(first) && !neverStarted(first);
+  const mayNeedAnotherTry = !styleOf(first) && !neverStarted(command, first);
   const working = mayNeedAnotherTry && (await withWorkingLineEnds(launch, first, settings));
   if (working) {
     launch = working;

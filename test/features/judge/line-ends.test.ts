@@ -31,6 +31,12 @@ test.each(['wide', 'counts-from-1', 'chatty,crashes-on-letters'])(
   },
 );
 
+test('a program that misses a command of its own is still tried with CRLF', async () => {
+  const stderr = '/bin/sh: 1: cls: not found\n';
+  const launch = async (script) => ({ ...(await wantingCrlf('plain')(script)), stderr });
+  expect(await judge('robot', { launch })).toEqual(PASSED);
+});
+
 test('a program that takes both line ends is sent only LF', async () => {
   const launch = vi.fn(async (script) => obey('plain', script));
   expect(await judge('robot', { launch })).toEqual(PASSED);

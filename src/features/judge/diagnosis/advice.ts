@@ -22,7 +22,7 @@ export async function adviceOn(
   launcherOf: LauncherOf,
 ): Promise<string> {
   const { command, settings, shell, recipesPage } = refused;
-  if (neverStarted(first)) return `${whyNeverStarted(command, first)}\n`;
+  if (neverStarted(command, first)) return `${whyNeverStarted(command, first)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
   const recipe = await workingRecipe(refused, first, launcherOf);

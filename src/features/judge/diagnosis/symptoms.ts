@@ -7,7 +7,13 @@ import { positionsIn, positionsOf } from '../reports/positions.js';
 /** The shell's exit statuses */
 const NOT_RUNNABLE = 126;
 const NOT_FOUND = 127;
-const NO_COMMAND = /^\S*sh: .*not found$|^'.*' is not recognized as/m;
+/** The shell's complaints. Each captures the name of the command that is missing. */
+const NO_COMMAND = [
+  /^\/bin\/sh: (?:.*\d: )?(.+): (?:(?:command )?not found|No such file or directory)$/, // dash, bash
+  /^'(.+)' is not recognized as/, // cmd
+];
+/** A script's complaint of a command of its own: `./robot: 3: cls: not found` */
+const INNER_COMMAND_MISSING = /^(?!\/bin\/sh: ).*not found$/m;
 /** `robot.py` or `"my robot.rb" -q`, but not `python3.12 robot.py` or `robot.exe` */
 const STARTS_WITH_SOURCE =
   /^\s*("[^"]*|'[^']*|\S*)\.(py|rb|[cm]?js|ts|php|pl|lua|sh|exs|java|go|dart|jl|r)(["'\s]|$)/i;
@@ -25,10 +31,19 @@ export function whyNeverStarted(command: string, { ending }: Run): string {
   return STARTS_WITH_SOURCE.test(command) ? `${fact} ${NEEDS_INTERPRETER}` : fact;
 }
 
-export function neverStarted({ ending, stderr }: Run): boolean {
-  if (ending === NOT_RUNNABLE || ending === NOT_FOUND) return true;
-  return messagesIn(stderr).some((line) => NO_COMMAND.test(line));
+export function neverStarted(command: string, { ending, stderr }: Run): boolean {
+  if (ending === NOT_RUNNABLE || ending === NOT_FOUND) return !INNER_COMMAND_MISSING.test(stderr);
+
+  // A pipeline and cmd tell nothing by their status. A program that runs `cls` brings the same
+  // complaint, so the missing name must open one of the user's own commands.
+  const commands = command.split(/[;&|\n]/).map(bare);
+  return messagesIn(stderr)
+    .flatMap((line) => NO_COMMAND.flatMap((pattern) => pattern.exec(line)?.[1] ?? []))
+    .some((name) => commands.some((each) => each.startsWith(bare(name))));
 }
+
+/** `gone -q` for ` (DEBUG=1 "gone" -q` */
+const bare = (command: string) => command.replace(/^(?:[\s(]|\w+=\S*)+|["']/g, '');
 
 /** Compares the first script's positions with another's, unless that would be one more long wait. */
 export async function factAboutPositions(first: FirstRun, launch: Launch) {

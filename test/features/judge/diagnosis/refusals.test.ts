@@ -40,6 +40,7 @@ test.concurrent.for([
     'missing',
   ],
   ['a missing command in a pipeline', 'no-such-program | cat', /not found/, 'missing', LACKS.sh],
+  ['a missing path in a pipeline', './gone | cat', /gone: /, 'missing', LACKS.sh],
   ['a file that is no program', '/dev/null', /status 126/, 'forbidden', LACKS.executableBit],
   ['a missing script', `${NODE} gone.js {}`, /error:\n {2}\| Error: Cannot find module/, 'list'],
   ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'list'],
@@ -68,10 +69,10 @@ test.each([
     'list',
   ],
   ['echoes', (script) => prints(script.join('\n')), /output:\n {2}\| PLACE 2,2,NORTH/, 'list'],
-  ['robot.py', () => logs('sh: 1: robot.py: not found', 127), /status 127/, 'missing source'],
+  ['robot.py', () => logs('/bin/sh: 1: robot.py: not found', 127), /status 127/, 'missing source'],
   [
     './robot.py',
-    () => logs('sh: 1: ./robot.py: Permission denied', 126),
+    () => logs('/bin/sh: 1: ./robot.py: Permission denied', 126),
     /status 126/,
     'forbidden source',
   ],
@@ -155,8 +156,26 @@ test.each([
   ['robot.exe', 'missing'],
   ['./my.robot', 'missing'],
 ])('the missing command %s is told: %s', async (command, advice) => {
-  const launch = async () => logs('sh: 1: it: not found', 127);
+  const launch = async () => logs('/bin/sh: 1: it: not found', 127);
   expectRefusal(await judge(command, { launch }), /status 127/, advice);
+});
+
+const unknownToCmd = (name) => `'${name}' is not recognized as an internal or external command,`;
+
+test.each([
+  ['cd . && (DEBUG=1 "./my robot" -q) | cat', '/bin/sh: 1: ./my robot: not found', 0, 'missing'],
+  ['tr a b | gone | cat', '/bin/sh: line 1: gone: command not found', 0, 'missing'],
+  ['./gone | cat', '/bin/sh: ./gone: No such file or directory', 0, 'missing'],
+  ['./gone', unknownToCmd('.'), 1, 'missing'],
+  ['"my robot" {}', unknownToCmd('"my robot"'), 1, 'missing'],
+  ['$ROBOT', '/bin/sh: 1: gone: not found', 127, 'missing'],
+  ['python3 robot.py', 'sh: 1: cls: not found', 0, 'list'],
+  ['node cls/robot.js cls', '/bin/sh: 1: cls: not found', 1, 'list'],
+  ['python clear.py', unknownToCmd('clear'), 1, 'list'],
+  ['./robot.sh', './robot.sh: line 9: pause: command not found', 127, 'list'],
+])('%s, which brings %j and status %i, is told: %s', async (command, error, status, advice) => {
+  const launch = async () => logs(`${error}\n`, status);
+  expectRefusal(await judge(command, { launch }), /\| /, advice);
 });
 
 /** What follows the line on how the program ended. */
