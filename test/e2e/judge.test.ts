@@ -35,24 +35,27 @@ test('a program that never exits leaves no process and no file, though it holds 
 });
 
 test.each([
-  [2, 0],
-  [Infinity, 1],
-])('a folder that is locked %d times costs no answer, and %i is left', (times, left) => {
-  // Node's own `rm` takes `rmdir` from `fs` when it is first called, so this needs a new process.
-  const script = `import fs from 'node:fs';
+  [2, 3, 0],
+  [Infinity, 10, 1],
+])(
+  'a file that is locked %d times is tried %i times, and costs no answer',
+  (times, tries, left) => {
+    // Node's own `rm` takes `unlink` from `fs` when it is first called, so this needs a new process.
+    const script = `import fs from 'node:fs';
     import { launcher } from ${urlOf('src/features/judge/process/launch.ts')};
-    const { rmdir } = fs;
+    const { unlink } = fs;
     const busy = Object.assign(new Error('locked'), { code: 'EBUSY' });
     let tries = 0;
-    fs.rmdir = (path, done) => (++tries > ${times} ? rmdir(path, done) : done(busy));
+    fs.unlink = (path, done) => (++tries > ${times} ? unlink(path, done) : done(busy));
     const launch = launcher('echo {} && exit 3', new AbortController().signal);
-    console.log(\`\${(await launch([], { timeout: 60000, grace: 0 })).ending} \${tries > 2}\`);`;
-  const temporary = folder();
-  useTemporaryFolder(temporary);
-  expect(runModule(script).stdout).toBe('3 true\n');
-  const isScriptFolder = (name) => existsSync(join(temporary, name, 'commands.txt'));
-  expect(readdirSync(temporary).filter(isScriptFolder)).toHaveLength(left);
-});
+    console.log(\`\${(await launch([], { timeout: 60000, grace: 0 })).ending} \${tries}\`);`;
+    const temporary = folder();
+    useTemporaryFolder(temporary);
+    expect(runModule(script).stdout).toBe(`3 ${tries}\n`);
+    const isScriptFolder = (name) => existsSync(join(temporary, name, 'commands.txt'));
+    expect(readdirSync(temporary).filter(isScriptFolder)).toHaveLength(left);
+  },
+);
 
 test("a program that takes a path is judged by the table's size and --lenient, and fails", async () => {
   const settings = ['--width', '1', '--height', '1', '--lenient'];

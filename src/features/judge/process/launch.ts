@@ -14,6 +14,8 @@ export const SHELL = process.platform === 'win32' ? cmd : sh;
 
 export const MAX_OUTPUT = 8 * 2 ** 20;
 const TICK = 25;
+const REMOVAL_TRIES = 10;
+const REMOVAL_PAUSE = 100;
 
 export interface Run {
   stdout: string;
@@ -69,12 +71,19 @@ function temporaryFolder(): string {
   }
 }
 
-/** On Windows a killed program can hold its file a moment longer. `rmSync` would give up at once. */
+/**
+ * On Windows a killed program can hold its file a moment longer. `rm` has retries of its own, but
+ * repeats them at every level of the folder.
+ */
 async function remove(folder: string): Promise<void> {
-  try {
-    await rm(folder, { recursive: true, maxRetries: 4 });
-  } catch {
-    // A file that is left behind does less harm than a verdict that is lost.
+  // The last failure is dropped: a file left behind does less harm than a verdict that is lost.
+  for (let tries = 0; tries < REMOVAL_TRIES; tries++) {
+    try {
+      await rm(folder, { recursive: true });
+      return;
+    } catch {
+      await sleep(REMOVAL_PAUSE);
+    }
   }
 }
 
