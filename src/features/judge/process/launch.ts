@@ -79,7 +79,7 @@ async function remove(folder: string): Promise<void> {
   // The last failure is dropped: a file left behind does less harm than a verdict that is lost.
   for (let tries = 0; tries < REMOVAL_TRIES; tries++) {
     try {
-      await rm(folder, { recursive: true });
+      await rm(folder, { recursive: true, force: true });
       return;
     } catch {
       await sleep(REMOVAL_PAUSE);
