@@ -19,6 +19,8 @@ const EMPTY_VALUE = new RegExp(
 );
 /** The bound keeps a search linear. */
 const ANY_VALUE = String.raw`(<nil>|\(null\)|-?[\w.]{0,20})`;
+/** `2,2,NORTH` and ` at 20:32:42`. The numbers after a direction are none of a report's values. */
+const REPORT_AND_TAIL = new RegExp(String.raw`^(.*\b${NAME}\b)(.*)`, 'i');
 
 interface BrokenReport {
   readonly line: string;
@@ -46,9 +48,11 @@ export function brokenReports(output: string, style: Style): BrokenReport[] {
 
 /** Reads a line that has the model's words between and after its three values. */
 function readerLike(model: string) {
-  const afterEachValue = unquoted(model).split(GOOD_VALUE).slice(-3);
-  const ending = afterEachValue.map((words) => ANY_VALUE + escaped(words)).join('');
-  const pattern = new RegExp(`^(.*?)(${ending})$`, 'i');
+  const [, report = '', tail = ''] = REPORT_AND_TAIL.exec(unquoted(model)) ?? [];
+  const afterEachValue = report.split(GOOD_VALUE).slice(-3);
+  const threeValues = afterEachValue.map((words) => ANY_VALUE + escaped(words)).join('');
+  const tailWithAnyNumbers = escaped(tail).replace(/\d+/g, '\\d+');
+  const pattern = new RegExp(`^(.*?)(${threeValues}${tailWithAnyNumbers})$`, 'i');
   return (line: string) => {
     const [, lead = '', rest = '', ...values] = pattern.exec(unquoted(line)) ?? [];
     return rest.trim() ? { label: wordingOf(lastPhrase(lead)), values } : undefined;

@@ -73,9 +73,10 @@ test.each([
   ["(X, Y, 'F')", '(None, None, None)'],
   ['{"x":X,"y":Y,"facing":"F"}', '{"x":null,"y":null,"facing":null}'],
   ['X,Y,Direction.F', 'None,None,None'],
+  ['X,Y,F at 20:32:42', 'None,None,None at 20:32:41'],
   ['Robot at X Y F on the table.', 'Robot at None None None on the table.'],
 ])('with reports of %j, an early %j gets a note', async (wording, early) => {
-  for (const prompt of ['', 'Command: ']) {
+  for (const prompt of ['', 'Command: ', 'Command (such as 0,0,NORTH): ']) {
     const { status, stdout } = await judgeEarly(wording, early, { prompt });
     expect(status).toBe(0);
     expect(stdout.split('\n').slice(11)).toEqual([
@@ -105,6 +106,18 @@ test.each([
     expect(await judgeEarly(wording, early, { prompt })).toEqual(PASSED);
   }
 });
+
+test.each(['$& at 20:32:#', '$& [#, 7, 8]', '20:32:# $&', '$& after # steps'])(
+  'a true report with numbers that change gets no note: %s',
+  async (wording) => {
+    let count = 10;
+    async function launch(script) {
+      const run = runSolution('plain', script);
+      return { ...run, stdout: run.stdout.replace(/.+/g, wording.replace('#', count++)) };
+    }
+    expect(await judge('robot', { launch })).toEqual(PASSED);
+  },
+);
 
 test('an empty position in a banner gets no note', async () => {
   expect(await judgeEarly('X,Y,F', '', { banner: 'None,None,None' })).toEqual(PASSED);
