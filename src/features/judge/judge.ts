@@ -9,12 +9,13 @@ import { adviceOn, type Refused } from './diagnosis/advice.js';
 import { withWorkingLineEnds } from './diagnosis/line-ends.js';
 import { neverStarted } from './diagnosis/symptoms.js';
 import { describeFailure, describeRefusal, describeSlowVerdict } from './messages/messages.js';
-import { launcher, SHELL, type Launch, type LauncherOf } from './process/launch.js';
+import { launcher, SHELL, type Launch, type LauncherOf, type Run } from './process/launch.js';
 import { runFirstAndControl } from './reports/first-run.js';
 import { styleOf, type Style } from './reports/style.js';
 import { notes } from './verdict/notes.js';
 import { otherReading } from './verdict/other-readings.js';
 import { LIMITS, Runner } from './verdict/runner.js';
+import { usualRun } from './verdict/usual-run.js';
 import { isOk, verdicts } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -109,11 +110,13 @@ async function* lines(request: Request, launch: Launch, style: Style, limits: ty
 
   let passed = 0;
   const failures = [];
+  let usual: Run | undefined;
   for await (const [{ name }, verdict] of verdicts(rulesFor(settings), runner)) {
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, style)}`;
+      usual ??= await usualRun(runner, style);
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, style, usual)}`;
     } else {
       if (isOk(verdict)) passed++;
       yield LINES[verdict.kind](name);

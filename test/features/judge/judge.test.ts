@@ -46,7 +46,7 @@ const RULES = {
 const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rule));
 
 describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
-  async function failuresOf(traits, maxStarts = 100) {
+  async function failuresOf(traits, maxStarts = 105) {
     const { status, stdout, starts } = await judgeCounting(traits);
     const found = failures(stdout);
     const passed = stdout.match(/^ok /gm)?.length ?? 0;

@@ -4,7 +4,7 @@
 //   Output: None,None,None     a broken report, and an empty one
 //   Output: 1,1,UP             a broken report
 //   Robot not placed           neither
-import { bothEnds } from '../process/launch.js';
+import { bothEnds, type Run } from '../process/launch.js';
 import { lastPhrase, NAME, plainText, positionsIn, wordingOf } from '../reports/positions.js';
 import { wordedAsReports } from '../reports/reports.js';
 import type { Style } from '../reports/style.js';
@@ -28,16 +28,20 @@ interface BrokenReport {
   readonly isEmpty: boolean;
 }
 
-export function brokenReports(output: string, style: Style): BrokenReport[] {
-  const usual = new Set(linesOf(style.first.stdout));
-  const model =
-    [...usual].find((line) => wordedAsReports(style, positionsIn(line)).length > 0) ?? '';
+export function firstReportLines(style: Style): string[] {
+  const holdsReport = (line: string) => wordedAsReports(style, positionsIn(line)).length > 0;
+  return linesOf(style.first.stdout).filter(holdsReport);
+}
+
+export function brokenReports(output: string, style: Style, usual: Run): BrokenReport[] {
+  const usualLines = new Set(linesOf(usual.stdout));
+  const [model = ''] = firstReportLines(style);
   const partsOf = readerLike(model);
   const label = partsOf(model)?.label;
 
   return linesOf(output).flatMap((line) => {
     const parts = partsOf(line);
-    if (!parts || parts.label !== label || usual.has(line)) return [];
+    if (!parts || parts.label !== label || usualLines.has(line)) return [];
     const { values } = parts;
     // Where only spaces part the values, any three words would do.
     const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));

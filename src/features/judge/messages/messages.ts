@@ -1,7 +1,7 @@
 // What the judge says of a failure, of a long wait, and of a program that it cannot judge.
 import { excerpt, printable, withCommas } from '../../../view/text.js';
 import type { Script } from '../cases/cases.js';
-import { brokenReports } from './broken-reports.js';
+import { brokenReports, firstReportLines } from './broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { wasStopped, MAX_OUTPUT, type Run } from '../process/launch.js';
 import { messagesIn, quoted, unusual } from './quotes.js';
@@ -11,32 +11,33 @@ import { firstDifference, type Failure } from '../reports/trial.js';
 
 const MAX_SHOWN = 12;
 
-export function describeFailure(failure: Failure, style: Style): string {
-  const { first } = style;
+/** Whatever the program also says in its `usual` run is left out. */
+export function describeFailure(failure: Failure, style: Style, usual: Run): string {
   const { script, expected, got, run, wentSilent } = failure;
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
     const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
     return excerpt(shown.join(' then '), 160);
   };
-  const errors = unusual(run.stderr, first.stderr);
-  const said = unusual(run.stdout, first.stdout);
+  const errors = unusual(run.stderr, usual.stderr);
+  // A program that is never right has no report in its usual run, and `got` shows them already.
+  const said = unusual(run.stdout, [usual.stdout, ...firstReportLines(style)].join('\n'));
   // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
   const last = messagesIn(run.stdout).at(-1);
   const isGoodbye = wentSilent && run.ending === 0 && last && positionsIn(last).length === 0;
 
   return indented([
     ...abridged(script, at),
-    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, style)}`,
-    ...notableEnding(failure, first, errors),
+    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, style, usual)}`,
+    ...notableEnding(failure, usual, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
     ...quoted(errors),
   ]);
 }
 
 /** Other talk does not count here, for it must not change what a program is said to have reported. */
-function inPlaceOfReport({ stdout }: Run, style: Style): string {
-  return brokenReports(stdout, style).length > 0 ? 'no position' : 'nothing';
+function inPlaceOfReport({ stdout }: Run, style: Style, usual: Run): string {
+  return brokenReports(stdout, style, usual).length > 0 ? 'no position' : 'nothing';
 }
 
 export function describeEmptyReport(script: Script, line: string): string {
@@ -44,9 +45,9 @@ export function describeEmptyReport(script: Script, line: string): string {
 }
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
-function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, errors: string[]) {
-  if (wasStopped(run)) return got.length < expected.length ? [describeWait(run, first)] : [];
-  const isNewStatus = run.ending !== 0 && run.ending !== first.ending;
+function notableEnding({ run, expected, got, wentSilent }: Failure, usual: Run, errors: string[]) {
+  if (wasStopped(run)) return got.length < expected.length ? [describeWait(run, usual)] : [];
+  const isNewStatus = run.ending !== 0 && run.ending !== usual.ending;
   if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
   return [
@@ -55,8 +56,8 @@ function notableEnding({ run, expected, got, wentSilent }: Failure, first: Run, 
 }
 
 /** A program that never exits is stopped in every run, so that is no sign of a hang. */
-function describeWait(run: Run, first: Run): string {
-  if (!wasStopped(first) || run.ending === 'flooded') return `it ${ended(run)}`;
+function describeWait(run: Run, usual: Run): string {
+  if (!wasStopped(usual) || run.ending === 'flooded') return `it ${ended(run)}`;
   return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }
 

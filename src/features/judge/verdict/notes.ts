@@ -14,7 +14,7 @@ const MALFORMED = [
   { name: 'a PLACE with an unknown direction', line: 'PLACE 1,1,UP' },
 ];
 
-/** The text of each note: a fact, and the script that shows it. */
+/** Each note is a fact and its script. No rule has failed, so the first run shows what is usual. */
 export async function* notes(settings: Settings, runner: Runner, style: Style) {
   yield* onMalformedLines(settings, runner, style);
   yield* onEarlyReport(runner, style);
@@ -28,8 +28,9 @@ async function* onMalformedLines(settings: Settings, runner: Runner, style: Styl
   for (const { name, line, isRepairable } of MALFORMED) {
     const trial = await runner.tryDespiteSlowness(scriptWith(line));
     if (trial.result === 'right' || trial.result === 'cut off') continue;
-    const usual = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
-    yield `note ${name} is not ${usual}\n${describeFailure(await runner.followUp(trial), style)}`;
+    const expected = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
+    const failure = await runner.followUp(trial);
+    yield `note ${name} is not ${expected}\n${describeFailure(failure, style, style.first)}`;
   }
 }
 
@@ -37,7 +38,7 @@ async function* onEarlyReport(runner: Runner, style: Style) {
   // With a robot at the end, a closing position is no empty one, and there is a report to wait for.
   const script = ['REPORT', ...reportFrom(style.easyAnswer)];
   const { run } = await runner.tryDespiteLostOutput(script);
-  const empty = brokenReports(run.stdout, style).find(({ isEmpty }) => isEmpty);
+  const empty = brokenReports(run.stdout, style, style.first).find(({ isEmpty }) => isEmpty);
   if (!empty) return;
   const fact = 'a REPORT before any PLACE prints a line that looks like a report';
   yield `note ${fact}\n${describeEmptyReport(script, empty.line)}`;

@@ -1,0 +1,64 @@
+// The first script ends at 0,0,WEST. What goes wrong there must not be taken for usual talk.
+import { describe, expect, test } from 'vitest';
+import { runSolution } from '../solution.js';
+import { failures, judge, judgeTraits } from '../solutions.js';
+
+const END_OF_INPUT = { stderr: 'EOFError\n', ending: 1 };
+
+/** The first FAIL of a correct program whose runs are changed by `spoil`. */
+async function firstFailure(spoil, usually = {}) {
+  async function launch(script) {
+    const run = { ...runSolution('plain', script), ...usually };
+    const spoilt = { ...run, ...spoil(run.stdout) };
+    return { ...spoilt, stdout: `Welcome\n${spoilt.stdout}` };
+  }
+  return failures((await judge('robot', { launch })).stdout)[0];
+}
+
+/** Ends a run where `place` matches its output. */
+function endingAt(place, end) {
+  return (stdout) => {
+    const at = stdout.search(place);
+    return at < 0 ? {} : { stdout: stdout.slice(0, at), ...end };
+  };
+}
+
+describe.each([
+  ['ends well', {}],
+  ['crashes at the end of its input', END_OF_INPUT],
+])('a program with a banner, that usually %s', (_ending, usually) => {
+  test.each([
+    ['at Y = 0', /^\d,0,/m],
+    ['facing WEST', /^.*WEST/m],
+    ['after a report at Y = 0', /(?<=,0,\w+\n)/],
+  ])('has its crash %s quoted', async (_where, place) => {
+    const crash = endingAt(place, { stderr: 'IndexError\n', ending: 1 });
+    const { notes } = await firstFailure(crash, usually);
+    expect(notes).toBe('  it died with status 1\n  | IndexError\n');
+  });
+
+  test.each([
+    ['0 is out of bounds', 'nothing'],
+    ['0,0,None', 'no position'],
+  ])('has %j quoted', async (line, got) => {
+    const spoil = (stdout) => ({ stdout: stdout.replaceAll('0,0,WEST', line) });
+    expect(await firstFailure(spoil, usually)).toMatchObject({ got, notes: `  | ${line}\n` });
+  });
+
+  test('has only its complaint quoted if no report is ever right', async () => {
+    const spoil = (stdout) => ({ stdout: stdout.replace(/.+/g, 'Bad square\n4,3,EAST') });
+    expect((await firstFailure(spoil, usually)).notes).toBe('  | Bad square\n');
+  });
+});
+
+test('a hang at 0,0,WEST is not put down to never exiting', async () => {
+  const { notes } = await firstFailure(endingAt(/0,0,WEST/, { ending: 'timed out' }));
+  expect(notes).toMatch(/^ {2}it was stopped after/);
+});
+
+test.each(['wrong-turn,varied', 'reports-once,confirms'])(
+  'the talk of a right run is left out: %s',
+  async (traits) => {
+    expect((await judgeTraits(traits)).stdout).toMatch(/^(?![^]*\n {2}\|)[^]*FAIL/);
+  },
+);
