@@ -3,8 +3,9 @@ import { Answers, Overflow } from '../../src/features/check/answers.js';
 import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH\n`;
-const ADVICE =
-  'write a line such as "Output: 0,1,NORTH" (one that was itself ignored does not count)';
+const ADVICE = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
+const uncounted = (line) =>
+  `; the comment on line ${line} did not count, because the input has other answers`;
 const NOTHING_EXPECTED = `no expected output was found; ${ADVICE}`;
 
 test.each([
@@ -40,7 +41,17 @@ test.each([
   [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}`],
   [`${WALK}# Output: 3,4,NORTH`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}# Output: 3,3,NORTH\nREPORT`, ':8: expected nothing, got "3,3,NORTH"'],
-  [`${WALK}# Output: 3,3,NORTH\n${PASS}`, ':13: expected nothing, got "3,3,NORTH"'],
+  [`${WALK}REPORT # 3,3,NORTH`, `: ${NOTHING_EXPECTED}`],
+  [`${WALK}# Output: 3,3,NORTH\n${PASS}`, `:13: expected nothing, got "3,3,NORTH"${uncounted(7)}`],
+  [
+    `${PASS}REPORT\n# Output: 3,3,NORTH\nREPORT # Output: 3,3,NORTH\nEXIT`,
+    `:8: expected nothing, got "3,3,NORTH"; reading stopped at the EXIT on line 11${uncounted(9)}`,
+  ],
+  [
+    `${WALK}# Output: 3,3,NORTH\nLEFT; REPORT\nOutput: 3,3,WEST`,
+    `:9: expected "3,3,WEST", got "3,3,NORTH" from line 6${uncounted(7)}`,
+  ],
+  [`${PASS}REPORT # 3,3,NORTH`, ':8: expected nothing, got "3,3,NORTH"'],
   [
     `# To end:\nexit\n${PASS}`,
     `:2: reading stopped at the EXIT on line 2, and no expected output was found; above that line, ${ADVICE}`,

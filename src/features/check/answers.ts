@@ -9,14 +9,21 @@ export class Answers {
   readonly #outsideComments = new Comparison();
   /** Dropped at the first answer outside a comment. */
   #inComments?: Comparison = new Comparison();
+  #firstCommentLine?: number;
 
   /** The comparison that counts, if the input ends here. */
   get comparison(): Comparison {
     return this.#inComments?.expectsAnything ? this.#inComments : this.#outsideComments;
   }
 
+  /** The line of the first answer in a comment, if other answers have taken its place. */
+  get uncountedLine(): number | undefined {
+    return this.#inComments ? undefined : this.#firstCommentLine;
+  }
+
   addExpected(entry: Entry, isInComment?: boolean): void {
     if (isInComment) {
+      this.#firstCommentLine ??= entry.line;
       this.#inComments?.add(entry);
     } else {
       this.#inComments = undefined;
@@ -25,7 +32,10 @@ export class Answers {
     this.#stopIfHopeless();
   }
 
-  /** Both comparisons hold the one entry, so a line that waits in both costs no more memory. */
+  /**
+   * Both comparisons hold the one entry, so a line that waits in both costs no more memory. Its one
+   * `next` serves both lists, because in either only the next printed line can wait behind it.
+   */
   addPrinted(entry: Entry): void {
     this.#outsideComments.add(entry);
     this.#inComments?.add(entry);

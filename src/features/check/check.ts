@@ -69,26 +69,26 @@ async function failureOf<State>(session: Session<State>, path: string) {
     if (!(error instanceof Overflow)) throw error;
   }
 
-  const { comparison } = answers;
-  if (comparison.failure) return comparison.failure;
-  if (!comparison.expectsAnything) return nothingExpected(exit);
-  return afterExit(comparison.unmatched(), exit);
+  const { comparison, uncountedLine } = answers;
+  if (!comparison.expectsAnything) return comparison.failure ?? nothingExpected(exit);
+  // What is lacking may stand after the EXIT, where nothing is read.
+  const failure = comparison.failure ?? withRemark(comparison.unmatched(), exit && stoppedAt(exit));
+  return uncountedLine ? withRemark(failure, didNotCount(uncountedLine)) : failure;
 }
 
 /** The answers may be there already, below an EXIT, so that is named before any advice. */
 function nothingExpected(exit?: Exit): Failure {
-  const advice =
-    'write a line such as "Output: 0,1,NORTH" (one that was itself ignored does not count)';
+  const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
   if (!exit) return { reason: `no expected output was found; ${advice}` };
   const reason = `${stoppedAt(exit)}, and no expected output was found; above that line, ${advice}`;
   return { line: exit.line, reason };
 }
 
-/** What is lacking may stand after the EXIT, where nothing is read. */
-function afterExit(failure?: Failure, exit?: Exit): Failure | undefined {
-  return failure && exit
-    ? { ...failure, reason: `${failure.reason}; ${stoppedAt(exit)}` }
-    : failure;
+function withRemark(failure?: Failure, remark?: string): Failure | undefined {
+  return failure && remark ? { ...failure, reason: `${failure.reason}; ${remark}` } : failure;
 }
 
 const stoppedAt = ({ word, line }: Exit) => `reading stopped at the ${word} on line ${line}`;
+
+const didNotCount = (line: number) =>
+  `the comment on line ${line} did not count, because the input has other answers`;
