@@ -3,7 +3,7 @@ import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
 import type { LauncherOf } from '../process/launch.js';
-import type { Cure, Shell } from '../process/shell.js';
+import type { Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { workingRecipe } from './recipes.js';
 import { factAboutPositions, neverStarted, whyNeverStarted } from './symptoms.js';
@@ -39,18 +39,15 @@ export async function adviceOn(
 
 /** The same for every program, because a guess from its output would mislead some. */
 function curesFor(shell: Shell): string[] {
-  const cures: Cure[] = [
-    ["is given a file's name", 'write {} in place of that name'],
-    ...shell.cures,
-    ['wants other commands', 'FILTER | PROGRAM'],
-    ['reports in another form', 'PROGRAM | FILTER'],
-    ['never exits', 'make it flush its output, as python -u does'],
-  ];
   return [
     'No other way that was tried brought a report. A report is X, Y and a direction',
     'spelt out, in that order and on one line, such as 0,1,NORTH.',
     'If the program runs by itself, look for what it does in this list:',
-    ...cures.map(([manner, cure]) => `  ${manner.padEnd(30)}${cure}`),
+    "  is given a file's name        write {} in place of that name",
+    ...shell.cures,
+    '  wants other commands          FILTER | PROGRAM',
+    '  reports in another form       PROGRAM | FILTER',
+    '  never exits                   make it flush its output, as python -u does',
   ];
 }
 

@@ -47,11 +47,11 @@ const bare = (command: string) => command.replace(/^(?:[\s(]|\w+=\S*)+|["']/g, '
 
 /** Compares the first script's positions with another's, unless that would be one more long wait. */
 export async function factAboutPositions(first: FirstRun, launch: Launch) {
-  if (wasStopped(first)) return undefined;
   const shown = positionsShown(first);
+  if (shown.length === 0 || wasStopped(first)) return undefined;
   // The other script is shorter, so that a position in every prompt does not come as often.
   const shownForOther = positionsShown(await launch(reportFrom(OTHER_POSITION), OTHER_WAIT));
-  if (shown.length > 0 && shown.join() === shownForOther.join()) {
+  if (shown.join() === shownForOther.join()) {
     return 'It gave the same positions for two different scripts.';
   }
 
@@ -59,9 +59,8 @@ export async function factAboutPositions(first: FirstRun, launch: Launch) {
   const own = new Set(shown.filter((position) => !shownForOther.includes(position)));
   const printsOnlyLast =
     own.size === 1 && own.has(first.answers[1]) && shownForOther.includes(OTHER_POSITION);
-  return printsOnlyLast
-    ? 'It prints only its last position. It must answer each REPORT.'
-    : undefined;
+  if (printsOnlyLast) return 'It prints only its last position. It must answer each REPORT.';
+  return undefined;
 }
 
 /** A program that prints no position may still log some on standard error. */

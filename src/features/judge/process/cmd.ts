@@ -34,7 +34,7 @@ export const cmd: Shell = {
   forPasting: (command) => (command.includes('"') ? undefined : `"${command}"`),
   recipes: recipesForAnyShell(grouped),
   cures: [
-    ['reads a fixed file', 'copy /y {} FILE && PROGRAM   (writes over FILE)'],
-    ['has a menu or a closing word', 'FILTER | PROGRAM, where FILTER adds that line'],
+    '  reads a fixed file            copy /y {} FILE && PROGRAM   (writes over FILE)',
+    '  has a menu or a closing word  FILTER | PROGRAM, where FILTER adds that line',
   ],
 };

@@ -49,9 +49,9 @@ export const sh: Shell = {
   forPasting,
   recipes: RECIPES,
   cures: [
-    ['reads a fixed file', 'cp {} FILE && PROGRAM   (writes over FILE)'],
-    ['opens with a menu', '(echo 1; cat) | PROGRAM'],
-    ['wants a closing word', '(cat; echo EXIT) | PROGRAM'],
-    ['takes commands as arguments', 'xargs PROGRAM'],
+    '  reads a fixed file            cp {} FILE && PROGRAM   (writes over FILE)',
+    '  opens with a menu             (echo 1; cat) | PROGRAM',
+    '  wants a closing word          (cat; echo EXIT) | PROGRAM',
+    '  takes commands as arguments   xargs PROGRAM',
   ],
 };

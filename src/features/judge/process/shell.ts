@@ -16,11 +16,9 @@ export interface Shell {
   /** The command as one word for the user to paste, if it can be written as one. */
   readonly forPasting: (command: string) => string | undefined;
   readonly recipes: readonly Recipe[];
-  readonly cures: readonly Cure[];
+  /** This shell's lines in the list of cures. They need the user, so they are never tried. */
+  readonly cures: readonly string[];
 }
-
-/** Listed but never tried, because it writes a file or needs something that only the user knows. */
-export type Cure = readonly [manner: string, cure: string];
 
 /** A way to run a program that does not simply read standard input. None writes a file of the user's. */
 export interface Recipe {

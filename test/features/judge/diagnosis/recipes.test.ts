@@ -166,7 +166,7 @@ test('a command with {} is not tried with a second one', async () => {
     return runSolution('plain', []);
   };
   await judge('robot {}', { launcherOf });
-  expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){4,5}$/);
+  expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){3,4}$/);
 });
 
 test("the docs' cure for `await rl.question()` loses no line, and needs no terminal", async () => {

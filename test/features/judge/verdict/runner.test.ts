@@ -261,7 +261,7 @@ test.each([
 });
 
 test('a program that had to be stopped is not waited for on a second script', async () => {
-  const { runs } = await judgeSimulated({ ends: 'never', print: () => '' });
+  const { runs } = await judgeSimulated({ ends: 'never', banner: '1,1,EAST\n', print: () => '' });
   expect(new Set(runs.map(({ script }) => script[0].trim()))).toEqual(new Set(['PLACE 2,2,NORTH']));
 });
 
