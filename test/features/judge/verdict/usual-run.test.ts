@@ -56,9 +56,16 @@ test('a hang at 0,0,WEST is not put down to never exiting', async () => {
   expect(notes).toMatch(/^ {2}it was stopped after/);
 });
 
-test.each(['wrong-turn,varied', 'reports-once,confirms'])(
-  'the talk of a right run is left out: %s',
-  async (traits) => {
-    expect((await judgeTraits(traits)).stdout).toMatch(/^(?![^]*\n {2}\|)[^]*FAIL/);
-  },
-);
+test('what is said at any second PLACE is left out', async () => {
+  async function launch(script) {
+    const run = runSolution('bad-place-turns', script);
+    const laterPlaces = script.filter((line) => line.startsWith('PLACE')).slice(1);
+    return { ...run, stderr: 'Picking the robot up\n'.repeat(laterPlaces.length) };
+  }
+  expect(failures((await judge('robot', { launch })).stdout)).toMatchObject([{ notes: '' }]);
+});
+
+test('a program that reports only once still has its confirmations left out', async () => {
+  const [{ notes }] = failures((await judgeTraits('reports-once,confirms')).stdout);
+  expect(notes).toBe('');
+});
