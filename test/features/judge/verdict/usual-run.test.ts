@@ -67,5 +67,5 @@ test('what is said at any second PLACE is left out', async () => {
 
 test('a program that reports only once still has its confirmations left out', async () => {
   const [{ notes }] = failures((await judgeTraits('reports-once,confirms')).stdout);
-  expect(notes).toBe('');
+  expect(notes).toBe('  it stopped answering, and exited with status 0\n');
 });
