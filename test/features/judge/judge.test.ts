@@ -25,8 +25,8 @@ describe('no false accusation', () => {
     expect(await judgeTraits(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 25 times', async () => {
-    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 25 });
+  test('a plain one is started 26 times', async () => {
+    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 26 });
   });
 });
 
@@ -46,7 +46,7 @@ const RULES = {
 const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rule));
 
 describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
-  async function failuresOf(traits, maxStarts = 105) {
+  async function failuresOf(traits, maxStarts = 120) {
     const { status, stdout, starts } = await judgeCounting(traits);
     const found = failures(stdout);
     const passed = stdout.match(/^ok /gm)?.length ?? 0;
@@ -128,7 +128,7 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
     ['tires-late', 'round'],
   ])('%s, which leaves early, fails only the %s', async (traits, rule) => {
     // A script that cannot be shortened uses up all its tries.
-    const found = await failuresOf(traits, 140);
+    const found = await failuresOf(traits, 155);
     expect(found.map(keyOf)).toEqual([rule]);
     expect(found[0].script.match(/\n/g)).toHaveLength(12);
     expect(found[0].notes).toBe('  it stopped answering, and exited with status 0\n');

@@ -38,6 +38,8 @@ const from = (robots: Robot[], ...sequels: string[]) =>
   sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
 const reversed = (robot: Robot) => turnRight(turnRight(robot));
 
+const AT_EDGE = 'PLACE 0,0,SOUTH';
+
 /** With no robot yet, a turn may give it a direction, and then each MOVE a coordinate. */
 const MOVES_EACH_WAY = [
   ...script('RIGHT; MOVE; LEFT; MOVE; REPORT'),
@@ -67,10 +69,9 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     { x: tooLong(width), y, facing: 'NORTH' },
     { x, y: tooLong(height), facing: 'EAST' },
   ];
-  const offCorners: Robot[] = [
-    { x: width + 2, y: height + 2, facing: 'WEST' },
-    { x: -1, y: -1, facing: 'EAST' },
-  ];
+  const farOff: Robot = { x: width + 2, y: height + 2, facing: 'WEST' };
+  const offCorners: Robot[] = [farOff, { x: -1, y: -1, facing: 'EAST' }];
+  const offTablePairs = pairsWithOffTable(place(farOff), middle);
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
   const ignoredPlace = lenient ? undefined : subjects.isOffTable;
@@ -111,7 +112,10 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: 'PLACE and REPORT work more than once',
       subject: subjects.placesOrReportsTwice,
-      cases: [script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`)],
+      cases: [
+        script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`),
+        script(`${middle}; PLACE 0,0,EAST; REPORT`),
+      ],
     },
     {
       name: 'commands before PLACE are ignored',
@@ -159,8 +163,11 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
       name: `a later ${offTable}`,
       subject: subjects.placesOffTableLater,
       ignores: ignoredPlace,
-      cases: placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
-      sample: placedLater(offLater, 'MOVE; REPORT'),
+      cases: [
+        ...placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
+        ...offTablePairs,
+      ],
+      sample: [...placedLater(offLater, 'MOVE; REPORT'), ...offTablePairs],
     },
     {
       name: 'the robot can turn round and round',
@@ -180,6 +187,23 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
 function pairsBeforePlace(first: string, firstPlace: string): Script {
   const seconds = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
   return seconds.flatMap((second) => [first, second, 'REPORT']);
+}
+
+/** Returns scripts that put `offTable`, a PLACE, straight before and after each kind of command. */
+function pairsWithOffTable(offTable: string, middle: string): Script[] {
+  const inBothOrders = (start: string, command: string) => [
+    [start, command, offTable, 'REPORT'],
+    [start, offTable, command, 'REPORT'],
+  ];
+  return [
+    [middle, offTable, 'REPORT'],
+    [middle, offTable, offTable, 'REPORT'],
+    ...['MOVE', 'LEFT', 'RIGHT'].flatMap((command) => inBothOrders(middle, command)),
+    ...inBothOrders(AT_EDGE, 'MOVE'),
+    // These come last, because a program that takes only one REPORT or PLACE gets no further.
+    [AT_EDGE, 'REPORT', offTable, 'REPORT'],
+    [middle, offTable, 'PLACE 0,0,EAST', 'REPORT'],
+  ];
 }
 
 function robotsAt(xs: number[], ys: number[]): Robot[] {

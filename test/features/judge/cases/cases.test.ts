@@ -6,6 +6,7 @@ const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.
 const casesOf = (name, table = FIVE) => ruleOf(name, table).cases;
 const scriptsOf = ({ cases, sample = [], silent = [] }) => [...cases, ...sample, ...silent];
 const distinct = (items) => [...new Set(items)];
+const isLaterPlaceAndMove = ([, second, third]) => second.startsWith('PLACE') && third === 'MOVE';
 const kindsIn = (script) => play(script.join('\n')).kinds;
 
 test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
@@ -63,7 +64,7 @@ test('PLACE is tried with an extra digit, and then just off each side', () => {
       (position) => `PLACE ${position}`,
     ),
   );
-  const later = casesOf('later PLACE');
+  const later = casesOf('later PLACE').filter(isLaterPlaceAndMove);
   expect(distinct(later.map(([, line]) => /-?\d+/.exec(line)[0])).join()).toBe('10,2,7,-1,5,0,4');
   expect(distinct(later.map((script) => kindsIn(script)[1]))).toEqual(['mistake']);
 });
@@ -106,7 +107,10 @@ test.each([
   ['carries on', 0, [0, 4]],
   ['later PLACE', 1, [-1, 5]],
 ])('the sample for "%s" meets every side and direction', (name, line, sides) => {
-  const places = ruleOf(name).sample.map((script) => script[line].slice(6).split(','));
+  const lines = ruleOf(name).sample.map((script) => script[line]);
+  const places = lines
+    .filter((each) => each.startsWith('PLACE'))
+    .map((each) => each.slice(6).split(','));
   expect(places.map(([x]) => Number(x))).toEqual(expect.arrayContaining(sides));
   expect(places.map(([, y]) => Number(y))).toEqual(expect.arrayContaining(sides));
   expect(distinct(places.map(([, , facing]) => facing))).toHaveLength(4);
