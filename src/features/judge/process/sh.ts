@@ -1,7 +1,7 @@
 // The shell of Linux and macOS.
 import { spawn } from 'node:child_process';
 import { asArgument, forPasting, grouped, inBrackets, withPath } from './sh-words.js';
-import { recipesForAnyShell, type Recipe, type Shell } from './shell.js';
+import { recipesForAnyShell, takesPath, type Recipe, type Shell } from './shell.js';
 
 /**
  * Node gives a child sockets, on which /dev/stdin cannot be opened, so a `cat` on each stream makes
@@ -12,9 +12,15 @@ const WITH_PIPES = `cat | { {
 } 2>&1 >&3 | cat >&2; } 3>&1 | cat`;
 
 const fedBy = (source: string) => (command: string) => `${source} | ${grouped(command)}`;
-/** `script` runs $SHELL, which may be fish or nologin. */
-const inTerminal = (command: string) =>
-  `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null`;
+
+/**
+ * Returns a command that runs `command` in a terminal, by util-linux's `script`. SHELL is set because
+ * the user's may be fish or nologin. The input is a file, because `script` drops piped input past 8 KB.
+ */
+function inTerminal(command: string): string {
+  const input = takesPath(command) ? '' : ' < {}';
+  return `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null${input}`;
+}
 
 const RECIPES: Recipe[] = [
   ...recipesForAnyShell(grouped),

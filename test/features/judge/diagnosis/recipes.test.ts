@@ -74,6 +74,18 @@ test.for(recipes)('%s needs %s', async ([kind, recipe], { skip }) => {
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
 });
 
+test.for(tried.filter(([, recipe]) => recipe.includes('script -E')))(
+  '%s gets all of a script of 20 KB',
+  async ([kind, recipe], { skip }) => {
+    skip(LACKS.linuxScript);
+    const script = Array(850).fill(['PLACE 1,2,NORTH', 'REPORT']).flat();
+    const launch = launcher(recipe, new AbortController().signal);
+    const wait = { timeout: 60_000, grace: 0 };
+    const { stdout } = await inFolder(folderWith(kind), () => launch(script, wait));
+    expect(positionsIn(stdout)).toHaveLength(850);
+  },
+);
+
 test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
   const command = recipe.replace('./robot', ROBOT);
   skip(lacksTool(command));
