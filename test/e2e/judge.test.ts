@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { program, tryWalk } from '../features/judge/solutions.js';
 import { folder, inFolder, robot, useTemporaryFolder } from '../program.js';
 import { LACKS } from '../system.js';
-import { NODE, runModule, start, urlOf } from './executable.js';
+import { BIN, NODE, runModule, start, urlOf } from './executable.js';
 
 const CORRECT = program();
 
@@ -75,16 +76,29 @@ test.skipIf(LACKS.signals)(
   },
 );
 
-test.skipIf(LACKS.signals).each([
-  ['SIGINT', 130],
-  ['SIGTERM', 143],
-])('%s leaves no process and no file', async (signal, status) => {
+test.skipIf(LACKS.signals).each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  'the judge dies of %s, and leaves no process and no file',
+  async (signal) => {
+    const [cwd, TMPDIR] = [folder(), folder()];
+    const command = 'trap "" INT TERM; sleep 600 & echo $! > pids; cat {}; wait';
+    const { child, exited } = start(['--judge', command], { cwd, env: { ...process.env, TMPDIR } });
+    await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toHaveLength(1), 20_000);
+    child.kill(signal);
+    expect(await exited).toEqual([null, signal]);
+    expect(readdirSync(TMPDIR)).toEqual([]);
+    await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
+  },
+);
+
+test.skipIf(LACKS.unixTerminal)('closing the terminal ends the judge by SIGHUP', async () => {
   const [cwd, TMPDIR] = [folder(), folder()];
-  const command = 'trap "" INT TERM; sleep 600 & echo $! > pids; cat {}; wait';
-  const { child, exited } = start(['--judge', command], { cwd, env: { ...process.env, TMPDIR } });
+  const { spawn } = await import('@lydell/node-pty');
+  const args = [BIN, '--judge', 'sleep 600 & echo $! > pids; cat {}; wait'];
+  const terminal = spawn(process.execPath, args, { cwd, env: { ...process.env, TMPDIR } });
+  const exited = new Promise((resolve) => terminal.onExit(resolve));
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toHaveLength(1), 20_000);
-  child.kill(signal);
-  expect(await exited).toEqual([status, null]);
+  terminal.destroy();
+  expect(await exited).toMatchObject({ signal: constants.signals.SIGHUP });
   expect(readdirSync(TMPDIR)).toEqual([]);
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
@@ -96,7 +110,7 @@ test.skipIf(LACKS.linuxScript)('SIGINT leaves nothing while a recipe is tried', 
   const { child, exited } = start(['--judge', command], { cwd });
   await vi.waitFor(() => readFileSync(join(cwd, 'pids')), { timeout: 60_000, interval: 10 });
   child.kill('SIGINT');
-  expect(await exited).toEqual([130, null]);
+  expect(await exited).toEqual([null, 'SIGINT']);
   await vi.waitFor(() => expect(running(join(cwd, 'pids'))).toEqual([]), 20_000);
 });
 

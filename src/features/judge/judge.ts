@@ -43,7 +43,9 @@ export async function judge(
   const { output, explainsWaits } = request;
   // Left alone, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
+  let caught: NodeJS.Signals | undefined;
   const interrupt = (name: NodeJS.Signals) => {
+    caught ??= name;
     interruption.abort(new Stop(128 + constants.signals[name]));
   };
   for (const name of SIGNALS) process.on(name, interrupt);
@@ -69,6 +71,8 @@ export async function judge(
   } finally {
     clearTimeout(reminder);
     for (const name of SIGNALS) process.off(name, interrupt);
+    // A shell's loop stops only if its command dies of the signal. Windows has no such death.
+    if (caught && process.platform !== 'win32') process.kill(process.pid, caught);
     interruption.signal.throwIfAborted();
   }
 }
