@@ -46,8 +46,10 @@ function curesFor(shell: Shell): string[] {
     "  is given a file's name        write {} in place of that name",
     ...shell.cures,
     '  wants other commands          FILTER | PROGRAM',
+    '  the same, and reads a file    FILTER < {} > FILE && PROGRAM (writes over FILE)',
     '  reports in another form       PROGRAM | FILTER',
     '  never exits                   make it flush its output, as python -u does',
+    'If the command starts with cd DIR &&, keep that at the start of the line.',
   ];
 }
 

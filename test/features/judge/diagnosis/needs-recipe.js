@@ -1,5 +1,5 @@
 // Correct solutions that each need a recipe: `node needs-recipe.js KIND [ARGUMENT...]`.
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { pathToFileURL } from 'node:url';
 import { runSolution } from '../solution.js';
@@ -8,6 +8,7 @@ const [kind, ...args] = process.argv.slice(2);
 const read = (path = 0) => readFileSync(path, 'utf8').replaceAll('\r', '');
 const answersTo = (text, traits = 'plain') => runSolution(traits, text.split('\n')).stdout;
 const obey = (text, traits) => process.stdout.write(answersTo(text, traits));
+const obeyLowerCase = (text) => obey(text.replace(/^[^a-z].*/gm, '').toUpperCase());
 const obeyOnceTold = (last, text) => text.endsWith(`\n${last}\n`) && obey(text);
 const obeyWords = () => obey(args.join('\n').replaceAll('PLACE\n', 'PLACE '));
 const hasOption = () => args[0] !== '--' && args.some((arg) => arg.startsWith('-'));
@@ -17,12 +18,7 @@ export const PROGRAMS = {
   'Reports on standard error': () => process.stderr.write(answersTo(read())),
   'Takes a path': () => args.length > 0 && obey(read(args[0])),
   'Asks for a path': () => obey(read(read().split('\n')[0])),
-  'Wants lower case': () =>
-    obey(
-      read()
-        .replace(/^[^a-z].*/gm, '')
-        .toUpperCase(),
-    ),
+  'Wants lower case': () => obeyLowerCase(read()),
   'Wants spaces': () => obey(read().replace(/.*,.*/g, '')),
   'Asks for X': () =>
     obey(
@@ -38,6 +34,7 @@ export const PROGRAMS = {
     read();
     obey(read('commands.txt'));
   },
+  'Reads such a file': () => existsSync('commands.txt') && obeyLowerCase(read('commands.txt')),
   'Writes its reports': () => appendFileSync('out.txt', answersTo(read())),
   'Reports in another order': () => obey(read(), 'direction-first'),
   'Reports on several lines': () =>

@@ -127,6 +127,8 @@ test.each([
   const advice = await adviceOn(refused, first, () => silent);
   expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
   expect(advice).toMatch(copying);
+  expect(advice).toMatch(/FILTER < \{\} > FILE && PROGRAM.*writes over FILE/);
+  expect(advice).toMatch(/starts with cd DIR &&, keep that at the start/);
   expect(advice).not.toMatch(foreign);
 });
 
