@@ -12,11 +12,14 @@ const NO_COMMAND = [
   /^\/bin\/sh: (?:.*\d: )?(.+): (?:(?:command )?not found|No such file or directory)$/, // dash, bash
   /^'(.+)' is not recognized as/, // cmd
 ];
-/** A script's complaint of a command of its own: `./robot: 3: cls: not found` */
-const INNER_COMMAND_MISSING = /^(?!\/bin\/sh: ).*not found$/m;
+/**
+ * A script's own shell names the line of a command that it cannot run, as in `./robot: 3: cls: ...`
+ * or `./robot: line 3: ./helper: ...`. With no line number, it is `sh: cls: command not found`.
+ */
+const INNER_COMMAND_FAILED = /^(?!\/bin\/sh: ).*([ :]\d+: |not found)/m;
 /** `robot.py` or `"my robot.rb" -q`, but not `python3.12 robot.py` or `robot.exe` */
 const STARTS_WITH_SOURCE =
-  /^\s*("[^"]*|'[^']*|\S*)\.(py|rb|[cm]?js|ts|php|pl|lua|sh|exs|java|go|dart|jl|r)(["'\s]|$)/i;
+  /^\s*("[^"]*|'[^']*|\S*)\.(py|rb|[cm]?[jt]s|php|pl|lua|sh|ps1|exs|java|kts|swift|go|dart|jl|r)(["'\s]|$)/i;
 const NEEDS_INTERPRETER =
   'A source file needs its interpreter in front, such as python3, ruby or node.';
 
@@ -32,7 +35,8 @@ export function whyNeverStarted(command: string, { ending }: Run): string {
 }
 
 export function neverStarted(command: string, { ending, stderr }: Run): boolean {
-  if (ending === NOT_RUNNABLE || ending === NOT_FOUND) return !INNER_COMMAND_MISSING.test(stderr);
+  const hasShellsStatus = ending === NOT_RUNNABLE || ending === NOT_FOUND;
+  if (hasShellsStatus && !INNER_COMMAND_FAILED.test(stderr)) return true;
 
   // A pipeline and cmd tell nothing by their status. A program that runs `cls` brings the same
   // complaint, so the missing name must open one of the user's own commands.
@@ -59,7 +63,7 @@ export async function factAboutPositions(first: FirstRun, launch: Launch) {
   const own = new Set(shown.filter((position) => !shownForOther.includes(position)));
   const printsOnlyLast =
     own.size === 1 && own.has(first.answers[1]) && shownForOther.includes(OTHER_POSITION);
-  if (printsOnlyLast) return 'It prints only its last position. It must answer each REPORT.';
+  if (printsOnlyLast) return 'Only its last position was found in its output.';
   return undefined;
 }
 

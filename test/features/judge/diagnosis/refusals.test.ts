@@ -13,7 +13,7 @@ const ADVICE = {
   forbidden: /could not run/,
   source: /source file needs its interpreter in front/,
   tried: /Judge it with/,
-  last: /must answer each REPORT/,
+  last: /^Only its last position was found in its output\.$/m,
   fixed: /same positions for two different scripts/,
   list: /A report is X, Y[^]*PROGRAM \| FILTER[^]*docs\/judge\.md/,
 };
@@ -139,6 +139,12 @@ test.each([
     /\| 0,0,WEST/,
     'last list',
   ],
+  [
+    'initials,final',
+    (script) => runSolution('initials,final', script),
+    /\| 0,0,W\n {2}\| 0,0,WEST/,
+    'last list',
+  ],
   ['example-prompt', (script) => runSolution('initials,example-prompt', script), /2,2,N\n/, 'list'],
   ['place-prompt', (script) => runSolution('initials,place-prompt', script), /2,2,N\n/, 'list'],
 ])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
@@ -151,6 +157,7 @@ test.each([
   ['"my robot.rb" -q', 'missing source'],
   ["'my robot.js'", 'missing source'],
   ['src/Robot.java {}', 'missing source'],
+  ['./robot.ps1', 'missing source'],
   ['elixir robot.exs', 'missing'],
   ['python3.12 robot.py', 'missing'],
   ['robot.exe', 'missing'],
@@ -173,6 +180,12 @@ test.each([
   ['node cls/robot.js cls', '/bin/sh: 1: cls: not found', 1, 'list'],
   ['python clear.py', unknownToCmd('clear'), 1, 'list'],
   ['./robot.sh', './robot.sh: line 9: pause: command not found', 127, 'list'],
+  ['./robot.sh', './robot.sh: line 9: ./helper: No such file or directory', 127, 'list'],
+  ['./robot.sh', './robot.sh: 9: ./helper: Permission denied', 126, 'list'],
+  ['./robot.sh', './robot.sh:9: no such file or directory: ./helper', 127, 'list'],
+  ['./robot', 'sh: cls: command not found', 127, 'list'],
+  ['make && ./gone', 'robot.c:3:5: warning\n/bin/sh: 1: ./gone: not found', 127, 'missing'],
+  ['./robot.py', "/usr/bin/env: 'python3': No such file or directory", 127, 'missing source'],
 ])('%s, which brings %j and status %i, is told: %s', async (command, error, status, advice) => {
   const launch = async () => logs(`${error}\n`, status);
   expectRefusal(await judge(command, { launch }), /\| /, advice);
