@@ -5,7 +5,8 @@ import type { LineParser } from '../core/parser.js';
 import type { World } from '../world.js';
 import { decode } from './encoding.js';
 import { TROUBLE, Unreadable } from './errors.js';
-import { nameOf, readChunks } from './input.js';
+import { isSameFile, statOf } from './files.js';
+import { nameOf, readChunks, STDIN } from './input.js';
 import { splitLines, type Lines } from '../reading/lines.js';
 import type { Options } from './options.js';
 import type { Output } from './output.js';
@@ -60,6 +61,7 @@ export async function runFile<State>(
   watcher: PacingWatcher<State>,
 ): Promise<string | undefined> {
   try {
+    if (isOwnTrace(session, path)) throw new Unreadable('the trace of --debug is written to it');
     await run(session, readLines(path, session.streams), watcher);
     return undefined;
   } catch (error) {
@@ -68,4 +70,11 @@ export async function runFile<State>(
     await session.output.flush();
     return error.message;
   }
+}
+
+/** Whether an input is the file that holds the trace so far. Reading it would add to it for ever. */
+function isOwnTrace<State>({ options, streams }: Session<State>, path: string): boolean {
+  const trace = options.debug ? statOf(streams.stderr.fd) : undefined;
+  if (!trace?.isFile() || trace.size === 0n) return false;
+  return isSameFile(streams.stderr.fd, path === STDIN ? streams.stdin.fd : path);
 }

@@ -139,6 +139,33 @@ test.skipIf(LACKS.sh).each([
   });
 });
 
+describe.skipIf(LACKS.sh)('an input that standard error is written to', () => {
+  /** The limit on a file's size ends a run that reads its own trace for ever. */
+  function runLimited(args) {
+    const cwd = folder({ 'a.txt': WALK, 'trace.txt': 'MOVE\n', 'z.txt': WALK });
+    const { status, stdout } = shell(`ulimit -f 100; toy-robot ${args}`, { cwd });
+    return { status, stdout, stderr: readFileSync(join(cwd, 'trace.txt'), 'utf8') };
+  }
+
+  test.each(['-d *.txt 2> trace.txt', '-d a.txt - z.txt < trace.txt 2>> trace.txt'])(
+    'is refused once it holds a trace, and the others run: %s',
+    (args) => {
+      expect(runLimited(args)).toEqual({
+        status: 2,
+        stdout: END + END,
+        stderr: expect.stringMatching(/\ntoy-robot: cannot read .*the trace.*\nz\.txt:1: /),
+      });
+    },
+  );
+
+  test.each(['-d trace.txt a.txt 2> trace.txt', '-q trace.txt a.txt 2>> trace.txt'])(
+    'is read while it is empty, or without --debug: %s',
+    (args) => {
+      expect(runLimited(args)).toMatchObject({ status: 0, stdout: END });
+    },
+  );
+});
+
 describe('--log', () => {
   const logIn = (cwd) => readFileSync(join(cwd, 'log'), 'utf8');
 
