@@ -56,7 +56,7 @@ export async function parseOptions(
       output.print(section('Examples:', EXAMPLES));
     }
     if (error.exitCode === 0) throw new Stop(0);
-    throw new Stop(TROUBLE, describeBadUsage(error, args, program.opts<Partial<Options>>().judge));
+    throw new Stop(TROUBLE, describeBadUsage(error, args, program));
   }
 }
 
@@ -69,7 +69,7 @@ function command(output: Output): Command {
     )
     .argument('[file...]', 'command files, each run on an empty table; - is standard input')
     .optionsGroup('Input:')
-    .option('-f, --file <path>', 'a command file; may be repeated', append)
+    .option('-f, --file <path...>', 'one or more command files; may be repeated')
     .optionsGroup('Rules:')
     .option('--width <n>', 'squares from west to east', side, DEFAULT_SIDE)
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
@@ -128,10 +128,6 @@ function wholeNumber(min: number, max: number) {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${withCommas(max)}.`);
   };
-}
-
-function append(path: string, earlier: string[] = []): string[] {
-  return [...earlier, path];
 }
 
 function section(heading: string, lines: string[]): string {

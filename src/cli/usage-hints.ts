@@ -1,6 +1,6 @@
 // What to add when the command line was not understood.
 import { existsSync } from 'node:fs';
-import type { CommanderError } from 'commander';
+import type { Command, CommanderError } from 'commander';
 import type { Syntax } from '../core/commands.js';
 import { syntaxOf } from '../core/parser.js';
 
@@ -18,14 +18,21 @@ export function looksLikeCommand(path: string, commands: readonly Syntax[]): boo
 }
 
 /** Commander's message on one line, with a cure where it names none. */
-export function describeBadUsage(error: CommanderError, args: string[], judged?: string): string {
+export function describeBadUsage(error: CommanderError, args: string[], program: Command): string {
+  // Commander reads `-debug` as `-d -e -bug`, so its own message would mislead.
+  const options = program.createHelp().visibleOptions(program);
+  const flags = args.map((arg) => arg.replace(/=.*/s, ''));
+  const oneDash = flags.find((flag) => options.some(({ long }) => long === `-${flag}`));
+  if (oneDash) return `unknown option '${oneDash}' (Did you mean -${oneDash}?)`;
+
   const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
   const namesCure = error.code === 'commander.invalidArgument' || error.message.includes('\n(');
   if (namesCure) return message;
 
   const parts = [message];
   if (error.code === 'commander.unknownOption') parts.push('--help lists the options');
-  if (judged && mayLackQuotes(judged, args)) {
+  const { judge } = program.opts<{ judge?: string }>();
+  if (judge && mayLackQuotes(judge, args)) {
     parts.push(`a command with arguments needs quotes: ${JUDGE_EXAMPLE}`);
   }
   return parts.join('; ');

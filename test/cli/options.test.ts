@@ -8,13 +8,28 @@ test('--width and --height size the table', async () => {
   expect(run).toEqual({ ...OK, stdout: '999999,0,NORTH\n' });
 });
 
-test.each(['--width 0', '--height 1000001', '--width 1e1', '--widht 3', '-f', '-f a b'])(
+test.each(['--width 0', '--height 1000001', '--width 1e1', '--widht 3', '-f', 'a -f b'])(
   '%s is refused in one line',
   async (args) => {
     const stderr = expect.stringMatching(/^toy-robot: [^\\\n]+\n$/);
     expect(await robot(args.split(' '))).toEqual({ status: 2, stdout: '', stderr });
   },
 );
+
+test.each([
+  ['-debug', 'debug'],
+  ['-file a.txt', 'file'],
+  ['a.txt -width=3', 'width'],
+  ['-help', 'help'],
+  ['-judge ruby robot.rb', 'judge'],
+])('%s is told of the option with two dashes, and nothing else', async (args, name) => {
+  const stderr = `toy-robot: unknown option '-${name}' (Did you mean --${name}?)\n`;
+  expect(await robot(args.split(' '))).toEqual({ status: 2, stdout: '', stderr });
+});
+
+test.each(['-de -x', 'debug --width 0', '--debug --width 0'])('%s is not', async (args) => {
+  expect((await robot(args.split(' '))).stderr).not.toContain('--debug');
+});
 
 test('-h shows options, commands and examples; -V the version', async () => {
   const stdout = expect.stringMatching(

@@ -7,6 +7,12 @@ test('each starts on an empty table, and EXIT ends only its own', async () => {
   expect(run).toEqual({ ...OK, stderr: expect.stringMatching(/^b:1: .*PLACE.*\n$/) });
 });
 
+test('-f takes several files, which run in order', async () => {
+  const cwd = folder({ a: 'PLACE 1,1,EAST; REPORT', b: 'PLACE 2,2,WEST; REPORT' });
+  const run = await robot(['-f', 'b', 'a', '-q', '-f', 'b'], { cwd });
+  expect(run).toEqual({ ...OK, stdout: '2,2,WEST\n1,1,EAST\n2,2,WEST\n' });
+});
+
 test('the end of an empty input ends the run', async () => {
   expect(await robot([])).toEqual({ ...OK, stdout: '' });
 });
