@@ -64,8 +64,8 @@ export const LONE_POSITION = new RegExp(`^(${POSITION})[ .,;]*$`, 'i');
 const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output |=>)`;
 /** `->`, `==>`, `→` */
 const ANY_ARROW = '(?:[-–—=]*>+|[→⇒⟶⟹])';
-/** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT =>` */
-const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|=>)`;
+/** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT ->` */
+const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|${ANY_ARROW})`;
 /** A position that is marked as the answer: `Expected: 3,3,NORTH` */
 export const ANSWER = new RegExp(
   `(?:${OPENS_LINE}|${FOLLOWS_REPORT}) ?(${POSITION})[ .,]*(?:;|$)`,
