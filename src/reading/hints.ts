@@ -12,18 +12,31 @@ const SIGN = String.raw`[\d\p{Ps}\p{Pe}<>:]`;
 /** A word, and the signs that touch it on each side */
 const AMONG_SIGNS = new RegExp(`^(${SIGN}*)([a-z]+)(${SIGN}|$)`, 'iu');
 
+/** The `REPORT` of `\nREPORT` or `\n REPORT` */
+const AFTER_BACKSLASH_N = /(?<=\\n ?)[A-Za-z]+/g;
+
 type Hint = (words: readonly string[], grammar: Grammar, reason: string) => string | undefined;
 
 export function withHints(parse: WordParser, grammar: Grammar, hint?: Hint): WordParser {
   return (words) => {
     const parsed = parse(words);
     if (parsed.kind !== 'mistake') return parsed;
-    // Decoders leave this character in place of bytes that they cannot read.
-    if (words.join().includes('\ufffd')) return mistake('not UTF-8 text; save the file as UTF-8');
+    const fault = faultInText(words.join(' '), grammar);
+    if (fault) return mistake(fault);
 
     const reason = explain(words, grammar, parsed.reason);
     return mistake(hint?.(words, grammar, reason) ?? reason);
   };
+}
+
+/** Names a fault in how the text was saved or sent, for which no command is to blame. */
+function faultInText(text: string, { commands }: Grammar): string | undefined {
+  // Decoders leave this character in place of bytes that they cannot read.
+  if (text.includes('\ufffd')) return 'not UTF-8 text; save the file as UTF-8';
+  if (text.includes('\0')) return 'it holds a NUL, as UTF-16 does; save the whole file as UTF-8';
+  // `MOVE\nREPORT`, as bash's `echo` leaves it, but not the path `C:\new`
+  const joinsLines = text.match(AFTER_BACKSLASH_N)?.some((word) => syntaxOf(word, { commands }));
+  return joinsLines ? '\\n is not read as a line break; put ; between commands' : undefined;
 }
 
 function explain(words: readonly string[], grammar: Grammar, reason: string): string {

@@ -89,6 +89,23 @@ describe.each([false, true])('with extended: %s', (extended) => {
     expect(reasonFor(line)).toContain('unknown direction');
   });
 
+  test.each([
+    String.raw`PLACE 0,0,NORTH\nREPORT`,
+    String.raw`move\r\nleft\r\n`,
+    String.raw`PLACE 0,0,NORTH \n MOVE`,
+    String.raw`\nPLACE 1,2,EAST`,
+  ])('in %s, the backslash and n are named', (line) => {
+    expect(reasonFor(line)).toBe('\\n is not read as a line break; put ; between commands');
+  });
+
+  test.each([String.raw`C:\new\report`, String.raw`C:\nmoves`])('in %s, they are not', (line) => {
+    expect(reasonFor(line)).toMatch(/^unknown command; HELP/);
+  });
+
+  test.each(['MOVE', 'PLACE 1,2,EAST', ' '])('%j in UTF-16 is told of its encoding', (line) => {
+    expect(reasonFor(String(Buffer.from(line, 'utf16le')))).toMatch(/UTF-16.*save .* as UTF-8$/);
+  });
+
   test('MOVE with a number is told to repeat itself', () => {
     expect(reasonFor('move 3')).toMatch(/^cannot use "3": .*to repeat it, write MOVE; MOVE$/);
   });
