@@ -1,47 +1,35 @@
 // Chunks of bytes -> chunks of text.
-import { StringDecoder } from 'node:string_decoder';
+import { TextDecoder } from 'node:util';
 import { Unreadable } from './errors.js';
 
 /** How RTF, PDF, zip (Word, Excel), old Office, PNG and JPEG files open, read as Latin-1. */
 const SIGNATURES = ['{\\rtf', '%PDF-', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\x89PNG', '\xff\xd8\xff'];
 
-type Decoder = Pick<StringDecoder, 'write' | 'end'>;
+const CTRL_Z = 0x1a;
 
 export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let head = Buffer.alloc(0);
-  let decoder: Decoder | undefined;
+  let bytes: Buffer = Buffer.alloc(0);
+  let decoder: TextDecoder | undefined;
   for await (const chunk of chunks) {
-    if (decoder) {
-      yield decoder.write(chunk);
-    } else {
-      head = Buffer.concat([head, chunk]);
-      if (!showsItsKind(head)) continue;
-      decoder = decoderFor(head);
-      yield decoder.write(head);
-    }
+    bytes = decoder ? chunk : Buffer.concat([bytes, chunk]);
+    // A byte-order mark may be split across chunks, so the choice waits for two bytes.
+    if (!decoder && bytes.length < 2) continue;
+    decoder ??= decoderFor(bytes);
+    yield decoder.decode(bytes, { stream: true });
   }
-  yield decoder ? decoder.end() : decoderFor(head).end(head);
+  if (!decoder) yield decoderFor(bytes).decode(bytes);
+  // Windows' `copy` may append a Ctrl-Z byte, which in UTF-16 would be an unfinished character.
+  else if (bytes.at(-1) !== CTRL_Z) yield decoder.decode();
 }
 
-/** Whether these first bytes settle the encoding. Waiting for more would delay a short command. */
-function showsItsKind(head: Buffer): boolean {
-  const start = head.toString('latin1', 0, 8);
-  return start.length >= 2 && !SIGNATURES.some((each) => each !== start && each.startsWith(start));
-}
-
-/** UTF-16 if the first two bytes are its byte-order mark, and otherwise UTF-8. */
-function decoderFor(head: Buffer): Decoder {
+/** Chooses UTF-16 by its byte-order mark, and otherwise UTF-8. Throws if the bytes are not text. */
+function decoderFor(head: Buffer): TextDecoder {
   const mark = head.toString('hex', 0, 2);
-  if (mark === 'fffe' || mark === 'feff') {
-    const utf16 = new TextDecoder(mark === 'fffe' ? 'utf-16le' : 'utf-16be');
-    return {
-      write: (bytes: Buffer) => utf16.decode(bytes, { stream: true }),
-      end: (bytes?: Buffer) => utf16.decode(bytes),
-    };
-  }
+  if (mark === 'fffe') return new TextDecoder('utf-16le');
+  if (mark === 'feff') return new TextDecoder('utf-16be');
   if (SIGNATURES.some((each) => head.toString('latin1', 0, each.length) === each)) {
     throw new Unreadable('it is a document or a picture; save the commands as plain text');
   }
   if (head.subarray(0, 2).includes(0)) throw new Unreadable('it is not text; save it as UTF-8');
-  return new StringDecoder();
+  return new TextDecoder('utf-8');
 }

@@ -28,7 +28,7 @@ test.each(Object.keys(ENCODINGS))(
     await fc.assert(
       fc.asyncProperty(fc.string({ unit }), fc.array(fc.nat()), async (text, offsets) => {
         const bytes = ENCODINGS[encoding](text);
-        const expected = (encoding === 'marked UTF-8' ? `\ufeff${text}` : text).split(/\r\n?|\n/);
+        const expected = text.split(/\r\n?|\n/);
         if (expected.at(-1) === '') expected.pop();
         expect(await linesOf(cut(bytes, offsets))).toEqual(expected);
         expect(await linesOf(cut(bytes, [...bytes.keys()]))).toEqual(expected);
@@ -56,15 +56,21 @@ test.each([
   '\xd0\xcf\x11\xe0',
   '\x89PNG\r\n',
   '\xff\xd8\xff\xe0',
-])('%j opens a document or a picture, however it arrives', async (start) => {
-  const bytes = Buffer.from(start, 'latin1');
-  for (const offsets of [[], [...bytes.keys()]]) {
-    await expect(linesOf(cut(bytes, offsets))).rejects.toThrow('plain text');
-  }
+])('%j opens a document or a picture', async (start) => {
+  await expect(linesOf([Buffer.from(start, 'latin1')])).rejects.toThrow('plain text');
 });
 
 test.each(['PK', '%PDF', '{\\rt'])('%j is only text', async (text) => {
   expect(await linesOf([Buffer.from(text)])).toEqual([text]);
+});
+
+test('two bytes are decoded without waiting for more, even if a document could start so', async () => {
+  const decoded = decode([Buffer.from('PK'), Buffer.from('!')]);
+  expect((await decoded.next()).value).toBe('PK');
+});
+
+test('a character that the end of the input cuts short is not dropped', async () => {
+  expect(await linesOf([Buffer.from('MOVE Zo\xeb', 'latin1')])).toEqual(['MOVE Zo\ufffd']);
 });
 
 test('a later NUL is just a character', async () => {

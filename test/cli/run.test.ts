@@ -26,6 +26,15 @@ test('CR line ends give output and true line numbers', async () => {
   expect(run).toEqual({ ...OK, stderr: expect.stringMatching(/^<stdin>:7: /) });
 });
 
+test.each([
+  ['after a line end', Buffer.from(WALK)],
+  ['touching the last command', Buffer.from(WALK.trimEnd())],
+  ['after UTF-16', Buffer.from(`\ufeff${WALK.trimEnd()}`, 'utf16le')],
+  ['between two files', Buffer.from(`PLACE 0,0,EAST\x1a\n\x1a${WALK}`)],
+])('a Ctrl-Z byte %s changes nothing', async (_where, bytes) => {
+  expect(await robot([], { input: Buffer.concat([bytes, Buffer.of(0x1a)]) })).toEqual(OK);
+});
+
 test('a UTF-16 file is found and read', async () => {
   const cwd = folder({ 'w.txt': Buffer.from(`\ufeff${WALK}`, 'utf16le') });
   expect(await robot(['w.txt'], { cwd })).toEqual(OK);

@@ -12,8 +12,9 @@ export const TAGS = new RegExp(`</?(?:${TAG_NAME})${TAG_END}`, 'gi');
 export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(?:</?h[1-6]\\s*>|$)`, 'gis');
 /** `<br>`, `<BR />`, `</br>` */
 export const LINE_BREAK = /<[\s/\\]*br\b[^<>]*>/i;
-/** A tab, `"`, `**`, `&nbsp;` */
-export const BLANKS = /(?:[\s\u0085\u200b"“”`]|\*{2,}|&nbsp;)+/gi;
+/** A tab, `"`, `**`, `&nbsp;`, and the Ctrl-Z that Windows' `copy` appends to a file */
+// eslint-disable-next-line no-control-regex -- Ctrl-Z is a control character
+export const BLANKS = /(?:[\s\x1a\u0085\u200b"“”`]|\*{2,}|&nbsp;)+/gi;
 /** The `ruby` of `~~~ruby` */
 export const FENCE_LANGUAGE = /(?:```|~~~) ?([\w+#-]+)\s*$/;
 
