@@ -36,7 +36,8 @@ test.each([
   [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}LEFT\nREPORT\nOutput: 3,3,WEST`, ':9: expected "3,3,WEST", got "3,3,NORTH" from line 6'],
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
-  [`${PASS}Output: \x1b`, ':8: expected "\\u{1b}", got nothing'],
+  [`${PASS}Output: \x1b`, ':8: expected the line "\\u{1b}", but the output ended before it'],
+  ['Output: nothing', ':1: expected the line "nothing", but the output ended before it'],
   [WALK, `: ${NOTHING_EXPECTED}`],
   [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}`],
   [`${WALK}# Output: 3,4,NORTH`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
@@ -62,7 +63,7 @@ test.each([
   ],
   [
     `Output: 3,3,NORTH\nEXIT\n${WALK}`,
-    ':1: expected "3,3,NORTH", got nothing; reading stopped at the EXIT on line 2',
+    ':1: expected the line "3,3,NORTH", but the output ended before it; reading stopped at the EXIT on line 2',
   ],
   [`${WALK}Output: 3,4,NORTH\nEXIT`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
 ])('fails with the first difference: %#', async (input, failure) => {

@@ -32,10 +32,6 @@ export class Answers {
     this.#stopIfHopeless();
   }
 
-  /**
-   * Both comparisons hold the one entry, so a line that waits in both costs no more memory. Its one
-   * `next` serves both lists, because in either only the next printed line can wait behind it.
-   */
   addPrinted(entry: Entry): void {
     this.#outsideComments.add(entry);
     this.#inComments?.add(entry);

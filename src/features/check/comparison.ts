@@ -1,3 +1,4 @@
+import Queue from 'yocto-queue';
 import { excerpt, withCommas } from '../../view/text.js';
 
 const MAX_UNMATCHED = 1_000_000;
@@ -9,7 +10,6 @@ export interface Entry {
   readonly line: number;
   /** Whether --final printed it, and not the command on that line. */
   readonly isFinal?: boolean;
-  next?: Entry;
 }
 
 export interface Failure {
@@ -23,43 +23,35 @@ export class Comparison {
   failure?: Failure;
   hasOverflowed = false;
   expectsAnything = false;
-  // The unmatched entries, all of one side. A linked list, since `shift` is slow on a long array.
-  #oldest?: Entry;
-  #newest?: Entry;
-  #held = 0;
+  /** The unmatched entries, all of one side. An array will not do: `shift` is slow on a long one. */
+  readonly #waiting = new Queue<Entry>();
 
   add(entry: Entry): void {
     this.expectsAnything ||= entry.side === 'expected';
     if (this.failure) return;
 
-    const waiting = this.#oldest;
-    if (waiting && waiting.side !== entry.side) {
-      this.#held--;
-      this.#oldest = waiting.next;
+    const oldest = this.#waiting.peek();
+    if (oldest && oldest.side !== entry.side) {
+      this.#waiting.dequeue();
       this.failure =
-        entry.side === 'expected' ? difference(entry, waiting) : difference(waiting, entry);
-    } else if (++this.#held > MAX_UNMATCHED) {
+        entry.side === 'expected' ? difference(entry, oldest) : difference(oldest, entry);
+    } else if (this.#waiting.size === MAX_UNMATCHED) {
       this.hasOverflowed = true;
       this.failure = { line: entry.line, reason: OVERFLOW };
     } else {
-      if (waiting && this.#newest) this.#newest.next = entry;
-      this.#oldest ??= entry;
-      this.#newest = entry;
+      this.#waiting.enqueue(entry);
     }
     // A failed comparison lets go of its lines, since the input may still be read for another.
-    if (this.failure) this.#oldest = this.#newest = undefined;
+    if (this.failure) this.#waiting.clear();
   }
 
   /** At the end of an input: the first line that has no partner. */
   unmatched(): Failure | undefined {
-    if (!this.#oldest) return undefined;
-    const { side, text, line } = this.#oldest;
-    const quoted = `"${excerpt(text)}"`;
-    return {
-      line,
-      reason:
-        side === 'expected' ? `expected ${quoted}, got nothing` : `expected nothing, got ${quoted}`,
-    };
+    const oldest = this.#waiting.peek();
+    if (!oldest) return undefined;
+    const { side, text, line } = oldest;
+    if (side === 'printed') return { line, reason: `expected nothing, got "${excerpt(text)}"` };
+    return { line, reason: `expected the line "${excerpt(text)}", but the output ended before it` };
   }
 }
 
