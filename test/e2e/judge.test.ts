@@ -37,7 +37,7 @@ test('a program that never exits leaves no process and no file, though it holds 
 
 test.each([
   [2, 3, 0],
-  [Infinity, 10, 1],
+  [Infinity, 16, 1],
 ])(
   'a file that is locked %d times is tried %i times, and costs no answer',
   (times, tries, left) => {

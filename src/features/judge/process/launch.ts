@@ -14,8 +14,11 @@ export const SHELL = process.platform === 'win32' ? cmd : sh;
 
 export const MAX_OUTPUT = 8 * 2 ** 20;
 const TICK = 25;
-const REMOVAL_TRIES = 10;
-const REMOVAL_PAUSE = 100;
+/**
+ * On Windows a killed program can hold its file a moment longer. `rm` waits 1, 2 and 3 delays for the
+ * file, and repeats all that as it retries the folder: 30 delays in all, or about a second.
+ */
+const RETRIES = { maxRetries: 3, retryDelay: 33 };
 
 export interface Run {
   stdout: string;
@@ -51,7 +54,8 @@ export function launcher(command: string, signal: AbortSignal): Launch {
       const filled = SHELL.withPath(wait.toFile ? SHELL.throughFile(command) : command, path);
       return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
     } finally {
-      await remove(folder);
+      // A failure is ignored: a file left behind does less harm than a verdict that is lost.
+      await rm(folder, { recursive: true, force: true, ...RETRIES }).catch(() => undefined);
     }
   };
 }
@@ -68,22 +72,6 @@ function temporaryFolder(): string {
     return mkdtempSync(join(tmpdir(), 'toy-robot-'));
   } catch (error) {
     throw new Stop(TROUBLE, `cannot use the temporary folder ${tmpdir()}: ${causeOf(error)}`);
-  }
-}
-
-/**
- * On Windows a killed program can hold its file a moment longer. `rm` has retries of its own, but
- * repeats them at every level of the folder.
- */
-async function remove(folder: string): Promise<void> {
-  // The last failure is dropped: a file left behind does less harm than a verdict that is lost.
-  for (let tries = 0; tries < REMOVAL_TRIES; tries++) {
-    try {
-      await rm(folder, { recursive: true, force: true });
-      return;
-    } catch {
-      await sleep(REMOVAL_PAUSE);
-    }
   }
 }
 
