@@ -26,7 +26,8 @@ interface Parsed {
 /** An answer written among the commands, as in the exercise's examples. It has no effect. */
 export interface Expectation {
   readonly kind: 'expectation';
-  readonly isInComment?: true;
+  /** Set if it stands in a comment. A malformed one only looks like an answer, and never counts. */
+  readonly comment?: 'well formed' | 'malformed';
 }
 
 /** One part of a line. */

@@ -6,6 +6,8 @@ const PASS = `${WALK}Output: 3,3,NORTH\n`;
 const ADVICE = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
 const uncounted = (line) =>
   `; the comment on line ${line} did not count, because the input has other answers`;
+const malformed = (line) =>
+  `; the comment on line ${line} did not count, because it is not written as "# Output: 0,1,NORTH", alone or after a REPORT`;
 const NOTHING_EXPECTED = `no expected output was found; ${ADVICE}`;
 
 test.each([
@@ -24,6 +26,7 @@ test.each([
   ],
   ['a wrong comment before an answer', `${WALK}# Output: 0,0,WEST\nOutput: 3,3,NORTH`],
   ['a wrong comment after an answer', `${PASS}# Output: 0,0,WEST`],
+  ['a comment that only looks like an answer', `# Output 0,0,WEST\n${WALK}# Output: 3,3,NORTH`],
   ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
 ])('passes despite %s', async (_, input) => {
   const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
@@ -39,7 +42,14 @@ test.each([
   [`${PASS}Output: \x1b`, ':8: expected the line "\\u{1b}", but the output ended before it'],
   ['Output: nothing', ':1: expected the line "nothing", but the output ended before it'],
   [WALK, `: ${NOTHING_EXPECTED}`],
-  [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}`],
+  [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
+  [`${WALK}LEFT # Output: 3,3,WEST`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
+  [`${WALK}# Output goes to the screen\n# Expected 12 lines`, `: ${NOTHING_EXPECTED}`],
+  [
+    `${WALK}# Output 3,3,NORTH\nLEFT; REPORT\n# Output: 3,3,WEST\n// expected (3, 3)`,
+    `:9: expected "3,3,WEST", got "3,3,NORTH" from line 6${malformed(7)}`,
+  ],
+  [`${WALK}# Output 3,3,NORTH\n${PASS}`, `:13: expected nothing, got "3,3,NORTH"${uncounted(7)}`],
   [`${WALK}# Output: 3,4,NORTH`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}# Output: 3,3,NORTH\nREPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${WALK}REPORT # 3,3,NORTH`, `: ${NOTHING_EXPECTED}`],
@@ -116,7 +126,7 @@ describe('past a million answers in comments', () => {
     const answers = new Answers();
     for (let line = 1; line <= 1_000_001; line++) {
       if (areMatched) answers.addPrinted(entry('printed', line));
-      answers.addExpected(entry('expected', line), true);
+      answers.addExpected(entry('expected', line), 'well formed');
     }
     return answers;
   }
@@ -142,7 +152,7 @@ describe('past a million answers in comments', () => {
 });
 
 test('an answer in a comment changes neither a run nor its trace', async () => {
-  const input = 'PLACE 0,0,EAST\nREPORT # Output: 0,0,EAST\n# Output: 1,1,EAST\n';
+  const input = 'PLACE 0,0,EAST\nREPORT # Output: 0,0,EAST\n# Output: 1,1,EAST\n# Output 1,1\n';
   const bare = input.replace(/#.*/g, '');
   expect(await robot(['-d'], { input })).toEqual(await robot(['-d'], { input: bare }));
 });

@@ -297,19 +297,26 @@ test.each([
   ['REPORT<br># Output: 0,1,NORTH', 'REPORT | ?0,1,NORTH'],
 ])('the comment in %j is an answer', (line, statements) => {
   expect(read(line)).toBe(statements);
-  expect(play(line).steps.at(-1).outcome).toEqual({ kind: 'expectation', isInComment: true });
+  expect(play(line).steps.at(-1).outcome).toEqual({ kind: 'expectation', comment: 'well formed' });
 });
 
 test.each([
   ['# 0,1,NORTH', ''],
-  ['# Output 0,1,NORTH', ''],
   ['# Output: nothing', ''],
   ['# Old output: 0,1,NORTH', ''],
-  ['# Output: 0,1,NORTH; MOVE', ''],
   ['# was # Output: 0,1,NORTH', ''],
   ['# REPORT # Output: 0,1,NORTH', ''],
-  ['REPORT; MOVE # Expected: 0,1,NORTH', 'REPORT | MOVE'],
-  ['Some prose # Output: 0,1,NORTH', '!Some prose'],
 ])('the comment in %j is none', (line, statements) => {
   expect(read(line)).toBe(statements);
+});
+
+test.each([
+  ['# Output 0,1,NORTH', '?'],
+  ['# Output: 0,1,NORTH; MOVE', '?'],
+  ['# Output 0,1,NORTH<br>MOVE', '?'],
+  ['REPORT; MOVE # Expected: 0,1,NORTH', 'REPORT | MOVE | ?'],
+  ['Some prose # Output: 0,1,NORTH', '!Some prose | ?'],
+])('the comment in %j only looks like an answer', (line, statements) => {
+  expect(read(line)).toBe(statements);
+  expect(play(line).steps.at(-1).outcome).toEqual({ kind: 'expectation', comment: 'malformed' });
 });

@@ -66,7 +66,7 @@ test.each([
   ['MOVE / 2', /too many words/],
   [',MOVE', /start with a comma/],
   ['undo', /only at the prompt/],
-  ['MO\0VE', /unknown command/],
+  ['MO\0VE', /NUL/],
   ['MOVE\ufffd', /UTF-8/],
 ])('%j is a mistake', (line, reason) => {
   expect(play(`PLACE 0,0,EAST\n${line}`).mistakes).toEqual([expect.stringMatching(reason)]);

@@ -1,6 +1,9 @@
 // Answers in comments count only in an input that has no others. That is not known until the input
 // ends, so what it prints is compared with both kinds as it comes.
+import type { Expectation } from '../../core/parser.js';
 import { Comparison, type Entry } from './comparison.js';
+
+const NOT_IN_FORM = 'it is not written as "# Output: 0,1,NORTH", alone or after a REPORT';
 
 /** Ends an input at once, since it has failed and may never end. */
 export class Overflow extends Error {}
@@ -10,21 +13,25 @@ export class Answers {
   /** Dropped at the first answer outside a comment. */
   #inComments?: Comparison = new Comparison();
   #firstCommentLine?: number;
+  #firstMalformedLine?: number;
 
   /** The comparison that counts, if the input ends here. */
   get comparison(): Comparison {
     return this.#inComments?.expectsAnything ? this.#inComments : this.#outsideComments;
   }
 
-  /** The line of the first answer in a comment, if other answers have taken its place. */
-  get uncountedLine(): number | undefined {
-    return this.#inComments ? undefined : this.#firstCommentLine;
+  /** Names the first comment that looks like an answer but did not count, if any, and says why. */
+  get uncountedComment(): string | undefined {
+    const line = this.#inComments ? this.#firstMalformedLine : this.#firstCommentLine;
+    const reason = this.#inComments ? NOT_IN_FORM : 'the input has other answers';
+    return line ? `the comment on line ${line} did not count, because ${reason}` : undefined;
   }
 
-  addExpected(entry: Entry, isInComment?: boolean): void {
-    if (isInComment) {
+  addExpected(entry: Entry, comment?: Expectation['comment']): void {
+    if (comment) {
       this.#firstCommentLine ??= entry.line;
-      this.#inComments?.add(entry);
+      if (comment === 'malformed') this.#firstMalformedLine ??= entry.line;
+      else this.#inComments?.add(entry);
     } else {
       this.#inComments = undefined;
       this.#outsideComments.add(entry);

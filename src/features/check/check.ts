@@ -4,7 +4,7 @@ import { nameOf, STDIN } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
 import { together, watcherFor, type Print } from '../../cli/watchers.js';
 import { Answers, Overflow } from './answers.js';
-import type { Failure } from './comparison.js';
+import type { Comparison, Failure } from './comparison.js';
 
 interface Exit {
   readonly word: string;
@@ -50,7 +50,7 @@ async function failureOf<State>(session: Session<State>, path: string) {
   const expectations: Watcher = {
     see({ statement: { text, meaning }, outcome, line }) {
       if (outcome.kind === 'expectation') {
-        answers.addExpected({ side: 'expected', text, line }, outcome.isInComment);
+        answers.addExpected({ side: 'expected', text, line }, outcome.comment);
       }
       if (outcome.kind === 'exit' && meaning.kind === 'command') {
         exit = { word: meaning.command.word, line };
@@ -69,11 +69,15 @@ async function failureOf<State>(session: Session<State>, path: string) {
     if (!(error instanceof Overflow)) throw error;
   }
 
-  const { comparison, uncountedLine } = answers;
-  if (!comparison.expectsAnything) return comparison.failure ?? nothingExpected(exit);
+  const { comparison, uncountedComment } = answers;
+  return withRemark(comparison.failure ?? failureAtEnd(comparison, exit), uncountedComment);
+}
+
+/** The failure, if any, of an input that has ended with no pair of lines that differ. */
+function failureAtEnd(comparison: Comparison, exit?: Exit): Failure | undefined {
+  if (!comparison.expectsAnything) return nothingExpected(exit);
   // What is lacking may stand after the EXIT, where nothing is read.
-  const failure = comparison.failure ?? withRemark(comparison.unmatched(), exit && stoppedAt(exit));
-  return uncountedLine ? withRemark(failure, didNotCount(uncountedLine)) : failure;
+  return withRemark(comparison.unmatched(), exit && stoppedAt(exit));
 }
 
 /** The answers may be there already, below an EXIT, so that is named before any advice. */
@@ -89,6 +93,3 @@ function withRemark(failure?: Failure, remark?: string): Failure | undefined {
 }
 
 const stoppedAt = ({ word, line }: Exit) => `reading stopped at the ${word} on line ${line}`;
-
-const didNotCount = (line: number) =>
-  `the comment on line ${line} did not count, because the input has other answers`;

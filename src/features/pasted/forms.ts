@@ -76,6 +76,9 @@ export const ANSWER = new RegExp(
 /** A comment that holds an answer and nothing else: `# Output: 3,3,NORTH` */
 export const ANSWER_COMMENT = new RegExp(`^(?:#+|//) ?${EXPECTED} ?: ?(${POSITION})[ .,]*$`, 'i');
 
+/** A comment that may be meant as an answer: `# Output 3,3,NORTH`, `// expected (3, 3), north` */
+export const ANSWER_LIKE_COMMENT = new RegExp(`^(?:#+|//) ?${EXPECTED}\\D*\\d+\\D+\\d`, 'i');
+
 /** `MOVE`, `PLACE 1,2,EAST`: a word and as many values as it takes, which the parser then checks */
 const WHOLE_COMMAND = ROBOT_COMMANDS.map(
   ({ word, parameters }) => word + `${GAP}[+-]?\\w+`.repeat(Object.keys(parameters).length),

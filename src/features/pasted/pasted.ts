@@ -1,6 +1,7 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
 import { mistake } from '../../core/outcome.js';
-import { withoutComment, type LineParser, type Statement } from '../../core/parser.js';
+import { withoutComment } from '../../core/parser.js';
+import type { Expectation, LineParser, Statement } from '../../core/parser.js';
 import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
 
@@ -49,20 +50,23 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
   };
 }
 
-/** A comment can give an answer on a line of its own, or after a REPORT. */
+/**
+ * Adds an expectation for a comment that gives an answer, on a line of its own or after a REPORT.
+ * Any other comment that looks like an answer is marked as malformed, so that --check can name it.
+ */
 export function withAnswerComments(parse: PastedParser): PastedParser {
   return (raw) => {
     const line = parse(raw);
     // Most lines have no comment, and `plain` is slow.
     if (line.kind !== 'statements' || withoutComment(raw) === raw) return line;
-    const last = line.statements.at(-1);
-    if (last && !isReport(last)) return line;
-
     const text = plain(raw);
-    const answer = forms.ANSWER_COMMENT.exec(text.slice(withoutComment(text).length))?.[1];
-    if (!answer) return line;
-    const meaning = { kind: 'expectation', isInComment: true } as const;
-    return holding([...line.statements, { text: answer, meaning }]);
+    const comment = text.slice(withoutComment(text).length);
+    if (!forms.ANSWER_LIKE_COMMENT.test(comment)) return line;
+
+    const last = line.statements.at(-1);
+    const answer = !last || isReport(last) ? forms.ANSWER_COMMENT.exec(comment)?.[1] : undefined;
+    const added = answer ? expectation(answer, 'well formed') : expectation('', 'malformed');
+    return holding([...line.statements, added]);
   };
 }
 
@@ -147,6 +151,6 @@ function isReport({ meaning }: Statement): boolean {
   return meaning.kind === 'command' && meaning.command.word === 'REPORT';
 }
 
-function expectation(text: string): Statement {
-  return { text, meaning: { kind: 'expectation' } };
+function expectation(text: string, comment?: Expectation['comment']): Statement {
+  return { text, meaning: { kind: 'expectation', comment } };
 }
