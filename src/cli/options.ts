@@ -31,11 +31,16 @@ export interface Options {
 /** The longest that a timer can wait. */
 const MAX_DELAY = 2 ** 31 - 1;
 
+const JUDGE_HELP =
+  'run your program, and test it against the rules. It gets the commands on standard input. ' +
+  'If it takes the name of a command file instead, write {} where that name goes';
+
 const EXAMPLES = [
   'toy-robot walk.txt',
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
-  'toy-robot --check fixtures/*.txt',
+  'toy-robot --check walk.txt',
   `toy-robot ${JUDGE_EXAMPLE}`,
+  'toy-robot --judge "python3 robot.py {}"',
   'toy-robot --extended --width 8 --height 8',
 ];
 
@@ -62,7 +67,7 @@ export async function parseOptions(
 
 function command(output: Output): Command {
   const side = wholeNumber(1, MAX_SIDE);
-  const judge = new Option('--judge <command>', 'test it against the rules; {} stands for a file');
+  const judge = new Option('--judge <command>', JUDGE_HELP);
   const program = new Command('toy-robot')
     .description(
       'Drive a toy robot around a table, from files, a pipe or the keyboard.\n0,0 is the south-west corner: X grows to the east, and Y to the north.',
@@ -83,10 +88,9 @@ function command(output: Output): Command {
     .option('-q, --quiet', 'give no warnings')
     .option('--final', 'report every robot when an input ends')
     .addOption(
-      new Option('--check', "compare each input's output with its Output: lines").conflicts([
-        'manual',
-        'replay',
-      ]),
+      new Option('--check', "compare toy-robot's output with each input's Output: lines").conflicts(
+        ['manual', 'replay'],
+      ),
     )
     .option('-d, --debug', 'trace every command on standard error')
     .option('--log <path>', 'append that trace to a file')

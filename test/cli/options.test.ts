@@ -39,6 +39,12 @@ test('-h shows options, commands and examples; -V the version', async () => {
   expect(await robot(['-V'])).toEqual({ ...OK, stdout: `${manifest.version}\n` });
 });
 
+test('--help explains {}, and names no file that only a clone has', async () => {
+  const { stdout } = await robot(['--help']);
+  expect(stdout.replace(/\s+/g, ' ')).toContain('write {} where that name goes');
+  expect(stdout).not.toContain('fixtures');
+});
+
 test.each([
   '--check -m',
   '--check --replay',
