@@ -74,7 +74,6 @@ export async function runFile<State>(
 
 /** Whether an input is the file that holds the trace so far. Reading it would add to it for ever. */
 function isOwnTrace<State>({ options, streams }: Session<State>, path: string): boolean {
-  const trace = options.debug ? statOf(streams.stderr.fd) : undefined;
-  if (!trace?.isFile() || trace.size === 0n) return false;
+  if (!options.debug || !statOf(streams.stderr.fd)?.size) return false;
   return isSameFile(streams.stderr.fd, path === STDIN ? streams.stdin.fd : path);
 }
