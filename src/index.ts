@@ -1,7 +1,7 @@
 // The library.
 import { Interpreter } from './core/interpreter.js';
 import { DEFAULT_SIDE, MAX_SIDE } from './core/table.js';
-import { lineParser, type Dialect } from './reading/dialect.js';
+import { lineParser, type Dialect } from './dialect.js';
 import { extended } from './features/extended/extended.js';
 import { linesOf } from './reading/lines.js';
 import { ignored, withCommas } from './view/text.js';

@@ -12,7 +12,7 @@ import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/commands.js';
 import { Interpreter } from './core/interpreter.js';
 import type { LoggedOutput } from './features/log.js';
-import { lineParser, type Dialect } from './reading/dialect.js';
+import { lineParser, type Dialect } from './dialect.js';
 import { classic } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');

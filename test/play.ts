@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { DIRECTIONS } from '../src/core/direction.js';
 import { Interpreter } from '../src/core/interpreter.js';
-import { lineParser } from '../src/reading/dialect.js';
+import { lineParser } from '../src/dialect.js';
 import { extended } from '../src/features/extended/extended.js';
 import { classic } from '../src/world.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { play } from '../play.js';
+import { play } from './play.js';
 
 test.each([
   'place 1,2,east',

@@ -1,18 +1,13 @@
 // How a line is read, in the program and the library alike: the core's parser, wrapped in features.
-import type { Syntax } from '../core/commands.js';
-import { parseLine, parseWords, type LineParser, type WordParser } from '../core/parser.js';
-import type { Table } from '../core/table.js';
-import { extendedHint } from '../features/extended/hint.js';
-import { withRepairs } from '../features/lenient.js';
-import {
-  asPasted,
-  underHeadings,
-  withAnswerComments,
-  withHtml,
-} from '../features/pasted/pasted.js';
-import { withHints } from './hints.js';
-import { withLineLimit } from './line-limit.js';
-import { memoized } from './memo.js';
+import type { Syntax } from './core/commands.js';
+import { parseLine, parseWords, type LineParser, type WordParser } from './core/parser.js';
+import type { Table } from './core/table.js';
+import { extendedHint } from './features/extended/hint.js';
+import { withRepairs } from './features/lenient.js';
+import { asPasted, underHeadings, withAnswerComments, withHtml } from './features/pasted/pasted.js';
+import { withHints } from './reading/hints.js';
+import { withLineLimit } from './reading/line-limit.js';
+import { memoized } from './reading/memo.js';
 
 export interface Dialect extends Table {
   readonly extended?: boolean;
