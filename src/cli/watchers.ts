@@ -73,7 +73,8 @@ function trace(name: string, write: (text: string) => void): Watcher {
     see({ statement, outcome, line }) {
       const { text, meaning } = statement;
       if (meaning.kind === 'expectation') return;
-      const note = meaning.kind === 'command' && meaning.note ? ` (${meaning.note})` : '';
+      const repairs = meaning.kind === 'command' ? meaning.repairs : undefined;
+      const note = repairs ? ` (repaired: ${repairs.join(', ')})` : '';
       write(`${name}:${line}: ${excerpt(text)} -> ${result(outcome)}${note}\n`);
     },
   };

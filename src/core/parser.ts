@@ -19,8 +19,8 @@ export type AnyCommand = { readonly word: string } & Record<string, unknown>;
 interface Parsed {
   readonly kind: 'command';
   readonly command: AnyCommand;
-  /** For the trace: anything unusual in how the command was read. */
-  readonly note?: string;
+  /** What --lenient changed in the command, if anything, in words for the trace. */
+  readonly repairs?: readonly string[];
 }
 
 /** An answer written among the commands, as in the exercise's examples. It has no effect. */

@@ -17,7 +17,7 @@ export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): 
     if (repairs.size === 0) return parsed;
     // A mistake is told of the words as they were written.
     if (parsed.kind === 'mistake') return parse(words);
-    return { ...parsed, note: `repaired: ${[...repairs].join(', ')}` };
+    return { ...parsed, repairs: [...repairs] };
   };
 }
 

@@ -19,9 +19,7 @@ describe.each([false, true])('with extended: %s', (extended) => {
   ])('lenient repair %#', (command, position, repairs) => {
     const { output, steps } = play(`${command}; REPORT`, lenient);
     expect(output[0].split(' ').at(-1)).toBe(position);
-    expect(steps.at(-2).statement.meaning.note).toBe(
-      repairs[0] && `repaired: ${repairs.join(', ')}`,
-    );
+    expect(steps.at(-2).statement.meaning.repairs ?? []).toEqual(repairs);
   });
 
   test.each([

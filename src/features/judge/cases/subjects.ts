@@ -6,9 +6,8 @@ export type Subject = (steps: AnyStep[]) => boolean;
 
 const is = (word: string, { statement }: AnyStep) => statement.text.startsWith(word);
 
-/** Only --lenient puts a note on a command, to say how it has repaired it. */
 const isRepaired = ({ statement: { meaning } }: AnyStep) =>
-  meaning.kind === 'command' && meaning.note !== undefined;
+  meaning.kind === 'command' && meaning.repairs !== undefined;
 
 const isMistake = (step: AnyStep) => step.outcome.kind === 'mistake' || isRepaired(step);
 
