@@ -5,7 +5,8 @@ import { causeOf, codeOf, Stop, TROUBLE } from './errors.js';
 import { isSameFile, statOf } from './files.js';
 import type { Streams, Writer } from './streams.js';
 
-const MAX_QUEUED = 16 * 1024;
+/** In characters. Past this, the caller should flush. */
+export const MAX_QUEUED = 16 * 1024;
 
 /** The errors of writing to a closed pipe, a closed socket, and a closed pipe on Windows. */
 const READER_HAS_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -13,7 +14,7 @@ const READER_HAS_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
 /** The streams share one queue, which keeps them in order and makes writes rare. */
 export class Output {
   status = 0;
-  protected queued = 0;
+  #queued = 0;
   readonly #queue: { readonly stream: Writer; text: string }[] = [];
   readonly #files: Writer[];
 
@@ -36,13 +37,13 @@ export class Output {
   }
 
   get isFull(): boolean {
-    return this.queued > MAX_QUEUED;
+    return this.#queued > MAX_QUEUED;
   }
 
   /** Waits until everything is written, so a slow reader slows the run and does not fill memory. */
   async flush(): Promise<void> {
     const { stdout } = this.streams;
-    this.queued = 0;
+    this.#queued = 0;
     for (const { stream, text } of this.#queue.splice(0)) {
       const error = await (this.#files.includes(stream) ? save(stream, text) : send(stream, text));
       if (!error) continue;
@@ -57,7 +58,7 @@ export class Output {
     const last = this.#queue.at(-1);
     if (last?.stream === stream) last.text += text;
     else this.#queue.push({ stream, text });
-    this.queued += text.length;
+    this.#queued += text.length;
   }
 }
 

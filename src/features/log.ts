@@ -12,7 +12,7 @@ import { causeOf, IS_A_FOLDER, Stop, TROUBLE } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
 import { nameOf, STDIN } from '../cli/input.js';
 import type { Options } from '../cli/options.js';
-import { Output } from '../cli/output.js';
+import { MAX_QUEUED, Output } from '../cli/output.js';
 import type { Streams } from '../cli/streams.js';
 
 /** Saves the log before it shows anything, so the log holds every command that was answered. */
@@ -37,8 +37,11 @@ export class LoggedOutput extends Output {
 
   readonly log = (text: string): void => {
     this.#unsaved += text;
-    this.queued += text.length;
   };
+
+  override get isFull(): boolean {
+    return super.isFull || this.#unsaved.length > MAX_QUEUED;
+  }
 
   override async flush(): Promise<void> {
     const text = this.#unsaved;
