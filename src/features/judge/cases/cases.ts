@@ -2,12 +2,10 @@
 import { DIRECTIONS } from '../../../core/direction.js';
 import { forward, formatPosition, turnRight, type Robot } from '../../../core/robot.js';
 import { contains, type Table } from '../../../core/table.js';
+import type { Script } from './script.js';
 import * as subjects from './subjects.js';
 
-export type Script = readonly string[];
 export type Settings = Table & { readonly lenient?: boolean };
-
-export const SHORT_SCRIPT = 8;
 
 export interface Rule {
   readonly name: string;

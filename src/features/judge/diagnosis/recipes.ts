@@ -2,7 +2,8 @@
 import type { Table } from '../../../core/table.js';
 import type { Launch, LauncherOf, Run, Wait } from '../process/launch.js';
 import { takesPath, type Recipe, type Shell } from '../process/shell.js';
-import { reportFrom, runFirst, withNoise } from '../reports/first-run.js';
+import { runFirst, withNoise } from '../reports/first-run.js';
+import { placeAndReport } from '../cases/script.js';
 import { positionsIn } from '../reports/positions.js';
 import { opensWith, reportsIn } from '../reports/reports.js';
 import { styleOf, type Style } from '../reports/style.js';
@@ -44,6 +45,6 @@ async function obeys(launch: Launch, style: Style, wait: Wait): Promise<boolean>
   const answers = [...first.answers];
   const reports = reportsIn(style, answers, positionsIn(first.stdout), first.noise);
   if (opensWith(reports, answers)) return true;
-  const easy = { script: reportFrom(easyAnswer), expected: [easyAnswer] };
+  const easy = { script: placeAndReport(easyAnswer), expected: [easyAnswer] };
   return (await runTrial(launch, style, easy, wait)).result === 'right';
 }

@@ -1,7 +1,8 @@
 // What was seen of a program that gave no report.
 import { messagesIn } from '../messages/quotes.js';
 import { wasStopped, type Launch, type Run } from '../process/launch.js';
-import { reportFrom, type FirstRun } from '../reports/first-run.js';
+import type { FirstRun } from '../reports/first-run.js';
+import { placeAndReport } from '../cases/script.js';
 import { positionsIn, positionsOf } from '../reports/positions.js';
 
 /** The shell's exit statuses */
@@ -54,7 +55,7 @@ export async function factAboutPositions(first: FirstRun, launch: Launch) {
   const shown = positionsShown(first);
   if (shown.length === 0 || wasStopped(first)) return undefined;
   // The other script is shorter, so that a position in every prompt does not come as often.
-  const shownForOther = positionsShown(await launch(reportFrom(OTHER_POSITION), OTHER_WAIT));
+  const shownForOther = positionsShown(await launch(placeAndReport(OTHER_POSITION), OTHER_WAIT));
   if (shown.join() === shownForOther.join()) {
     return 'It gave the same positions for two different scripts.';
   }

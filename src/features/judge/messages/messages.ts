@@ -1,6 +1,6 @@
 // What the judge says of a failure, of a long wait, and of a program that it cannot judge.
 import { excerpt, printable, withCommas } from '../../../view/text.js';
-import type { Script } from '../cases/cases.js';
+import type { Script } from '../cases/script.js';
 import { brokenReports, firstReportLines } from './broken-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { wasStopped, MAX_OUTPUT, type Run } from '../process/launch.js';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Stop, TROUBLE } from '../../../cli/errors.js';
-import type { Script } from '../cases/cases.js';
+import type { Script } from '../cases/script.js';
 import { cmd } from './cmd.js';
 import { sh } from './sh.js';
 import { takesPath, type Child } from './shell.js';

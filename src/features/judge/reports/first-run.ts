@@ -1,6 +1,6 @@
 // The first, easy script, and its control: the same script without its REPORTs.
 import type { Table } from '../../../core/table.js';
-import type { Script } from '../cases/cases.js';
+import { placeAndReport, withoutReports, type Script } from '../cases/script.js';
 import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
 import { haveCome, positionsIn, type Found } from './positions.js';
 
@@ -13,10 +13,6 @@ export interface FirstRun extends Run {
   readonly mayLackNoise?: boolean;
 }
 
-export const withoutReports = (script: Script) => script.filter((line) => line !== 'REPORT');
-
-export const reportFrom = (position: string): Script => [`PLACE ${position}`, 'REPORT'];
-
 export async function runFirstAndControl(launch: Launch, table: Table, wait: Wait) {
   return withNoise(launch, await runFirst(launch, table, wait), wait);
 }
@@ -25,7 +21,7 @@ export async function runFirst(launch: Launch, table: Table, wait: Wait): Promis
   // With X and Y alike, even a program that swaps them gets this far.
   const middle = Math.min(table.width, table.height) >> 1;
   const answers = [`${middle},${middle},NORTH`, '0,0,WEST'] as const;
-  const script = answers.flatMap(reportFrom);
+  const script = answers.flatMap(placeAndReport);
   const hasAnswered = (stdout: string) => haveCome([...answers], positionsIn(stdout));
   const run = await launch(script, { ...wait, hasAnswered });
 

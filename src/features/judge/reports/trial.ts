@@ -1,8 +1,7 @@
 // One try of one script: run the program, find its reports, and grade them.
-import type { Script } from '../cases/cases.js';
+import { withoutReports, type Script } from '../cases/script.js';
 import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
 import { controlWait, isControlCutShort, needsControl } from './control.js';
-import { withoutReports } from './first-run.js';
 import { positionsIn, type Found } from './positions.js';
 import { hasReported, isRightByWording, opensWith, reportsIn, wordedAsReports } from './reports.js';
 import type { Style } from './style.js';

@@ -2,7 +2,7 @@
 import { middleOf, type Settings } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
 import { brokenReports } from '../messages/broken-reports.js';
-import { reportFrom } from '../reports/first-run.js';
+import { placeAndReport } from '../cases/script.js';
 import type { Style } from '../reports/style.js';
 import type { Runner } from './runner.js';
 
@@ -36,7 +36,7 @@ async function* onMalformedLines(settings: Settings, runner: Runner, style: Styl
 
 async function* onEarlyReport(runner: Runner, style: Style) {
   // With a robot at the end, a closing position is no empty one, and there is a report to wait for.
-  const script = ['REPORT', ...reportFrom(style.easyAnswer)];
+  const script = ['REPORT', ...placeAndReport(style.easyAnswer)];
   const { run } = await runner.tryDespiteLostOutput(script);
   const empty = brokenReports(run.stdout, style, style.first).find(({ isEmpty }) => isEmpty);
   if (!empty) return;

@@ -1,9 +1,8 @@
 // When a script is run again. A trial can fail through no fault of the program's: its output may
 // be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
 import type { Step } from '../../../core/interpreter.js';
-import { SHORT_SCRIPT, type Script } from '../cases/cases.js';
+import { SHORT_SCRIPT, placeAndReport, type Script } from '../cases/script.js';
 import { wasStopped, MAX_OUTPUT, type Launch, type Run, type Wait } from '../process/launch.js';
-import { reportFrom } from '../reports/first-run.js';
 import { wordedAsReports } from '../reports/reports.js';
 import type { Style } from '../reports/style.js';
 import { runTrial, type Failure, type Trial } from '../reports/trial.js';
@@ -102,7 +101,7 @@ export class Runner {
   }
 
   get #easyScript(): Script {
-    return reportFrom(this.style.easyAnswer);
+    return placeAndReport(this.style.easyAnswer);
   }
 
   #timeoutAfter(easy: Run): number {

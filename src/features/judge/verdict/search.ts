@@ -1,6 +1,7 @@
 // Looks for a case of a rule that fails by itself, in as few starts as can be: the cases share one
 // start, as one long script, and are taken apart only if that fails.
-import { SHORT_SCRIPT, type Rule, type Script } from '../cases/cases.js';
+import type { Rule } from '../cases/cases.js';
+import { SHORT_SCRIPT, type Script } from '../cases/script.js';
 import type { Runner } from './runner.js';
 import { firstDifference, type Trial } from '../reports/trial.js';
 

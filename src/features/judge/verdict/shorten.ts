@@ -1,7 +1,6 @@
 // Cuts a failing script down. Each script that is kept has been run by itself, and has failed.
-import type { Script } from '../cases/cases.js';
+import { withoutReports, type Script } from '../cases/script.js';
 import type { Runner } from './runner.js';
-import { withoutReports } from '../reports/first-run.js';
 import { firstDifference, type Trial } from '../reports/trial.js';
 
 /** Tries are counted, and not starts, so that a talkative program gets the same script. */

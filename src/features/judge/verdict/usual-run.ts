@@ -1,12 +1,12 @@
 // What a program says in any case, such as a banner or a crash at the end of its input, is left out
 // of a FAIL. Only a run whose reports were right can show what that is.
 import type { Run } from '../process/launch.js';
-import { reportFrom } from '../reports/first-run.js';
+import { placeAndReport } from '../cases/script.js';
 import type { Style } from '../reports/style.js';
 import type { Runner } from './runner.js';
 
 export async function usualRun(runner: Runner, { first, easyAnswer }: Style): Promise<Run> {
-  const easy = reportFrom(easyAnswer);
+  const easy = placeAndReport(easyAnswer);
   // The first run will not do even if it was right, for its last REPORT may have ended in a crash.
   for (const script of [[...first.script, ...easy], easy]) {
     const { result, run } = await runner.tryDespiteSlowness(script);

@@ -1,6 +1,7 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
 // fails it also depends on a rule that has failed already, and the fault may be that rule's.
-import { LONGEST_WRITTEN_CASE, type Rule, type Script } from '../cases/cases.js';
+import { LONGEST_WRITTEN_CASE, type Rule } from '../cases/cases.js';
+import type { Script } from '../cases/script.js';
 import type { Runner } from './runner.js';
 import { search, tryEach, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';

@@ -1,6 +1,6 @@
 // The program and the clock are simulated here, so that a slow or endless one takes no time.
 import { describe, expect, test } from 'vitest';
-import { withoutReports } from '../../../../src/features/judge/reports/first-run.js';
+import { withoutReports } from '../../../../src/features/judge/cases/script.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
 import { IS_WINDOWS } from '../../../system.js';
 import { runSolution } from '../solution.js';

@@ -1,0 +1,11 @@
+// A script is what one run of the judged program is sent: a list of commands, one for each line.
+export type Script = readonly string[];
+
+/** In lines. A script of this length or less is short enough to show as an example of a bug. */
+export const SHORT_SCRIPT = 8;
+
+export const withoutReports = (script: Script): Script =>
+  script.filter((line) => line !== 'REPORT');
+
+/** Returns the two-line script that should report `position`, such as `2,2,NORTH`. */
+export const placeAndReport = (position: string): Script => [`PLACE ${position}`, 'REPORT'];
