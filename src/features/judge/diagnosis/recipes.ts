@@ -1,50 +1,55 @@
-// Tries a shell's recipes on a program that gave no report.
-import type { Table } from '../../../core/table.js';
-import type { Launch, LauncherOf, Run, Wait } from '../process/launch.js';
-import { takesPath, type Recipe, type Shell } from '../process/shell.js';
-import { runFirst, withNoise } from '../reports/first-run.js';
-import { placeAndReport } from '../cases/script.js';
-import { positionsIn } from '../reports/positions.js';
-import { opensWith, reportsIn } from '../reports/reports.js';
-import { styleOf, type Style } from '../reports/style.js';
-import { runTrial } from '../reports/trial.js';
-import { ShortTries } from './short-tries.js';
+// A recipe is another way to run a program that does not simply read standard input and write
+// standard output. The judge can try these by itself, because none writes over a file of the user's.
+import { asArgument } from '../process/sh-words.js';
+import { sh } from '../process/sh.js';
+import { takesPath, type Shell } from '../process/shell.js';
 
-/** The first recipe that brings reports. One whose tool is missing simply brings none. */
-export async function workingRecipe(
-  { command, settings, shell }: { command: string; settings: Table; shell: Shell },
-  first: Run,
-  launcherOf: LauncherOf,
-): Promise<Recipe | undefined> {
-  const tries = new ShortTries(first);
-  const suited = shell.recipes.filter(({ suitsPath }) => suitsPath ?? !takesPath(command));
-  for (const recipe of suited) {
-    const launch = tries.inTimeLeft(launcherOf(recipe.apply(command)));
-    const works = await bringsReports(launch, settings, tries.wait);
-    if (tries.areOver) break;
-    if (works) return recipe;
-  }
-  return undefined;
+export interface Recipe {
+  /** Completes the sentence "It answers when ...". */
+  readonly when: string;
+  /** Turns the user's command into one that runs the program in this way. */
+  readonly apply: (command: string) => string;
+  /** Whether it also suits a command that has `{}`, and so does not read standard input. */
+  readonly allowsPath?: true;
 }
 
-async function bringsReports(launch: Launch, table: Table, wait: Wait): Promise<boolean> {
-  const run = await runFirst(launch, table, wait);
-  // One must be right: a program that has misread the script may report where its robot starts.
-  if (!positionsIn(run.stdout).some(({ position }) => run.answers.includes(position))) return false;
-  const tried = await withNoise(launch, run, wait);
-  const style = styleOf(tried);
-  return !tried.mayLackNoise && style !== undefined && obeys(launch, style, wait);
+/** Returns the recipes that can be written for `shell`, in the order in which they are tried. */
+export function recipesFor(shell: Shell): Recipe[] {
+  return [
+    {
+      when: 'its standard error is read too',
+      apply: (command) => `${shell.grouped(command)} 2>&1`,
+      allowsPath: true,
+    },
+    { when: 'it is given a path', apply: (command) => `${command} {}` },
+    ...(shell.name === 'sh' ? UNIX_RECIPES : []),
+  ];
 }
+
+/** Returns an `apply` function that pipes the output of `source` into the user's command. */
+const pipedFrom = (source: string) => (command: string) => `${source} | ${sh.grouped(command)}`;
+
+/** These need tools that Windows lacks. */
+const UNIX_RECIPES: Recipe[] = [
+  { when: 'a path is typed at its prompt', apply: pipedFrom('echo {}') },
+  { when: 'its commands are in lower case', apply: pipedFrom('tr A-Z a-z') },
+  { when: 'its commands have spaces for commas', apply: pipedFrom("tr , ' '") },
+  { when: 'each value is on a line of its own', apply: pipedFrom(String.raw`tr ' ,' '\n\n'`) },
+  { when: 'a blank line follows its commands', apply: pipedFrom('(cat; echo)') },
+  { when: 'it has a terminal', apply: inTerminal, allowsPath: true },
+  {
+    // Node's readline drops lines that arrive together. If its output is not a terminal, it leaves
+    // the input terminal in line mode, which delivers one line at a time.
+    when: 'a terminal hands it one line at a time, so it probably loses lines that arrive together',
+    apply: (command) => inTerminal(`${sh.grouped(command)} | cat`),
+  },
+];
 
 /**
- * One right report may be chance: the script's values can answer a program's opening questions. It
- * is no chance if that PLACE and REPORT work by themselves, as in a program that reports only once.
+ * Returns a command that runs `command` in a terminal, by util-linux's `script`. SHELL is set because
+ * the user's may be fish or nologin. The input is a file, because `script` drops piped input past 8 KB.
  */
-async function obeys(launch: Launch, style: Style, wait: Wait): Promise<boolean> {
-  const { first, easyAnswer } = style;
-  const answers = [...first.answers];
-  const reports = reportsIn(style, answers, positionsIn(first.stdout), first.noise);
-  if (opensWith(reports, answers)) return true;
-  const easy = { script: placeAndReport(easyAnswer), expected: [easyAnswer] };
-  return (await runTrial(launch, style, easy, wait)).result === 'right';
+function inTerminal(command: string): string {
+  const input = takesPath(command) ? '' : ' < {}';
+  return `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null${input}`;
 }

@@ -1,6 +1,6 @@
 // The shell of Windows.
 import { spawn, spawnSync } from 'node:child_process';
-import { enclosed, fill, recipesForAnyShell, type Shell } from './shell.js';
+import { enclosed, fill, type Shell } from './shell.js';
 
 /** An escaped character, or text in double quotes. Backslashes and single quotes mean nothing to cmd. */
 const QUOTED_FOR_CMD = /\^.|"[^"]*"/g;
@@ -22,6 +22,7 @@ function withPath(command: string, path: string): string {
 }
 
 export const cmd: Shell = {
+  name: 'cmd',
   start: (command) => spawn(command, { shell: true }),
   kill({ pid, exitCode }) {
     // Windows may have given the id of a process that has exited to another.
@@ -32,9 +33,5 @@ export const cmd: Shell = {
   throughFile: (command) => command,
   // The user may paste into cmd or PowerShell, which each escape a `"` in their own way.
   forPasting: (command) => (command.includes('"') ? undefined : `"${command}"`),
-  recipes: recipesForAnyShell(grouped),
-  cures: [
-    '  reads a fixed file            copy /y {} FILE && PROGRAM   (writes over FILE)',
-    '  has a menu or a closing word  FILTER | PROGRAM, where FILTER adds that line',
-  ],
+  grouped,
 };

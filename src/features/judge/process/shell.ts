@@ -4,6 +4,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 export type Child = ChildProcessWithoutNullStreams;
 
 export interface Shell {
+  readonly name: 'sh' | 'cmd';
   readonly start: (command: string) => Child;
   /** Ends the command, and whatever it has started. */
   readonly kill: (child: Child) => void;
@@ -15,30 +16,7 @@ export interface Shell {
   readonly throughFile: (command: string) => string;
   /** The command as one word for the user to paste, if it can be written as one. */
   readonly forPasting: (command: string) => string | undefined;
-  readonly recipes: readonly Recipe[];
-  /** This shell's lines in the list of cures. They need the user, so they are never tried. */
-  readonly cures: readonly string[];
-}
-
-/** A way to run a program that does not simply read standard input. None writes a file of the user's. */
-export interface Recipe {
-  /** Completes "It answers when". */
-  readonly when: string;
-  readonly apply: (command: string) => string;
-  /** A command with `{}` has chosen where its script goes, so most recipes do not suit it. */
-  readonly suitsPath?: true;
-}
-
-/** The recipes that need no tool. `grouped` makes a redirection apply to all of a command. */
-export function recipesForAnyShell(grouped: (command: string) => string): Recipe[] {
-  return [
-    {
-      when: 'its standard error is read too',
-      apply: (command) => `${grouped(command)} 2>&1`,
-      suitsPath: true,
-    },
-    { when: 'it is given a path', apply: (command) => `${command} {}` },
-  ];
+  readonly grouped: (command: string) => string;
 }
 
 export const takesPath = (command: string) => command.includes('{}');

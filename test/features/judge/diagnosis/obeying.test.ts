@@ -1,7 +1,7 @@
 // A recipe is offered only if the program obeys the commands. No process is started here.
 import { expect, test, vi } from 'vitest';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
-import { workingRecipe } from '../../../../src/features/judge/diagnosis/recipes.js';
+import { workingRecipe } from '../../../../src/features/judge/diagnosis/find-recipe.js';
 import { SHELL } from '../../../../src/features/judge/process/launch.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';

@@ -12,6 +12,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
 import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
+import { recipesFor } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
 import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
@@ -34,7 +35,7 @@ const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind
   kind,
   command.replace('\\|', '|'),
 ]);
-const tried = recipes.slice(0, sh.recipes.length);
+const tried = recipes.slice(0, recipesFor(sh).length);
 const suitingWindows = [`${ROBOT} 2>&1`, `${ROBOT} {}`];
 
 function lacksTool(command) {
@@ -52,9 +53,9 @@ function folderWith(kind) {
 
 test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
   expect(tried.map(([, command]) => command)).toEqual(
-    sh.recipes.map(({ apply }) => apply('./robot')),
+    recipesFor(sh).map(({ apply }) => apply('./robot')),
   );
-  expect(cmd.recipes.map(({ apply }) => apply(ROBOT))).toEqual(suitingWindows);
+  expect(recipesFor(cmd).map(({ apply }) => apply(ROBOT))).toEqual(suitingWindows);
   expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
 });
 

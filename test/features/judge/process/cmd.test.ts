@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { recipesFor } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
 
 test.each([
@@ -25,5 +26,5 @@ test.each([
   ["Ada's | Bob's", "(Ada's | Bob's) 2>&1"],
   [String.raw`cd app\& robot`, String.raw`(cd app\& robot) 2>&1`],
 ])('the recipe for standard error makes %s into %s', (command, recipe) => {
-  expect(cmd.recipes[0].apply(command)).toBe(recipe);
+  expect(recipesFor(cmd)[0].apply(command)).toBe(recipe);
 });
