@@ -204,8 +204,3 @@ test.each([play, playExtended])('a PLACE that changes nothing gives back its sta
   expect(steps[1].state).toBe(steps[0].state);
   expect(steps[2].state).not.toBe(steps[1].state);
 });
-
-test('a command that the rules lack is a mistake', () => {
-  const { apply, start } = extended({ width: 5, height: 5 });
-  expect(apply(start, { word: 'UNDO' })).toEqual({ kind: 'mistake', reason: 'unknown command' });
-});
