@@ -9,7 +9,7 @@ import type { Output } from './output.js';
 import { expand } from './glob.js';
 import { describeBadUsage, JUDGE_EXAMPLE, JUDGE_OPTIONS } from './usage-hints.js';
 
-export interface Options {
+export interface CliOptions {
   readonly files: string[];
   readonly width: number;
   readonly height: number;
@@ -49,7 +49,7 @@ export async function parseOptions(
   args: string[],
   output: Output,
   extendedCommands: () => Promise<readonly Syntax[]>,
-): Promise<Options> {
+): Promise<CliOptions> {
   const program = command(output);
   try {
     return await optionsOf(program.parse(args, { from: 'user' }));
@@ -115,8 +115,8 @@ function command(output: Output): Command {
   return program;
 }
 
-async function optionsOf(program: Command): Promise<Options> {
-  const { file, ...flags } = program.opts<Omit<Options, 'files'> & { file?: string[] }>();
+async function optionsOf(program: Command): Promise<CliOptions> {
+  const { file, ...flags } = program.opts<Omit<CliOptions, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = (await Promise.all((file ?? program.args).map(expand))).flat();
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');

@@ -8,12 +8,12 @@ import { TROUBLE, Unreadable } from './errors.js';
 import { isSameFile, statOf } from './files.js';
 import { nameOf, readChunks, STDIN } from './input.js';
 import { splitLines, type Lines } from '../reading/lines.js';
-import type { Options } from './options.js';
+import type { CliOptions } from './options.js';
 import type { Output } from './output.js';
 import type { Streams } from './streams.js';
 
 export interface Session<State> {
-  readonly options: Options;
+  readonly options: CliOptions;
   readonly streams: Streams;
   readonly output: Output;
   readonly log?: (text: string) => void;

@@ -11,7 +11,7 @@ import {
 import { causeOf, IS_A_FOLDER, Stop, TROUBLE } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
 import { nameOf, STDIN } from '../cli/input.js';
-import type { Options } from '../cli/options.js';
+import type { CliOptions } from '../cli/options.js';
 import { MAX_QUEUED, Output } from '../cli/output.js';
 import type { Streams } from '../cli/streams.js';
 
@@ -26,7 +26,7 @@ export class LoggedOutput extends Output {
   constructor(
     streams: Streams,
     private readonly path: string,
-    { files, manual }: Options,
+    { files, manual }: CliOptions,
   ) {
     super(streams);
     const inputs = manual || files.length === 0 ? [...files, STDIN] : files;

@@ -4,7 +4,7 @@ import { nameOf, STDIN } from '../../cli/input.js';
 import { runFile, type Session, type Watcher } from '../../cli/run.js';
 import { together, watcherFor, type Print } from '../../cli/watchers.js';
 import { Answers, Overflow } from './answers.js';
-import type { Comparison, Failure } from './comparison.js';
+import type { Comparison, CheckFailure } from './comparison.js';
 
 interface Exit {
   readonly word: string;
@@ -18,7 +18,7 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
   const { output, streams } = session;
   let passed = 0;
   let failed = 0;
-  const record = (name: string, failure?: Failure) => {
+  const record = (name: string, failure?: CheckFailure) => {
     if (!failure) {
       passed++;
       output.print(`ok ${name}\n`);
@@ -74,21 +74,21 @@ async function failureOf<State>(session: Session<State>, path: string) {
 }
 
 /** The failure, if any, of an input that has ended with no pair of lines that differ. */
-function failureAtEnd(comparison: Comparison, exit?: Exit): Failure | undefined {
+function failureAtEnd(comparison: Comparison, exit?: Exit): CheckFailure | undefined {
   if (!comparison.expectsAnything) return nothingExpected(exit);
   // What is lacking may stand after the EXIT, where nothing is read.
   return withRemark(comparison.unmatched(), exit && stoppedAt(exit));
 }
 
 /** The answers may be there already, below an EXIT, so that is named before any advice. */
-function nothingExpected(exit?: Exit): Failure {
+function nothingExpected(exit?: Exit): CheckFailure {
   const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
   if (!exit) return { reason: `no expected output was found; ${advice}` };
   const reason = `${stoppedAt(exit)}, and no expected output was found; above that line, ${advice}`;
   return { line: exit.line, reason };
 }
 
-function withRemark(failure?: Failure, remark?: string): Failure | undefined {
+function withRemark(failure?: CheckFailure, remark?: string): CheckFailure | undefined {
   return failure && remark ? { ...failure, reason: `${failure.reason}; ${remark}` } : failure;
 }
 

@@ -12,7 +12,7 @@ export interface Entry {
   readonly isFinal?: boolean;
 }
 
-export interface Failure {
+export interface CheckFailure {
   readonly line?: number;
   readonly reason: string;
 }
@@ -20,7 +20,7 @@ export interface Failure {
 /** Pairs printed lines with expected ones, in order, whichever of the two comes first. */
 export class Comparison {
   /** The first pair of lines that differ, or the line that was one too many to hold. */
-  failure?: Failure;
+  failure?: CheckFailure;
   hasOverflowed = false;
   expectsAnything = false;
   /** The unmatched entries, all of one side. An array will not do: `shift` is slow on a long one. */
@@ -46,7 +46,7 @@ export class Comparison {
   }
 
   /** At the end of an input: the first line that has no partner. */
-  unmatched(): Failure | undefined {
+  unmatched(): CheckFailure | undefined {
     const oldest = this.#waiting.peek();
     if (!oldest) return undefined;
     const { side, text, line } = oldest;
@@ -55,7 +55,7 @@ export class Comparison {
   }
 }
 
-function difference(expected: Entry, printed: Entry): Failure | undefined {
+function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
   const [wanted, got] = [normalized(expected.text), normalized(printed.text)];
   if (wanted === got) return undefined;
 

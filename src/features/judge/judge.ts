@@ -6,17 +6,17 @@ import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
 import { rulesFor, type Settings } from './cases/cases.js';
 import type { Script } from './cases/script.js';
-import { adviceOn, type Refused } from './diagnosis/advice.js';
-import { withWorkingLineEnds } from './diagnosis/line-ends.js';
+import { adviceOn, type AdviceRequest } from './diagnosis/advice.js';
+import { findWorkingLineEnds } from './diagnosis/line-ends.js';
 import { neverStarted } from './diagnosis/symptoms.js';
-import { describeFailure, describeRefusal, describeSlowVerdict } from './messages/messages.js';
-import { launcher, SHELL, type Launch, type LauncherOf, type Run } from './process/launch.js';
-import { runFirstAndControl } from './reports/first-run.js';
-import { styleOf, type Style } from './reports/style.js';
+import { describeFailure, describeFirstRun, describeLongWait } from './messages/messages.js';
+import { launcher, SHELL, type Launch, type LaunchFactory, type Run } from './process/launch.js';
+import { runFirstScriptAndControl } from './reports/first-run.js';
+import { buildProfile, type OutputProfile } from './reports/profile.js';
 import { notes } from './verdict/notes.js';
-import { otherReading } from './verdict/other-readings.js';
+import { suggestAlternativeSettings } from './verdict/alternative-settings.js';
 import { LIMITS, Runner } from './verdict/runner.js';
-import { usualRun } from './verdict/usual-run.js';
+import { runBaseline } from './verdict/baseline.js';
 import { isOk, verdicts } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -25,10 +25,10 @@ const LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
   sampled: (rule: string) => `ok ${rule} (only a sample)\n`,
   blocked: (rule: string) => `skip ${rule}: mend the failure above first\n`,
-  undecided: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
+  inconclusive: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
 };
 
-interface Request extends Omit<Refused, 'shell'> {
+interface Request extends Omit<AdviceRequest, 'shell'> {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
   readonly output: Output;
@@ -53,17 +53,17 @@ export async function judge(
 
   let neverExits = false;
   const reminder = setTimeout(() => {
-    if (explainsWaits) output.warn(describeSlowVerdict(neverExits, request.recipesPage));
+    if (explainsWaits) output.warn(describeLongWait(neverExits, request.recipesPage));
     output.flush().catch(interruption.abort.bind(interruption));
-  }, limits.reminder);
-  const launcherOf = (line: string) => launchWith(line, interruption.signal);
+  }, limits.waitNotice);
+  const launchFor = (line: string) => launchWith(line, interruption.signal);
   try {
-    const program = await learnStyle(request, launcherOf, limits);
+    const program = await profileProgram(request, launchFor, limits);
     if (!program) return;
 
-    const { launch, style } = program;
-    neverExits = style.neverExits;
-    for await (const text of lines(request, launch, style, limits)) {
+    const { launch, profile } = program;
+    neverExits = profile.neverExits;
+    for await (const text of lines(request, launch, profile, limits)) {
       output.print(text);
       await output.flush();
       reminder.refresh();
@@ -79,38 +79,43 @@ export async function judge(
 }
 
 /** Learns how the program reports, and which line ends it needs. If it gives no report, says why. */
-async function learnStyle(request: Request, launcherOf: LauncherOf, limits: typeof LIMITS) {
+async function profileProgram(request: Request, launchFor: LaunchFactory, limits: typeof LIMITS) {
   const { command, settings, output } = request;
   const wait = { timeout: limits.first, grace: limits.grace };
-  let launch = launcherOf(command);
-  let first = await runFirstAndControl(launch, settings, wait);
-  const mayNeedAnotherTry = !styleOf(first) && !neverStarted(command, first);
-  const working = mayNeedAnotherTry && (await withWorkingLineEnds(launch, first, settings));
+  let launch = launchFor(command);
+  let first = await runFirstScriptAndControl(launch, settings, wait);
+  const mayNeedAnotherTry = !buildProfile(first) && !neverStarted(command, first);
+  const working = mayNeedAnotherTry && (await findWorkingLineEnds(launch, first, settings));
   if (working) {
     launch = working;
     // A short try does not show whether the program exits by itself, so it now gets all its time.
-    first = await runFirstAndControl(launch, settings, wait);
+    first = await runFirstScriptAndControl(launch, settings, wait);
   }
-  const style = styleOf(first);
-  if (style) return { launch, style };
+  const profile = buildProfile(first);
+  if (profile) return { launch, profile };
 
   output.fail(
     TROUBLE,
     cannotJudge(command, 'no answer to REPORT was found on its standard output'),
   );
-  output.warn(describeRefusal(first));
+  output.warn(describeFirstRun(first));
   // Finding advice can take a while, and this much can be read meanwhile.
   await output.flush();
-  output.warn(await adviceOn({ ...request, shell: SHELL }, first, launcherOf));
+  output.warn(await adviceOn({ ...request, shell: SHELL }, first, launchFor));
   await output.flush();
   return undefined;
 }
 
 /** The verdict's text, a rule at a time. */
-async function* lines(request: Request, launch: Launch, style: Style, limits: typeof LIMITS) {
+async function* lines(
+  request: Request,
+  launch: Launch,
+  profile: OutputProfile,
+  limits: typeof LIMITS,
+) {
   const { command, settings, interpret, output } = request;
   const runnerFor = (reading: Settings) =>
-    new Runner(launch, style, limits, (script) => interpret(script, reading));
+    new Runner(launch, profile, limits, (script) => interpret(script, reading));
   const runner = runnerFor(settings);
 
   let passed = 0;
@@ -120,19 +125,20 @@ async function* lines(request: Request, launch: Launch, style: Style, limits: ty
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
-      usual ??= await usualRun(runner, style);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, style, usual)}`;
+      usual ??= await runBaseline(runner, profile);
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, profile, usual)}`;
     } else {
       if (isOk(verdict)) passed++;
       yield LINES[verdict.kind](name);
     }
   }
-  if (passed > 0 && failures.length === 0) yield* notes(settings, runner, style);
+  if (passed > 0 && failures.length === 0) yield* notes(settings, runner, profile);
   yield `${passed} passed, ${failures.length} failed\n`;
   if (passed + failures.length === 0) {
     output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));
   }
-  const lastLine = failures.length > 0 && (await otherReading(failures, settings, runnerFor));
+  const lastLine =
+    failures.length > 0 && (await suggestAlternativeSettings(failures, settings, runnerFor));
   if (lastLine) yield `${lastLine}\n`;
 }
 

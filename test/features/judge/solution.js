@@ -52,7 +52,7 @@ export function runSolution(traits, script) {
   }
 
   function flood(text) {
-    return { ...run, stdout: run.stdout + `${text}\n`.repeat(500), ending: 'flooded' };
+    return { ...run, stdout: run.stdout + `${text}\n`.repeat(500), ending: 'too much output' };
   }
 
   const hang = () => ({ ...run, ending: 'timed out' });

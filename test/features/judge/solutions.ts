@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
 import { rulesFor } from '../../../src/features/judge/cases/cases.js';
-import { runFirstAndControl } from '../../../src/features/judge/reports/first-run.js';
+import { runFirstScriptAndControl } from '../../../src/features/judge/reports/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/process/launch.js';
 import { Runner } from '../../../src/features/judge/verdict/runner.js';
-import { styleOf } from '../../../src/features/judge/reports/style.js';
+import { buildProfile } from '../../../src/features/judge/reports/profile.js';
 import { NODE } from '../../e2e/executable.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
@@ -26,7 +26,7 @@ export const PASSED = {
 };
 
 /** No test waits these out. One that must see a run time out passes a shorter limit. */
-const LIMITS = { first: 60_000, later: 60_000, grace: 200, reminder: 60_000 };
+const LIMITS = { first: 60_000, later: 60_000, grace: 200, waitNotice: 60_000 };
 
 const known = new Map();
 
@@ -43,15 +43,15 @@ export const [WALK] = rulesFor(FIVE).at(-1).cases;
 export async function tryWalk(command) {
   const launch = launcher(command, new AbortController().signal);
   const wait = { timeout: LIMITS.first, grace: LIMITS.grace };
-  const first = await runFirstAndControl(launch, FIVE, wait);
-  const runner = new Runner(launch, styleOf(first), LIMITS, interpret);
-  return runner.tryDespiteLostOutput(WALK);
+  const first = await runFirstScriptAndControl(launch, FIVE, wait);
+  const runner = new Runner(launch, buildProfile(first), LIMITS, interpret);
+  return runner.runWithOutputRetry(WALK);
 }
 
 /** Starts real processes, unless it is given a `launch`, or one for each command, in their place. */
 export async function judge(
   command,
-  { limits = {}, explainsWaits = false, launch, launcherOf, ...settings } = {},
+  { limits = {}, explainsWaits = false, launch, launchFor, ...settings } = {},
 ) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
@@ -65,7 +65,7 @@ export async function judge(
       recipesPage: 'docs/judge.md',
     },
     { ...LIMITS, ...limits },
-    launch ? () => launch : launcherOf,
+    launch ? () => launch : launchFor,
   );
   return { status: output.status, ...written };
 }

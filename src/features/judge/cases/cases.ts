@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../../../core/direction.js';
 import { forward, formatPosition, turnRight, type Robot } from '../../../core/robot.js';
 import { contains, type Table } from '../../../core/table.js';
 import type { Script } from './script.js';
-import * as subjects from './subjects.js';
+import * as predicates from './predicates.js';
 
 export type Settings = Table & { readonly lenient?: boolean };
 
@@ -13,12 +13,12 @@ export interface Rule {
    * Holds for any script that depends on this rule. The rule's own failure is shortened
    * only to such a script, and once the rule has failed, such a script proves nothing of another.
    */
-  readonly subject?: subjects.Subject;
+  readonly isUsedBy?: predicates.Subject;
   /**
    * The commands that this rule says are ignored. A failure that goes away without them is the
    * rule's own. A bump is not among them: leaving it out would also hide a MOVE that goes wrong.
    */
-  readonly ignores?: (step: subjects.AnyStep) => boolean;
+  readonly ignores?: (step: predicates.AnyStep) => boolean;
   readonly cases: Script[];
   /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
   readonly sample?: Script[];
@@ -27,7 +27,7 @@ export interface Rule {
    * for it may print only its last report. Others get them only if the rule would be skipped,
    * because silence costs a time-out where a program never exits.
    */
-  readonly silent?: Script[];
+  readonly noReportScripts?: Script[];
 }
 
 const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
@@ -45,9 +45,9 @@ const MOVES_EACH_WAY = [
 ];
 
 /** In lines: those moves, a PLACE and a REPORT. Only the many turns and the walk are longer. */
-export const LONGEST_WRITTEN_CASE = MOVES_EACH_WAY.length + 2;
+export const LONGEST_ORDINARY_CASE = MOVES_EACH_WAY.length + 2;
 
-export const middleOf = ({ width, height }: Table) =>
+export const placeInMiddle = ({ width, height }: Table) =>
   place({ x: width >> 1, y: height >> 1, facing: 'SOUTH' });
 
 export function rulesFor({ width, height, lenient }: Settings): Rule[] {
@@ -56,7 +56,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const everywhere = robotsAt(nearEnds(width), nearEnds(height));
   const outside = robotsAt(pastEnds(width), pastEnds(height)).filter((robot) => !isOn(robot));
   const [x, y] = [width >> 1, height >> 1];
-  const middle = middleOf({ width, height });
+  const middle = placeInMiddle({ width, height });
   const offEachSide: Robot[] = [
     { x: -1, y, facing: 'EAST' },
     { x, y: -1, facing: 'NORTH' },
@@ -72,7 +72,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const offTablePairs = pairsWithOffTable(place(farOff), middle);
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
-  const ignoredPlace = lenient ? undefined : subjects.isOffTable;
+  const ignoredPlace = lenient ? undefined : predicates.isOffTable;
 
   // Far squares come before near ones, or a table that is one too big would hide a worse bug.
   const offFirst = [...withExtraDigit, ...offEachSide];
@@ -103,13 +103,13 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'PLACE works on every square',
-      subject: subjects.places,
+      isUsedBy: predicates.places,
       // The examples start near 0,0, so the far corner gets its turn as a program's first PLACE.
       ...placed([...everywhere.slice(-1), ...everywhere.slice(0, -1)], facingIn, 'REPORT'),
     },
     {
       name: 'PLACE and REPORT work more than once',
-      subject: subjects.placesOrReportsTwice,
+      isUsedBy: predicates.placesOrReportsTwice,
       cases: [
         script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`),
         script(`${middle}; PLACE 0,0,EAST; REPORT`),
@@ -117,17 +117,17 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'commands before PLACE are ignored',
-      subject: subjects.commandsBeforePlace,
-      ignores: subjects.isBeforePlace,
+      isUsedBy: predicates.commandsBeforePlace,
+      ignores: predicates.isBeforePlace,
       cases: [
         ...['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
         [...MOVES_EACH_WAY, middle, 'REPORT'],
       ],
-      silent: [MOVES_EACH_WAY],
+      noReportScripts: [MOVES_EACH_WAY],
     },
     {
       name: 'MOVE goes one square forward',
-      subject: subjects.moves,
+      isUsedBy: predicates.moves,
       ...placed(
         everywhere.filter(canMove),
         [...facingIn, ...facingIn.map(forward).map(reversed)].filter(canMove),
@@ -136,12 +136,12 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'LEFT and RIGHT make a quarter turn on the spot',
-      subject: subjects.turns,
+      isUsedBy: predicates.turns,
       ...placed(everywhere, facingIn, 'LEFT; REPORT', 'RIGHT; REPORT'),
     },
     {
       name: 'a MOVE off the table is ignored, and the robot carries on',
-      subject: subjects.bumps,
+      isUsedBy: predicates.bumps,
       ...placed(
         everywhere.filter((robot) => !canMove(robot)),
         facingIn.map(reversed),
@@ -152,14 +152,14 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: `a first ${offTable}`,
-      subject: subjects.opensOffTable,
+      isUsedBy: predicates.opensOffTable,
       ignores: ignoredPlace,
       cases: from(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
-      silent: lenient ? [] : from(offFirst, `MOVE; REPORT; ${stillOff}`),
+      noReportScripts: lenient ? [] : from(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
       name: `a later ${offTable}`,
-      subject: subjects.placesOffTableLater,
+      isUsedBy: predicates.placesOffTableLater,
       ignores: ignoredPlace,
       cases: [
         ...placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
@@ -169,13 +169,13 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'the robot can turn round and round',
-      subject: subjects.turnsTwiceOneWay,
+      isUsedBy: predicates.turnsTwiceOneWay,
       cases: turned([4, 5, 6, 7, 8, 9, 12, 13, 17, 26, 43, 301]),
       sample: turned([12, 17, 26, 43]),
     },
     {
       name: 'the rules hold through a long walk',
-      subject: subjects.reports,
+      isUsedBy: predicates.reports,
       cases: [[middle, ...walk([...everywhere, ...offEachSide]), 'REPORT']],
     },
   ];

@@ -2,7 +2,7 @@
 export type Script = readonly string[];
 
 /** In lines. A script of this length or less is short enough to show as an example of a bug. */
-export const SHORT_SCRIPT = 8;
+export const SHORT_SCRIPT_LENGTH = 8;
 
 export const withoutReports = (script: Script): Script =>
   script.filter((line) => line !== 'REPORT');

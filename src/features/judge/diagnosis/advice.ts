@@ -2,14 +2,14 @@
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
-import type { LauncherOf } from '../process/launch.js';
+import type { LaunchFactory } from '../process/launch.js';
 import type { Shell } from '../process/shell.js';
 import type { FirstRun } from '../reports/first-run.js';
-import { workingRecipe } from './find-recipe.js';
+import { findWorkingRecipe } from './find-recipe.js';
 import { manualFixesFor } from './manual-fixes.js';
-import { factAboutPositions, neverStarted, whyNeverStarted } from './symptoms.js';
+import { describePositionsSeen, neverStarted, whyNeverStarted } from './symptoms.js';
 
-export interface Refused {
+export interface AdviceRequest {
   readonly command: string;
   readonly settings: Settings;
   readonly shell: Shell;
@@ -18,17 +18,17 @@ export interface Refused {
 }
 
 export async function adviceOn(
-  refused: Refused,
+  refused: AdviceRequest,
   first: FirstRun,
-  launcherOf: LauncherOf,
+  launchFor: LaunchFactory,
 ): Promise<string> {
   const { command, settings, shell, recipesPage } = refused;
   if (neverStarted(command, first)) return `${whyNeverStarted(command, first)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await workingRecipe(refused, first, launcherOf);
+  const recipe = await findWorkingRecipe(refused, first, launchFor);
   if (!recipe) {
-    const fact = await factAboutPositions(first, launcherOf(command));
+    const fact = await describePositionsSeen(first, launchFor(command));
     return [...(fact ? [fact] : []), ...manualFixesFor(shell), more].join('\n');
   }
 

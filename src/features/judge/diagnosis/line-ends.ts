@@ -2,17 +2,17 @@
 // CRLF sees one long line. Given CRLF, one that wants LF may pass the first script and fail others.
 import type { Table } from '../../../core/table.js';
 import type { Launch } from '../process/launch.js';
-import { runFirstAndControl, type FirstRun } from '../reports/first-run.js';
-import { styleOf } from '../reports/style.js';
-import { ShortTries } from './short-tries.js';
+import { runFirstScriptAndControl, type FirstRun } from '../reports/first-run.js';
+import { buildProfile } from '../reports/profile.js';
+import { TimeBudget } from './time-budget.js';
 
 /** After a first run with no report, the launch whose line ends bring one. */
-export async function withWorkingLineEnds(launch: Launch, first: FirstRun, table: Table) {
+export async function findWorkingLineEnds(launch: Launch, first: FirstRun, table: Table) {
   // LF gets a second try, because the first run may only have built the program.
   for (const candidate of [launch, withCrlf(launch)]) {
-    const tries = new ShortTries(first);
-    const tried = await runFirstAndControl(tries.inTimeLeft(candidate), table, tries.wait);
-    if (styleOf(tried)) return candidate;
+    const tries = new TimeBudget(first);
+    const tried = await runFirstScriptAndControl(tries.inTimeLeft(candidate), table, tries.wait);
+    if (buildProfile(tried)) return candidate;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // A recipe is another way to run a program that does not simply read standard input and write
 // standard output. The judge can try these by itself, because none writes over a file of the user's.
-import { asArgument } from '../process/sh-words.js';
+import { asArgument } from '../process/sh-quoting.js';
 import { sh } from '../process/sh.js';
 import { takesPath, type Shell } from '../process/shell.js';
 

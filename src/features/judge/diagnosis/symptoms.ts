@@ -1,9 +1,9 @@
 // What was seen of a program that gave no report.
-import { messagesIn } from '../messages/quotes.js';
+import { readableLines } from '../messages/quotes.js';
 import { wasStopped, type Launch, type Run } from '../process/launch.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { placeAndReport } from '../cases/script.js';
-import { positionsIn, positionsOf } from '../reports/positions.js';
+import { findPositions, barePositions } from '../reports/positions.js';
 
 /** The shell's exit statuses */
 const NOT_RUNNABLE = 126;
@@ -42,7 +42,7 @@ export function neverStarted(command: string, { ending, stderr }: Run): boolean 
   // A pipeline and cmd tell nothing by their status. A program that runs `cls` brings the same
   // complaint, so the missing name must open one of the user's own commands.
   const commands = command.split(/[;&|\n]/).map(bare);
-  return messagesIn(stderr)
+  return readableLines(stderr)
     .flatMap((line) => NO_COMMAND.flatMap((pattern) => pattern.exec(line)?.[1] ?? []))
     .some((name) => commands.some((each) => each.startsWith(bare(name))));
 }
@@ -51,7 +51,7 @@ export function neverStarted(command: string, { ending, stderr }: Run): boolean 
 const bare = (command: string) => command.replace(/^(?:[\s(]|\w+=\S*)+|["']/g, '');
 
 /** Compares the first script's positions with another's, unless that would be one more long wait. */
-export async function factAboutPositions(first: FirstRun, launch: Launch) {
+export async function describePositionsSeen(first: FirstRun, launch: Launch) {
   const shown = positionsShown(first);
   if (shown.length === 0 || wasStopped(first)) return undefined;
   // The other script is shorter, so that a position in every prompt does not come as often.
@@ -70,6 +70,6 @@ export async function factAboutPositions(first: FirstRun, launch: Launch) {
 
 /** A program that prints no position may still log some on standard error. */
 function positionsShown({ stdout, stderr }: Run): string[] {
-  const printed = positionsIn(stdout);
-  return positionsOf(printed.length > 0 ? printed : positionsIn(stderr));
+  const printed = findPositions(stdout);
+  return barePositions(printed.length > 0 ? printed : findPositions(stderr));
 }

@@ -1,34 +1,38 @@
 // What the judge says of a failure, of a long wait, and of a program that it cannot judge.
 import { excerpt, printable, withCommas } from '../../../view/text.js';
 import type { Script } from '../cases/script.js';
-import { brokenReports, firstReportLines } from './broken-reports.js';
+import { findMalformedReports, firstReportLines } from './malformed-reports.js';
 import type { FirstRun } from '../reports/first-run.js';
 import { wasStopped, MAX_OUTPUT, type Run } from '../process/launch.js';
-import { messagesIn, quoted, unusual } from './quotes.js';
-import { positionsIn } from '../reports/positions.js';
-import type { Style } from '../reports/style.js';
-import { firstDifference, type Failure } from '../reports/trial.js';
+import { readableLines, quoted, linesNotInBaseline } from './quotes.js';
+import { findPositions } from '../reports/positions.js';
+import type { OutputProfile } from '../reports/profile.js';
+import { firstDifference, type FailedTrial } from '../reports/trial.js';
 
 const MAX_SHOWN = 12;
 
 /** Whatever the program also says in its `usual` run is left out. */
-export function describeFailure(failure: Failure, style: Style, usual: Run): string {
-  const { script, expected, got, run, wentSilent } = failure;
+export function describeFailure(failure: FailedTrial, profile: OutputProfile, usual: Run): string {
+  const { script, expected, got, run, stoppedAnswering } = failure;
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
     const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
     return excerpt(shown.join(' then '), 160);
   };
-  const errors = unusual(run.stderr, usual.stderr);
+  const errors = linesNotInBaseline(run.stderr, usual.stderr);
   // A program that is never right has no report in its usual run, and `got` shows them already.
-  const said = unusual(run.stdout, [usual.stdout, ...firstReportLines(style)].join('\n'));
+  const said = linesNotInBaseline(
+    run.stdout,
+    [usual.stdout, ...firstReportLines(profile)].join('\n'),
+  );
   // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
-  const last = messagesIn(run.stdout).at(-1);
-  const isGoodbye = wentSilent && run.ending === 0 && last && positionsIn(last).length === 0;
+  const last = readableLines(run.stdout).at(-1);
+  const isGoodbye =
+    stoppedAnswering && run.ending === 0 && last && findPositions(last).length === 0;
 
   return indented([
     ...abridged(script, at),
-    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, style, usual)}`,
+    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, profile, usual)}`,
     ...notableEnding(failure, usual, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
     ...quoted(errors),
@@ -36,8 +40,8 @@ export function describeFailure(failure: Failure, style: Style, usual: Run): str
 }
 
 /** Other talk does not count here, for it must not change what a program is said to have reported. */
-function inPlaceOfReport({ stdout }: Run, style: Style, usual: Run): string {
-  return brokenReports(stdout, style, usual).length > 0 ? 'no position' : 'nothing';
+function inPlaceOfReport({ stdout }: Run, profile: OutputProfile, usual: Run): string {
+  return findMalformedReports(stdout, profile, usual).length > 0 ? 'no position' : 'nothing';
 }
 
 export function describeEmptyReport(script: Script, line: string): string {
@@ -45,10 +49,14 @@ export function describeEmptyReport(script: Script, line: string): string {
 }
 
 /** Many programs crash at the end of every input, so only a new status or error is a death. */
-function notableEnding({ run, expected, got, wentSilent }: Failure, usual: Run, errors: string[]) {
+function notableEnding(
+  { run, expected, got, stoppedAnswering }: FailedTrial,
+  usual: Run,
+  errors: string[],
+) {
   if (wasStopped(run)) return got.length < expected.length ? [describeWait(run, usual)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== usual.ending;
-  if (!wentSilent) return isNewStatus ? [`it ${ended(run)}`] : [];
+  if (!stoppedAnswering) return isNewStatus ? [`it ${ended(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
   return [
     hasDied ? `it died with status ${run.ending}` : `it stopped answering, and ${ended(run)}`,
@@ -57,7 +65,7 @@ function notableEnding({ run, expected, got, wentSilent }: Failure, usual: Run, 
 
 /** A program that never exits is stopped in every run, so that is no sign of a hang. */
 function describeWait(run: Run, usual: Run): string {
-  if (!wasStopped(usual) || run.ending === 'flooded') return `it ${ended(run)}`;
+  if (!wasStopped(usual) || run.ending === 'too much output') return `it ${ended(run)}`;
   return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }
 
@@ -68,7 +76,7 @@ function abridged(script: Script, difference: number): string[] {
   return [...lines.slice(0, MAX_SHOWN / 2 - 1), note, ...lines.slice(-MAX_SHOWN / 2)];
 }
 
-export function describeSlowVerdict(neverExits: boolean, recipesPage: string): string {
+export function describeLongWait(neverExits: boolean, recipesPage: string): string {
   if (!neverExits) return 'toy-robot: still judging, which can take a while; Ctrl-C stops it\n';
   return (
     'toy-robot: the program never exits, so each missing report costs a time-out; ' +
@@ -76,13 +84,13 @@ export function describeSlowVerdict(neverExits: boolean, recipesPage: string): s
   );
 }
 
-export function describeRefusal(first: FirstRun): string {
+export function describeFirstRun(first: FirstRun): string {
   const stream = (name: string, lines: string[]) =>
     lines.length > 0 ? `On ${name}:\n${indented(quoted(lines))}` : `On ${name}: nothing\n`;
   return [
     `It was sent:\n${indented(asSent(first.script))}`,
-    stream('standard output', messagesIn(first.stdout)),
-    stream('standard error', messagesIn(first.stderr)),
+    stream('standard output', readableLines(first.stdout)),
+    stream('standard error', readableLines(first.stderr)),
     `It ${ended(first)}.\n`,
   ].join('');
 }
@@ -90,7 +98,8 @@ export function describeRefusal(first: FirstRun): string {
 function ended(run: Run): string {
   const { ending } = run;
   if (typeof ending === 'number') return `exited with status ${ending}`;
-  if (ending === 'flooded') return `was stopped after ${MAX_OUTPUT / 2 ** 20} MiB of output`;
+  if (ending === 'too much output')
+    return `was stopped after ${MAX_OUTPUT / 2 ** 20} MiB of output`;
   return `was stopped after ${secondsOf(run)}`;
 }
 

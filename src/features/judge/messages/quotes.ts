@@ -1,7 +1,7 @@
 // Picks the lines of a program's output that are worth showing, and makes them safe to print.
 import { excerpt } from '../../../view/text.js';
-import { bothEnds } from '../process/launch.js';
-import { plainText, wordingOf } from '../reports/positions.js';
+import { keepStartAndEnd } from '../process/launch.js';
+import { plainText, formatOf } from '../reports/positions.js';
 
 const MAX_QUOTED = 4;
 const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;
@@ -22,8 +22,8 @@ const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
 /** The distinct lines of an output, without any stack trace. */
-export function messagesIn(output: string): string[] {
-  const lines = plainText(bothEnds(output))
+export function readableLines(output: string): string[] {
+  const lines = plainText(keepStartAndEnd(output))
     .replace(RUST_BACKTRACE, '')
     .split('\n')
     .map((line) => line.replace(PILED_PROMPTS, '$1').slice(0, 400).trimEnd());
@@ -35,17 +35,17 @@ export function messagesIn(output: string): string[] {
 }
 
 /** Leaves out each line like one in `usual`: banners, prompts, reports, and its way of ending. */
-export function unusual(output: string, usual: string): string[] {
-  const usualLines = messagesIn(usual);
+export function linesNotInBaseline(output: string, usual: string): string[] {
+  const usualLines = readableLines(usual);
   const forms = new Set(usualLines.map(formOf));
-  const lines = messagesIn(output).filter((line) => !forms.has(formOf(line)));
+  const lines = readableLines(output).filter((line) => !forms.has(formOf(line)));
   const endsInPrompt = usualLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
   return endsInPrompt ? lines.slice(0, -1) : lines;
 }
 
 /** A line's wording, whatever commands, numbers, directions, addresses and temporary file it names. */
 function formOf(line: string): string {
-  return wordingOf(
+  return formatOf(
     line
       .replace(TEMPORARY_FOLDER, '')
       .replace(ADDRESS, '')

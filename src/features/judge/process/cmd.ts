@@ -30,7 +30,7 @@ export const cmd: Shell = {
   },
   withPath,
   // Windows' pipes lose nothing.
-  throughFile: (command) => command,
+  withOutputViaFile: (command) => command,
   // The user may paste into cmd or PowerShell, which each escape a `"` in their own way.
   forPasting: (command) => (command.includes('"') ? undefined : `"${command}"`),
   grouped,

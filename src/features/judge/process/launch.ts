@@ -24,11 +24,11 @@ export interface Run {
   stdout: string;
   stderr: string;
   /** The program's exit status, or why it was stopped. */
-  ending: number | 'answered' | 'timed out' | 'flooded';
+  ending: number | 'answered' | 'timed out' | 'too much output';
   ms: number;
 }
 
-export interface Wait {
+export interface RunOptions {
   readonly timeout: number;
   /** A program that does not exit is stopped `grace` ms after this holds of its output. */
   readonly hasAnswered?: (stdout: string) => boolean;
@@ -36,8 +36,8 @@ export interface Wait {
   readonly toFile?: boolean;
 }
 
-export type Launch = (script: Script, wait: Wait) => Promise<Run>;
-export type LauncherOf = (command: string) => Launch;
+export type Launch = (script: Script, wait: RunOptions) => Promise<Run>;
+export type LaunchFactory = (command: string) => Launch;
 
 export const wasStopped = ({ ending }: Run) => typeof ending === 'string';
 
@@ -51,7 +51,7 @@ export function launcher(command: string, signal: AbortSignal): Launch {
     try {
       const path = join(folder, 'commands.txt');
       writeFileSync(path, text);
-      const filled = SHELL.withPath(wait.toFile ? SHELL.throughFile(command) : command, path);
+      const filled = SHELL.withPath(wait.toFile ? SHELL.withOutputViaFile(command) : command, path);
       return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
     } finally {
       // A failure is ignored: a file left behind does less harm than a verdict that is lost.
@@ -75,7 +75,7 @@ function temporaryFolder(): string {
   }
 }
 
-async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise<Run> {
+async function supervise(child: Child, wait: RunOptions, signal: AbortSignal): Promise<Run> {
   const { text, ending } = collect(child);
   let [ms, answeredAt, examined] = [0, Infinity, -1];
   try {
@@ -107,13 +107,13 @@ async function supervise(child: Child, wait: Wait, signal: AbortSignal): Promise
 /** Gathers a child's output. `ending` settles when it has all come, or when there is too much. */
 function collect(child: Child) {
   const text = { stdout: '', stderr: '' };
-  const ending = new Promise<number | 'flooded'>((end, fail) => {
+  const ending = new Promise<number | 'too much output'>((end, fail) => {
     const statuses: number[] = [];
     for (const name of ['stdout', 'stderr'] as const) {
       let recent = '';
       child[name].setEncoding('utf8').on('data', (chunk: string) => {
-        text[name] = name === 'stdout' ? text.stdout + chunk : bothEnds(text.stderr + chunk);
-        if (text.stdout.length > MAX_OUTPUT) end('flooded');
+        text[name] = name === 'stdout' ? text.stdout + chunk : keepStartAndEnd(text.stderr + chunk);
+        if (text.stdout.length > MAX_OUTPUT) end('too much output');
         recent = recent.slice(-50) + chunk;
         const [mark, status] = SHELL.exitMark?.exec(recent) ?? [];
         if (!mark) return;
@@ -131,7 +131,7 @@ function collect(child: Child) {
 }
 
 /** An error's message stands at the start or the end of a long text, according to the language. */
-export function bothEnds(text: string): string {
+export function keepStartAndEnd(text: string): string {
   if (text.length <= 100_000) return text;
   const [head, tail] = [text.slice(0, 50_000), text.slice(-50_000)];
   return `${head.slice(0, head.lastIndexOf('\n'))}\n${tail.slice(tail.indexOf('\n') + 1)}`;

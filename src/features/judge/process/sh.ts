@@ -1,6 +1,6 @@
 // The shell of Linux and macOS.
 import { spawn } from 'node:child_process';
-import { forPasting, grouped, inBrackets, withPath } from './sh-words.js';
+import { forPasting, grouped, inBrackets, withPath } from './sh-quoting.js';
 import type { Shell } from './shell.js';
 
 /**
@@ -24,7 +24,7 @@ export const sh: Shell = {
   },
   exitMark: /<toy-robot: exit (\d+)>/,
   withPath,
-  throughFile: (command) =>
+  withOutputViaFile: (command) =>
     `${inBrackets(`${command}\n`)} > {}.out; status=$?; cat {}.out; exit $status`,
   forPasting,
   grouped,

@@ -13,7 +13,7 @@ export interface Shell {
   /** Puts `path` in place of each `{}`, written to suit the quotes that the `{}` stands in. */
   readonly withPath: (command: string, path: string) => string;
   /** Sends a command's output through a file beside `{}`, if a full pipe could lose some of it. */
-  readonly throughFile: (command: string) => string;
+  readonly withOutputViaFile: (command: string) => string;
   /** The command as one word for the user to paste, if it can be written as one. */
   readonly forPasting: (command: string) => string | undefined;
   readonly grouped: (command: string) => string;

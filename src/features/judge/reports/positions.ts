@@ -3,9 +3,9 @@
 // eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
 const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
 const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
-export const NAME = '(?:north|east|south|west)';
+export const DIRECTION_NAME = '(?:north|east|south|west)';
 /** Names in a row, as in `NORTH WEST`, are one wrong direction, and not a right one with a tail. */
-const DIRECTION = `(?<![a-z])(${NAME}(?:(?:[-_ ]?${NAME}){1,3}(?![a-z]))?)`;
+const DIRECTION = `(?<![a-z])(${DIRECTION_NAME}(?:(?:[-_ ]?${DIRECTION_NAME}){1,3}(?![a-z]))?)`;
 const POSITION = new RegExp(
   String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
   'gi',
@@ -15,10 +15,10 @@ const POSITION = new RegExp(
 const MAX_POSITIONS = 20_000;
 const MAX_WORDED = 50_000;
 
-export interface Found {
+export interface PrintedPosition {
   readonly position: string;
   /** The words and signs before and within the position. */
-  readonly wording: string;
+  readonly format: string;
   /** The position as it was printed, after whatever led up to it on its line. */
   readonly text: string;
 }
@@ -28,11 +28,11 @@ export function plainText(output: string): string {
 }
 
 /** The words and signs of a text, each once, since prompts pile up on a line. */
-export function wordingOf(text: string): string {
+export function formatOf(text: string): string {
   return [...new Set(text.slice(-MAX_WORDED).match(/\p{L}+|[^\s\d]/gu))].join('');
 }
 
-export function positionsIn(output: string): Found[] {
+export function findPositions(output: string): PrintedPosition[] {
   const text = plainText(output);
   const found = [];
   let end = 0;
@@ -45,7 +45,7 @@ export function positionsIn(output: string): Found[] {
     if (isEcho) continue;
     found.push({
       position: [coordinate(x), coordinate(y), facing.toUpperCase()].join(),
-      wording: wordingOf([lastPhrase(lead), gap, nextGap].join(' ')),
+      format: formatOf([withoutEarlierPrompts(lead), gap, nextGap].join(' ')),
       text: lead + whole,
     });
     if (found.length === MAX_POSITIONS) break;
@@ -57,7 +57,7 @@ export function positionsIn(output: string): Found[] {
  * Which prompts stand before a position depends on the commands before it, so they are left out:
  * `X? Y? Command: Now at` gives `Now at`. A label stays with what follows, as in `Status: (x:`.
  */
-export function lastPhrase(lead: string): string {
+export function withoutEarlierPrompts(lead: string): string {
   const phrases = lead
     .slice(-MAX_WORDED)
     .trimEnd()
@@ -79,10 +79,10 @@ export function countInOrder(wanted: string[], positions: string[]): number {
   return count;
 }
 
-export function haveCome(wanted: string[], found: Found[]): boolean {
-  return countInOrder(wanted, positionsOf(found)) === wanted.length;
+export function allPrintedInOrder(wanted: string[], found: PrintedPosition[]): boolean {
+  return countInOrder(wanted, barePositions(found)) === wanted.length;
 }
 
-export const positionsOf = (found: Found[]) => found.map(({ position }) => position);
+export const barePositions = (found: PrintedPosition[]) => found.map(({ position }) => position);
 
-export const wordingsOf = (found: Found[]) => new Set(found.map(({ wording }) => wording));
+export const formatsOf = (found: PrintedPosition[]) => new Set(found.map(({ format }) => format));

@@ -1,10 +1,16 @@
 // One try of one script: run the program, find its reports, and grade them.
 import { withoutReports, type Script } from '../cases/script.js';
-import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
-import { controlWait, isControlCutShort, needsControl } from './control.js';
-import { positionsIn, type Found } from './positions.js';
-import { hasReported, isRightByWording, opensWith, reportsIn, wordedAsReports } from './reports.js';
-import type { Style } from './style.js';
+import { wasStopped, type Launch, type Run, type RunOptions } from '../process/launch.js';
+import { controlRunOptions, isControlRunIncomplete, needsControlRun } from './control.js';
+import { findPositions, type PrintedPosition } from './positions.js';
+import {
+  hasPrintedAllReports,
+  isRightByFormatAlone,
+  startsWithExpected,
+  extractReports,
+  inReportFormat,
+} from './reports.js';
+import type { OutputProfile } from './profile.js';
 
 interface Question {
   readonly script: Script;
@@ -16,73 +22,85 @@ interface Reports {
   /** The run of the same script without its REPORTs, if one was needed. */
   readonly control?: Run;
   /** The positions that the control gave. */
-  readonly noise: Found[];
+  readonly noise: PrintedPosition[];
 }
 
 export interface Trial extends Question, Reports {
   readonly run: Run;
   /** A run that is cut off decides nothing. `hangs` means that the program is proved at fault. */
-  readonly result: 'right' | 'wrong' | 'cut off' | 'hangs';
+  readonly result: 'right' | 'wrong' | 'inconclusive' | 'hangs';
 }
 
-export interface Failure extends Trial {
+export interface FailedTrial extends Trial {
   /** Whether the program would have answered nothing more, as when it has left. */
-  readonly wentSilent: boolean;
+  readonly stoppedAnswering: boolean;
 }
 
 export async function runTrial(
   launch: Launch,
-  style: Style,
+  profile: OutputProfile,
   question: Question,
-  wait: Wait,
+  wait: RunOptions,
 ): Promise<Trial> {
-  const run = await launch(question.script, untilAnswered(style, question, wait));
-  const reports = await findReports(launch, style, { ...question, run }, wait);
+  const run = await launch(question.script, untilAnswered(profile, question, wait));
+  const reports = await findReports(launch, profile, { ...question, run }, wait);
   const ungraded = { ...question, run, ...reports };
-  return { ...ungraded, result: grade(style, ungraded, wait) };
+  return { ...ungraded, result: grade(profile, ungraded, wait) };
 }
 
 /** Only a program that never exits is stopped when it has answered. */
-function untilAnswered(style: Style, { expected }: Question, wait: Wait): Wait {
+function untilAnswered(
+  profile: OutputProfile,
+  { expected }: Question,
+  wait: RunOptions,
+): RunOptions {
   const hasAnswered = (stdout: string) =>
-    style.neverExits && hasReported(style, expected, positionsIn(stdout));
+    profile.neverExits && hasPrintedAllReports(profile, expected, findPositions(stdout));
   return { ...wait, hasAnswered };
 }
 
 async function findReports(
   launch: Launch,
-  style: Style,
+  profile: OutputProfile,
   { script, expected, run }: Question & { run: Run },
-  wait: Wait,
+  wait: RunOptions,
 ): Promise<Reports> {
-  const found = positionsIn(run.stdout);
-  if (isRightByWording(style, expected, found)) return { got: expected, noise: [] };
+  const found = findPositions(run.stdout);
+  if (isRightByFormatAlone(profile, expected, found)) return { got: expected, noise: [] };
 
   const controlScript = withoutReports(script);
   // Anything past one position for each REPORT was printed after the input had ended.
   const asked = script.length - controlScript.length;
-  if (!needsControl(style, expected, found, run)) {
-    const got = reportsIn(style, expected, wordedAsReports(style, found), []);
+  if (!needsControlRun(profile, expected, found, run)) {
+    const got = extractReports(profile, expected, inReportFormat(profile, found), []);
     return { got: got.slice(0, asked), noise: [] };
   }
 
-  const control = await launch(controlScript, controlWait(style, expected, found, run, wait));
-  const noise = positionsIn(control.stdout);
-  return { got: reportsIn(style, expected, found, noise).slice(0, asked), control, noise };
+  const control = await launch(
+    controlScript,
+    controlRunOptions(profile, expected, found, run, wait),
+  );
+  const noise = findPositions(control.stdout);
+  return { got: extractReports(profile, expected, found, noise).slice(0, asked), control, noise };
 }
 
-function grade(style: Style, trial: Omit<Trial, 'result'>, wait: Wait): Trial['result'] {
+function grade(
+  profile: OutputProfile,
+  trial: Omit<Trial, 'result'>,
+  wait: RunOptions,
+): Trial['result'] {
   const { expected, got, run, control } = trial;
   const hasTimedOut = run.ending === 'timed out';
   // Silence until the time is up is no answer, unless this program never exits anyway.
-  if (hasTimedOut && expected.length === 0 && !style.neverExits) return 'cut off';
-  if (control && isControlCutShort(style, expected, run, control, wait)) return 'cut off';
-  if (opensWith(got, expected)) return 'right';
+  if (hasTimedOut && expected.length === 0 && !profile.neverExits) return 'inconclusive';
+  if (control && isControlRunIncomplete(profile, expected, run, control, wait))
+    return 'inconclusive';
+  if (startsWithExpected(got, expected)) return 'right';
 
   // With no control, what looks like a wrong report may be noise.
-  if (hasTimedOut && !control) return 'cut off';
+  if (hasTimedOut && !control) return 'inconclusive';
   const isRightSoFar = firstDifference(trial) === got.length;
-  return wasStopped(run) && isRightSoFar ? 'cut off' : 'wrong';
+  return wasStopped(run) && isRightSoFar ? 'inconclusive' : 'wrong';
 }
 
 /** The index of the first report that is not the one expected. */

@@ -1,9 +1,9 @@
 // What the exercise leaves open breaks no rule, but its reviewers try it.
-import { middleOf, type Settings } from '../cases/cases.js';
+import { placeInMiddle, type Settings } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
-import { brokenReports } from '../messages/broken-reports.js';
+import { findMalformedReports } from '../messages/malformed-reports.js';
 import { placeAndReport } from '../cases/script.js';
-import type { Style } from '../reports/style.js';
+import type { OutputProfile } from '../reports/profile.js';
 import type { Runner } from './runner.js';
 
 const MALFORMED = [
@@ -15,30 +15,32 @@ const MALFORMED = [
 ];
 
 /** Each note is a fact and its script. No rule has failed, so the first run shows what is usual. */
-export async function* notes(settings: Settings, runner: Runner, style: Style) {
-  yield* onMalformedLines(settings, runner, style);
-  yield* onEarlyReport(runner, style);
+export async function* notes(settings: Settings, runner: Runner, profile: OutputProfile) {
+  yield* onMalformedLines(settings, runner, profile);
+  yield* onEarlyReport(runner, profile);
 }
 
-async function* onMalformedLines(settings: Settings, runner: Runner, style: Style) {
-  const scriptWith = (line: string) => [middleOf(settings), line, 'REPORT'];
+async function* onMalformedLines(settings: Settings, runner: Runner, profile: OutputProfile) {
+  const scriptWith = (line: string) => [placeInMiddle(settings), line, 'REPORT'];
   const together = MALFORMED.flatMap(({ line }) => scriptWith(line));
-  if ((await runner.tryDespiteLostOutput(together)).result === 'right') return;
+  if ((await runner.runWithOutputRetry(together)).result === 'right') return;
 
   for (const { name, line, isRepairable } of MALFORMED) {
-    const trial = await runner.tryDespiteSlowness(scriptWith(line));
-    if (trial.result === 'right' || trial.result === 'cut off') continue;
+    const trial = await runner.runWithAllRetries(scriptWith(line));
+    if (trial.result === 'right' || trial.result === 'inconclusive') continue;
     const expected = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
-    const failure = await runner.followUp(trial);
-    yield `note ${name} is not ${expected}\n${describeFailure(failure, style, style.first)}`;
+    const failure = await runner.toFailedTrial(trial);
+    yield `note ${name} is not ${expected}\n${describeFailure(failure, profile, profile.first)}`;
   }
 }
 
-async function* onEarlyReport(runner: Runner, style: Style) {
+async function* onEarlyReport(runner: Runner, profile: OutputProfile) {
   // With a robot at the end, a closing position is no empty one, and there is a report to wait for.
-  const script = ['REPORT', ...placeAndReport(style.easyAnswer)];
-  const { run } = await runner.tryDespiteLostOutput(script);
-  const empty = brokenReports(run.stdout, style, style.first).find(({ isEmpty }) => isEmpty);
+  const script = ['REPORT', ...placeAndReport(profile.smokeTestPosition)];
+  const { run } = await runner.runWithOutputRetry(script);
+  const empty = findMalformedReports(run.stdout, profile, profile.first).find(
+    ({ isEmpty }) => isEmpty,
+  );
   if (!empty) return;
   const fact = 'a REPORT before any PLACE prints a line that looks like a report';
   yield `note ${fact}\n${describeEmptyReport(script, empty.line)}`;

@@ -1,7 +1,7 @@
 // Looks for a case of a rule that fails by itself, in as few starts as can be: the cases share one
 // start, as one long script, and are taken apart only if that fails.
 import type { Rule } from '../cases/cases.js';
-import { SHORT_SCRIPT, type Script } from '../cases/script.js';
+import { SHORT_SCRIPT_LENGTH, type Script } from '../cases/script.js';
 import type { Runner } from './runner.js';
 import { firstDifference, type Trial } from '../reports/trial.js';
 
@@ -20,17 +20,17 @@ export interface Sharing {
 }
 
 export async function search(
-  { cases, sample, silent = [] }: Rule,
+  { cases, sample, noReportScripts = [] }: Rule,
   sharing: Sharing,
   runner: Runner,
 ): Promise<{ finding: Finding; sharing: Sharing }> {
   if (!sample) {
-    const scripts = sharing.isPossible ? cases : [...silent, ...cases];
+    const scripts = sharing.isPossible ? cases : [...noReportScripts, ...cases];
     return { finding: await tryEach(scripts, runner), sharing };
   }
   if (!sharing.isPossible) return { finding: await trySample(sample, runner), sharing };
 
-  const whole = await runner.tryDespiteLostOutput(cases.flat());
+  const whole = await runner.runWithOutputRetry(cases.flat());
   if (whole.result === 'right') return { finding: { kind: 'passed' }, sharing };
 
   const suspect = await tryEach(suspectIn(cases, whole, runner), runner);
@@ -46,7 +46,7 @@ export async function search(
 
 export async function tryEach(cases: Script[], runner: Runner): Promise<FoundCase | Passed> {
   for (const script of cases) {
-    const trial = await runner.tryDespiteSlowness(script);
+    const trial = await runner.runWithAllRetries(script);
     if (trial.result !== 'right') return { kind: 'found', trial };
   }
   return { kind: 'passed' };
@@ -59,7 +59,9 @@ async function trySample(sample: Script[], runner: Runner): Promise<Finding> {
 
 /** The case that holds the first report to differ, if there is one. */
 function suspectIn(cases: Script[], whole: Trial, runner: Runner): Script[] {
-  const caseOfEachReport = cases.flatMap((script) => runner.answersTo(script).map(() => script));
+  const caseOfEachReport = cases.flatMap((script) =>
+    runner.expectedReports(script).map(() => script),
+  );
   const suspect = caseOfEachReport[firstDifference(whole)];
   return suspect ? [suspect] : [];
 }
@@ -71,7 +73,7 @@ async function tryInParts(
 ): Promise<FoundCase | Passed | CannotShare> {
   if (cases.length <= PARTS) return tryEach(cases, runner);
   const passTogether = async (part: Script[]) =>
-    (await runner.tryDespiteLostOutput(part.flat())).result === 'right';
+    (await runner.runWithOutputRetry(part.flat())).result === 'right';
 
   const size = Math.ceil(cases.length / PARTS);
   for (let start = 0; start < cases.length; start += size) {
@@ -79,7 +81,7 @@ async function tryInParts(
     if (await passTogether(part)) continue;
     const apart = await tryInParts(part, runner);
     if (apart.kind !== 'passed') return apart;
-    const areShort = part.every((script) => script.length <= SHORT_SCRIPT);
+    const areShort = part.every((script) => script.length <= SHORT_SCRIPT_LENGTH);
     // The part is run again, because a slow machine may have failed it the first time.
     if (areShort && !(await passTogether(part))) return { kind: 'cannot share' };
   }

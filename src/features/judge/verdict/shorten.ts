@@ -10,7 +10,7 @@ const isPlace = (line = '') => line.startsWith('PLACE');
 
 export async function shorten(
   failure: Trial,
-  runner: Pick<Runner, 'answersTo' | 'tryDespiteSlowness'>,
+  runner: Pick<Runner, 'expectedReports' | 'runWithAllRetries'>,
   isAboutRule: (script: Script) => boolean,
 ): Promise<Trial> {
   const tried = new Set<string>();
@@ -19,7 +19,7 @@ export async function shorten(
     if (script.length >= failure.script.length || tried.has(script.join())) return;
     if (!isAboutRule(script)) return;
     tried.add(script.join());
-    const trial = await runner.tryDespiteSlowness(script);
+    const trial = await runner.runWithAllRetries(script);
     if (trial.result === 'wrong') failure = trial;
   }
 
@@ -32,7 +32,7 @@ export async function shorten(
 
   // ...its opening becomes one PLACE, where that opening led...
   for (let kept = 2; kept < failure.script.length; kept *= 2) {
-    const reached = runner.answersTo([...failure.script.slice(0, -kept), 'REPORT']).at(-1);
+    const reached = runner.expectedReports([...failure.script.slice(0, -kept), 'REPORT']).at(-1);
     if (reached) await keepIfWrong([`PLACE ${reached}`, ...failure.script.slice(-kept)]);
   }
 

@@ -1,15 +1,15 @@
 // Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
 // fails it also depends on a rule that has failed already, and the fault may be that rule's.
-import { LONGEST_WRITTEN_CASE, type Rule } from '../cases/cases.js';
+import { LONGEST_ORDINARY_CASE, type Rule } from '../cases/cases.js';
 import type { Script } from '../cases/script.js';
 import type { Runner } from './runner.js';
 import { search, tryEach, type Finding, type Sharing } from './search.js';
 import { shorten } from './shorten.js';
-import type { Failure, Trial } from '../reports/trial.js';
+import type { FailedTrial, Trial } from '../reports/trial.js';
 
 export type Verdict =
-  | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'undecided' }
-  | { readonly kind: 'failed'; readonly failure: Failure };
+  | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'inconclusive' }
+  | { readonly kind: 'failed'; readonly failure: FailedTrial };
 
 export const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';
 
@@ -50,9 +50,9 @@ async function verdictOnSilence(
   failed: readonly Rule[],
   runner: Runner,
 ): Promise<Verdict> {
-  for (const script of rule.silent ?? []) {
+  for (const script of rule.noReportScripts ?? []) {
     // Silence can only leave the rule skipped, so it is not worth a whole time-out.
-    if ((await runner.tryBriefly(script)).result === 'right') continue;
+    if ((await runner.runWithShortTimeout(script)).result === 'right') continue;
     const verdict = await verdictOn(rule, await tryEach([script], runner), failed, runner);
     if (verdict.kind === 'passed') continue;
     return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
@@ -68,14 +68,14 @@ async function verdictOn(
 ): Promise<Verdict> {
   if (finding.kind !== 'found') return finding;
   const { trial } = finding;
-  if (trial.result === 'cut off') return { kind: 'undecided' };
+  if (trial.result === 'inconclusive') return { kind: 'inconclusive' };
 
-  const isAbout = ({ subject }: Rule, script: Script) =>
-    subject?.(runner.interpret(script)) ?? false;
+  const isAbout = ({ isUsedBy }: Rule, script: Script) =>
+    isUsedBy?.(runner.interpret(script)) ?? false;
   const isBlocked = ({ script }: Trial) => failed.some((earlier) => isAbout(earlier, script));
 
   // Shortening can free a short script from a rule that failed; on a long one it is wasted.
-  if (isBlocked(trial) && trial.script.length > LONGEST_WRITTEN_CASE) return { kind: 'blocked' };
+  if (isBlocked(trial) && trial.script.length > LONGEST_ORDINARY_CASE) return { kind: 'blocked' };
   // A hang is left as it is, because each shorter script would be another long wait.
   const shortest =
     trial.result === 'hangs'
@@ -83,13 +83,13 @@ async function verdictOn(
       : await shorten(trial, runner, (script) => isAbout(rule, script));
   if (isBlocked(shortest) && !(await isOwnFault(rule, shortest, runner)))
     return { kind: 'blocked' };
-  return { kind: 'failed', failure: await runner.followUp(shortest) };
+  return { kind: 'failed', failure: await runner.toFailedTrial(shortest) };
 }
 
 /** Whether the failing script comes out right without the commands that should have been ignored. */
 async function isOwnFault({ ignores }: Rule, { script }: Trial, runner: Runner): Promise<boolean> {
   if (!ignores) return false;
   const kept = runner.interpret(script).filter((step) => !ignores(step));
-  const trial = await runner.tryDespiteSlowness(kept.map(({ statement }) => statement.text));
+  const trial = await runner.runWithAllRetries(kept.map(({ statement }) => statement.text));
   return trial.result === 'right';
 }

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
-import { LONGEST_WRITTEN_CASE, rulesFor } from '../../../../src/features/judge/cases/cases.js';
+import { LONGEST_ORDINARY_CASE, rulesFor } from '../../../../src/features/judge/cases/cases.js';
 import { FIVE, play } from '../../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
 const casesOf = (name, table = FIVE) => ruleOf(name, table).cases;
-const scriptsOf = ({ cases, sample = [], silent = [] }) => [...cases, ...sample, ...silent];
+const scriptsOf = ({ cases, sample = [], noReportScripts = [] }) => [
+  ...cases,
+  ...sample,
+  ...noReportScripts,
+];
 const distinct = (items) => [...new Set(items)];
 const isLaterPlaceAndMove = ([, second, third]) => second.startsWith('PLACE') && third === 'MOVE';
 const kindsIn = (script) => play(script.join('\n')).kinds;
@@ -21,7 +25,7 @@ test.each([FIVE, { width: 1, height: 1 }, { width: 1e6, height: 3 }])(
 
 test('no case before the many turns is too long to be shortened', () => {
   const scripts = rulesFor(FIVE).slice(0, -2).flatMap(scriptsOf);
-  expect(Math.max(...scripts.map(({ length }) => length))).toBe(LONGEST_WRITTEN_CASE);
+  expect(Math.max(...scripts.map(({ length }) => length))).toBe(LONGEST_ORDINARY_CASE);
 });
 
 test('the examples are those of the exercise', () => {
@@ -77,7 +81,7 @@ test('the rule on PLACE follows --lenient', () => {
 test.each([FIVE, { ...FIVE, lenient: true }])(
   'on %j, silent scripts expect nothing',
   (settings) => {
-    const scripts = rulesFor(settings).flatMap(({ silent = [] }) => silent);
+    const scripts = rulesFor(settings).flatMap(({ noReportScripts = [] }) => noReportScripts);
     expect(
       distinct(scripts.map((script) => play(script.join('\n'), settings).output.length)),
     ).toEqual([0]);
@@ -95,7 +99,7 @@ test('the walk is long, varied and always the same', () => {
 test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case is about its rule', (settings) => {
   for (const rule of rulesFor(settings).slice(1)) {
     for (const script of scriptsOf(rule)) {
-      expect(play(script.join('\n'), settings).steps).toSatisfy(rule.subject);
+      expect(play(script.join('\n'), settings).steps).toSatisfy(rule.isUsedBy);
     }
   }
 });

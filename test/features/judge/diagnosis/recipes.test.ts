@@ -10,12 +10,12 @@ import {
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
-import { positionsIn, positionsOf } from '../../../../src/features/judge/reports/positions.js';
+import { findPositions, barePositions } from '../../../../src/features/judge/reports/positions.js';
 import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
 import { recipesFor } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
-import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
+import { runFirstScript } from '../../../../src/features/judge/reports/first-run.js';
 import { NODE, shell, urlOf } from '../../../e2e/executable.js';
 import { blocks } from '../../../pages.js';
 import { FIVE, play } from '../../../play.js';
@@ -66,7 +66,7 @@ test.for(recipes)('%s needs %s', async ([kind, recipe], { skip }) => {
   async function reportsOf(command) {
     const launch = launcher(command, new AbortController().signal);
     const { stdout } = await inFolder(cwd, () => launch(SCRIPT, { timeout: 60_000, grace: 0 }));
-    return positionsOf(positionsIn(stdout));
+    return barePositions(findPositions(stdout));
   }
   const { output } = play(SCRIPT.join('\n'));
   expect(await reportsOf(ROBOT)).not.toEqual(output);
@@ -83,7 +83,7 @@ test.for(tried.filter(([, recipe]) => recipe.includes('script -E')))(
     const launch = launcher(recipe, new AbortController().signal);
     const wait = { timeout: 60_000, grace: 0 };
     const { stdout } = await inFolder(folderWith(kind), () => launch(script, wait));
-    expect(positionsIn(stdout)).toHaveLength(850);
+    expect(findPositions(stdout)).toHaveLength(850);
   },
 );
 
@@ -110,11 +110,11 @@ test.each([
 ])(
   'for cmd, a line is offered only if the command has no double quote: %s',
   async (command, advice) => {
-    const launcherOf = (line) => async (script) =>
+    const launchFor = (line) => async (script) =>
       runSolution('plain', line.endsWith('{}') ? script : []);
-    const first = await runFirst(launcherOf(command), FIVE, {});
+    const first = await runFirstScript(launchFor(command), FIVE, {});
     const refused = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
-    expect(await adviceOn(refused, first, launcherOf)).toBe(advice);
+    expect(await adviceOn(refused, first, launchFor)).toBe(advice);
   },
 );
 
@@ -123,7 +123,7 @@ test.each([
   ['cmd', cmd, /copy \/y \{\} FILE.*writes over FILE/, /\b(cp|cat|xargs|sed|tr|python3)\b|;/],
 ])('the list of cures is short, and suits %s', async (_name, shell, copying, foreign) => {
   const silent = async () => runSolution('plain', []);
-  const first = await runFirst(silent, FIVE, {});
+  const first = await runFirstScript(silent, FIVE, {});
   const refused = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
   const advice = await adviceOn(refused, first, () => silent);
   expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
@@ -164,23 +164,23 @@ test('the line keeps the options that were given', async () => {
 
 test.skipIf(LACKS.sh)("trying line ends takes none of the recipes' time", async () => {
   const START_MS = 4400;
-  const launcherOf =
+  const launchFor =
     (command) =>
     async (script, { timeout }) => {
       if (timeout < START_MS)
         return { ...runSolution('plain', []), ending: 'timed out', ms: timeout };
       return { ...runSolution('plain', command.startsWith('tr A-Z') ? script : []), ms: START_MS };
     };
-  expect((await judge('robot', { launcherOf })).stderr).toContain('"tr A-Z a-z | robot"');
+  expect((await judge('robot', { launchFor })).stderr).toContain('"tr A-Z a-z | robot"');
 });
 
 test('a command with {} is not tried with a second one', async () => {
   const started = [];
-  const launcherOf = (command) => async () => {
+  const launchFor = (command) => async () => {
     started.push(command);
     return runSolution('plain', []);
   };
-  await judge('robot {}', { launcherOf });
+  await judge('robot {}', { launchFor });
   expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){3,4}$/);
 });
 

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { messagesIn, quoted, unusual } from '../../../../src/features/judge/messages/quotes.js';
+import {
+  readableLines,
+  quoted,
+  linesNotInBaseline,
+} from '../../../../src/features/judge/messages/quotes.js';
 
 const frames = (frame) => `${frame}\n`.repeat(5000);
 
@@ -52,13 +56,13 @@ test.each([
     'java.lang.Error: no',
   ],
 ])('a crash in %s is quoted by its message', (_language, trace, message) => {
-  expect(messagesIn(trace)).toEqual([message]);
+  expect(readableLines(trace)).toEqual([message]);
 });
 
 test.each(['/my app/robot.js', 'C:\\My App\\robot.js', 'file:///my%20app/robot.mjs'])(
   "the heading of Node's error in %s is left out",
   (path) => {
-    expect(messagesIn(`${path}:7\n  move();\n  ^\n\nError: no`)).toEqual(['Error: no']);
+    expect(readableLines(`${path}:7\n  move();\n  ^\n\nError: no`)).toEqual(['Error: no']);
   },
 );
 
@@ -74,29 +78,29 @@ test.each([
   'stack backtrace:\r\n   0:     0x55da04f87fda - robot::main\r\n   1:     0x0 - <unknown>\r\n',
 ])('a panic in Rust is quoted by its whole message: %#', (trace) => {
   const message = ["thread 'main' panicked at main.rs:1:12:", 'assertion failed', '  left: 1'];
-  expect(messagesIn(`${message.join('\n')}\n${trace}`)).toEqual(message);
+  expect(readableLines(`${message.join('\n')}\n${trace}`)).toEqual(message);
 });
 
 test.each(['   4: . . R', 'note: the table is 5 by 5', '#1 Error: no', '/bin/robot: bad line:3'])(
   '%j is no stack frame',
   (line) => {
-    expect(messagesIn(line)).toEqual([line]);
+    expect(readableLines(line)).toEqual([line]);
   },
 );
 
 test('a report in JSON is no stack trace', () => {
-  expect(messagesIn('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
+  expect(readableLines('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
 });
 
 test('a line comes once, and so does a prompt that piles up on it', () => {
   const output = `${'Your command: '.repeat(30)}0,0,4\n  Oops\n   \n  Oops\n${'#'.repeat(20)}`;
-  expect(messagesIn(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
+  expect(readableLines(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
 });
 
 test('only lines unlike the usual ones are unusual', () => {
   const usual = 'Reading /tmp/toy-robot-a1B2c3/x\ngot REPORT\nNext: 2,2,NORTH\na.rb:9: EOF';
   const output = `Reading /tmp/toy-robot-zzz/x\ngot MOVE\nNext: 1,-1,EAST\nNext: 1,NaN,EAST\na.rb:31: EOF\nNext: `;
-  expect(unusual(output, usual)).toEqual(['Next: 1,NaN,EAST']);
+  expect(linesNotInBaseline(output, usual)).toEqual(['Next: 1,NaN,EAST']);
 });
 
 test.each([
@@ -107,7 +111,9 @@ test.each([
   ['SIGSEGV addr=0xa pc=0x4f0', 'SIGSEGV addr=0xb pc=0x4e0'],
   ['no line for Robot@1b6d3586', 'no line for Robot@7ef20235'],
 ])('a crash is the same whatever its addresses: %s', (usual, crash) => {
-  expect(unusual(`${crash}\nbad face at 0xa`, `${usual}\nbad at 0xa`)).toEqual(['bad face at 0xa']);
+  expect(linesNotInBaseline(`${crash}\nbad face at 0xa`, `${usual}\nbad at 0xa`)).toEqual([
+    'bad face at 0xa',
+  ]);
 });
 
 test('quotes are the first and last lines, escaped and cut short', () => {

@@ -4,7 +4,7 @@ import {
   asArgument,
   forPasting,
   grouped,
-} from '../../../../src/features/judge/process/sh-words.js';
+} from '../../../../src/features/judge/process/sh-quoting.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
 import { run } from '../../../e2e/executable.js';
 import { folder } from '../../../program.js';
@@ -48,7 +48,7 @@ test.each([
   expect(grouped(command)).toBe(group);
 });
 
-test.skipIf(LACKS.bash).each([grouped, sh.throughFile])(
+test.skipIf(LACKS.bash).each([grouped, sh.withOutputViaFile])(
   'bash finds no arithmetic in what %o writes',
   (write) => {
     const command = write('(echo a; echo b)');

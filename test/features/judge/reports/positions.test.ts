@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
-import { haveCome, positionsIn } from '../../../../src/features/judge/reports/positions.js';
+import {
+  allPrintedInOrder,
+  findPositions,
+} from '../../../../src/features/judge/reports/positions.js';
 
-const positions = (text) => positionsIn(text).map(({ position }) => position);
-const seen = (letters) => [...letters].map((position) => ({ position, wording: '' }));
+const positions = (text) => findPositions(text).map(({ position }) => position);
+const seen = (letters) => [...letters].map((position) => ({ position, format: '' }));
 
 test.each([
   ['10,12,NORTH', ['10,12,NORTH']],
@@ -24,10 +27,10 @@ test.each([
   expect(positions(text)).toEqual(found);
 });
 
-test('wording is the same however prompts pile up, and differs with the words', () => {
+test('format is the same however prompts pile up, and differs with the words', () => {
   const text =
     'Hello\ngo> go> 1, 1, EAST\n7 go> 2,2,WEST\nog> 2,2,WEST\ngo> 2,2 WEST!\ngo> 2 by 2,WEST';
-  expect(positionsIn(text).map(({ wording }) => wording)).toEqual([
+  expect(findPositions(text).map(({ format }) => format)).toEqual([
     'go>,',
     'go>,',
     'og>,',
@@ -41,8 +44,8 @@ test.each([
   ['X: Y: > 1,2,EAST', '>,'],
   ['[no robot]> [1,2,EAST', '[,'],
   ['Next: Status: (x: 1,2,EAST', 'Status:(x,'],
-])('the wording of %j leaves out earlier prompts', (text, wording) => {
-  expect(positionsIn(text)).toMatchObject([{ wording }]);
+])('the format of %j leaves out earlier prompts', (text, format) => {
+  expect(findPositions(text)).toMatchObject([{ format }]);
 });
 
 test.each([
@@ -55,10 +58,10 @@ test.each([
 });
 
 test('an endless output is read only so far', () => {
-  expect(positionsIn('1,1,EAST\n'.repeat(30_000))).toHaveLength(20_000);
+  expect(findPositions('1,1,EAST\n'.repeat(30_000))).toHaveLength(20_000);
 });
 
 test('answers have come only when all are there, in order', () => {
-  const results = ['xaxb', 'ba', 'axx'].map((got) => haveCome(['a', 'b'], seen(got)));
+  const results = ['xaxb', 'ba', 'axx'].map((got) => allPrintedInOrder(['a', 'b'], seen(got)));
   expect(results).toEqual([true, false, false]);
 });

@@ -42,7 +42,7 @@ async function judgeSimulated(
       stdout += text;
     }
     if (ends === 'never') lookAtOutput();
-    if (ends === 'flooded') return { stdout, ms, ending: ends };
+    if (ends === 'too much output') return { stdout, ms, ending: ends };
     return ends === 'never' ? stopped() : { stdout, ms, ending: ends };
   }
   const launch = async (script, wait) => {
@@ -118,7 +118,10 @@ describe.each([false, true])('with buffered output: %j', (buffers) => {
 });
 
 test('one that floods in a long script is still judged on short ones', async () => {
-  const stalls = (print) => ({ ends: 'flooded', print: (s) => (s.line > 20 ? '' : print(s)) });
+  const stalls = (print) => ({
+    ends: 'too much output',
+    print: (s) => (s.line > 20 ? '' : print(s)),
+  });
   const { stdout } = await judgeSimulated(stalls(answer));
   expect(stdout).toMatch(/^ok LEFT and RIGHT.*sample/m);
   expect(stdout).toContain('it was stopped after 8 MiB');

@@ -4,19 +4,19 @@ import { play } from '../../../play.js';
 
 /** `fails` and `isAboutRule` are given each script as one line. */
 async function shortest(text, fails, isAboutRule = () => true) {
-  const answersTo = (script) => play(script.join('\n')).output;
+  const expectedReports = (script) => play(script.join('\n')).output;
   const trialOf = (script, result) => {
-    const expected = answersTo(script);
+    const expected = expectedReports(script);
     return { script, result, expected, got: expected.slice(0, -1) };
   };
-  const tryDespiteSlowness = vi.fn(async (script) => {
+  const runWithAllRetries = vi.fn(async (script) => {
     return trialOf(script, fails(script.join('; ')) ? 'wrong' : 'right');
   });
-  const runner = { answersTo, tryDespiteSlowness };
+  const runner = { expectedReports, runWithAllRetries };
   const { script } = await shorten(trialOf(text.split('; '), 'wrong'), runner, (lines) =>
     isAboutRule(lines.join('; ')),
   );
-  return { text: script.join('; '), tried: tryDespiteSlowness.mock.calls.map(String) };
+  return { text: script.join('; '), tried: runWithAllRetries.mock.calls.map(String) };
 }
 
 test.each([

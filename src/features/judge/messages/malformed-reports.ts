@@ -4,14 +4,20 @@
 //   Output: None,None,None     a broken report, and an empty one
 //   Output: 1,1,UP             a broken report
 //   Robot not placed           neither
-import { bothEnds, type Run } from '../process/launch.js';
-import { lastPhrase, NAME, plainText, positionsIn, wordingOf } from '../reports/positions.js';
-import { wordedAsReports } from '../reports/reports.js';
-import type { Style } from '../reports/style.js';
+import { keepStartAndEnd, type Run } from '../process/launch.js';
+import {
+  withoutEarlierPrompts,
+  DIRECTION_NAME,
+  plainText,
+  findPositions,
+  formatOf,
+} from '../reports/positions.js';
+import { inReportFormat } from '../reports/reports.js';
+import type { OutputProfile } from '../reports/profile.js';
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
 /** `2`, `NORTH`, `Direction.NORTH` */
-const GOOD_VALUE = new RegExp(String.raw`${NUMBER}|\b(?:\w+\.)?${NAME}\b`, 'i');
+const GOOD_VALUE = new RegExp(String.raw`${NUMBER}|\b(?:\w+\.)?${DIRECTION_NAME}\b`, 'i');
 /** A number, a language's word for nothing, or no value at all */
 const EMPTY_VALUE = new RegExp(
   String.raw`^(?:${NUMBER}|none|null|nil|undefined|nan|<nil>|\(null\)|)$`,
@@ -20,7 +26,7 @@ const EMPTY_VALUE = new RegExp(
 /** The bound keeps a search linear. */
 const ANY_VALUE = String.raw`(<nil>|\(null\)|-?[\w.]{0,20})`;
 /** `2,2,NORTH` and ` at 20:32:42`. The numbers after a direction are none of a report's values. */
-const REPORT_AND_TAIL = new RegExp(String.raw`^(.*\b${NAME}\b)(.*)`, 'i');
+const REPORT_AND_TAIL = new RegExp(String.raw`^(.*\b${DIRECTION_NAME}\b)(.*)`, 'i');
 
 interface BrokenReport {
   readonly line: string;
@@ -28,24 +34,28 @@ interface BrokenReport {
   readonly isEmpty: boolean;
 }
 
-export function firstReportLines(style: Style): string[] {
-  const holdsReport = (line: string) => wordedAsReports(style, positionsIn(line)).length > 0;
-  return linesOf(style.first.stdout).filter(holdsReport);
+export function firstReportLines(profile: OutputProfile): string[] {
+  const holdsReport = (line: string) => inReportFormat(profile, findPositions(line)).length > 0;
+  return outputLines(profile.first.stdout).filter(holdsReport);
 }
 
-export function brokenReports(output: string, style: Style, usual: Run): BrokenReport[] {
-  const usualLines = new Set(linesOf(usual.stdout));
-  const [model = ''] = firstReportLines(style);
+export function findMalformedReports(
+  output: string,
+  profile: OutputProfile,
+  usual: Run,
+): BrokenReport[] {
+  const usualLines = new Set(outputLines(usual.stdout));
+  const [model = ''] = firstReportLines(profile);
   const partsOf = readerLike(model);
   const label = partsOf(model)?.label;
 
-  return linesOf(output).flatMap((line) => {
+  return outputLines(output).flatMap((line) => {
     const parts = partsOf(line);
     if (!parts || parts.label !== label || usualLines.has(line)) return [];
     const { values } = parts;
     // Where only spaces part the values, any three words would do.
     const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));
-    if (isProse || positionsIn(values.join()).length > 0) return [];
+    if (isProse || findPositions(values.join()).length > 0) return [];
     return { line, isEmpty: values.every((value) => EMPTY_VALUE.test(value)) };
   });
 }
@@ -59,11 +69,11 @@ function readerLike(model: string) {
   const pattern = new RegExp(`^(.*?)(${threeValues}${tailWithAnyNumbers})$`, 'i');
   return (line: string) => {
     const [, lead = '', rest = '', ...values] = pattern.exec(unquoted(line)) ?? [];
-    return rest.trim() ? { label: wordingOf(lastPhrase(lead)), values } : undefined;
+    return rest.trim() ? { label: formatOf(withoutEarlierPrompts(lead)), values } : undefined;
   };
 }
 
-const linesOf = (output: string) => plainText(bothEnds(output)).split('\n');
+const outputLines = (output: string) => plainText(keepStartAndEnd(output)).split('\n');
 
 /** A direction may stand in quotes, and a word for nothing does not: `(None, None, None)`. */
 const unquoted = (line: string) => line.replace(/["']/g, '');

@@ -198,7 +198,7 @@ async function adviceTo(answer) {
 }
 
 test.each([
-  ['opens with a menu', () => prints('1. Play\n2. Quit\nChoice? '.repeat(50), 'flooded')],
+  ['opens with a menu', () => prints('1. Play\n2. Quit\nChoice? '.repeat(50), 'too much output')],
   ['reports on three lines', () => prints('X: 2\nY: 2\nFacing: NORTH\n')],
   ['meets the end of its input', () => logs('EOFError: EOF when reading a line', 1)],
   [
@@ -227,7 +227,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
     await sleep(20);
     return { ...prints('', 'timed out'), ms: timeout };
   }
-  const limits = { first: 3000, reminder: 10 };
+  const limits = { first: 3000, waitNotice: 10 };
   const { stderr } = await judge('robot', { launch, limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: still judging')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\./);
@@ -247,7 +247,7 @@ test.each([
   }
   const { stderr } = await judge('robot', {
     launch,
-    limits: { reminder: 10 },
+    limits: { waitNotice: 10 },
     explainsWaits: true,
   });
   expect(stderr).toMatch(explanation);

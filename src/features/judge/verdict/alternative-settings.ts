@@ -1,8 +1,8 @@
 // The verdict's last line: a common misreading of the exercise that would explain the failures.
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { rulesFor, type Settings } from '../cases/cases.js';
-import { opensWith } from '../reports/reports.js';
-import type { Failure } from '../reports/trial.js';
+import { startsWithExpected } from '../reports/reports.js';
+import type { FailedTrial } from '../reports/trial.js';
 import type { Runner } from './runner.js';
 import { isOk, verdicts } from './verdicts.js';
 
@@ -11,8 +11,8 @@ const RANGE = 'On a 5 × 5 table, coordinates run from 0 to 4.';
 /** One failure could fit a bigger table by chance. */
 const MIN_EXPLAINED = 2;
 
-export async function otherReading(
-  failures: Failure[],
+export async function suggestAlternativeSettings(
+  failures: FailedTrial[],
   settings: Settings,
   runnerFor: (reading: Settings) => Runner,
 ): Promise<string | undefined> {
@@ -37,9 +37,9 @@ export async function otherReading(
   return `A 6 × 6 table would explain ${count} of the ${failures.length} failures. ${RANGE}`;
 }
 
-function isExplained({ script, expected, got }: Failure, runner: Runner): boolean {
-  const answers = runner.answersTo(script);
-  return answers.join() !== expected.join() && opensWith(got, answers);
+function isExplained({ script, expected, got }: FailedTrial, runner: Runner): boolean {
+  const answers = runner.expectedReports(script);
+  return answers.join() !== expected.join() && startsWithExpected(got, answers);
 }
 
 async function passes(reading: Settings, runner: Runner): Promise<boolean> {

@@ -1,7 +1,7 @@
 // A recipe is offered only if the program obeys the commands. No process is started here.
 import { expect, test, vi } from 'vitest';
-import { runFirst } from '../../../../src/features/judge/reports/first-run.js';
-import { workingRecipe } from '../../../../src/features/judge/diagnosis/find-recipe.js';
+import { runFirstScript } from '../../../../src/features/judge/reports/first-run.js';
+import { findWorkingRecipe } from '../../../../src/features/judge/diagnosis/find-recipe.js';
 import { SHELL } from '../../../../src/features/judge/process/launch.js';
 import { FIVE } from '../../../play.js';
 import { runSolution } from '../solution.js';
@@ -10,12 +10,12 @@ import { runSolution } from '../solution.js';
 async function offeredTo(answer) {
   const silent = async () => runSolution('plain', []);
   const launch = vi.fn(async (script) => answer(script));
-  const launcherOf = (command) => (command === './robot {}' ? launch : silent);
-  const first = await runFirst(silent, FIVE, {});
-  const recipe = await workingRecipe(
+  const launchFor = (command) => (command === './robot {}' ? launch : silent);
+  const first = await runFirstScript(silent, FIVE, {});
+  const recipe = await findWorkingRecipe(
     { command: './robot', settings: FIVE, shell: SHELL },
     first,
-    launcherOf,
+    launchFor,
   );
   return { when: recipe?.when, starts: launch.mock.calls.length };
 }

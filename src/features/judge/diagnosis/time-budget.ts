@@ -1,13 +1,13 @@
 // A time limit for trying other ways to run a program that gave no report. The recipes share one.
-import { wasStopped, type Launch, type Run, type Wait } from '../process/launch.js';
+import { wasStopped, type Launch, type Run, type RunOptions } from '../process/launch.js';
 
 /** In ms: for all the runs that share the limit, and the least for one run. */
 const TIME_FOR_ALL = 25_000;
 const TIME_FOR_ONE = 2500;
 const GRACE = 200;
 
-export class ShortTries {
-  readonly wait: Wait;
+export class TimeBudget {
+  readonly wait: RunOptions;
   #timeLeft = TIME_FOR_ALL;
 
   constructor(first: Run) {
