@@ -1,60 +1,81 @@
-// What is judged. A case is a script that ends in REPORT; the interpreter supplies its answers.
+// The rules that are judged, and the test cases for each. A case is a script that ends in REPORT.
+// No expected output is written here: it comes from running each case on toy-robot's interpreter.
 import { DIRECTIONS } from '../../../core/direction.js';
 import { forward, formatPosition, turnRight, type Robot } from '../../../core/robot.js';
 import { contains, type Table } from '../../../core/table.js';
 import type { Script } from './script.js';
 import * as predicates from './predicates.js';
 
+/** The options that decide what the right answers are: the table's size, and --lenient. */
 export type Settings = Table & { readonly lenient?: boolean };
 
 export interface Rule {
   readonly name: string;
   /**
-   * Holds for any script that depends on this rule. The rule's own failure is shortened
-   * only to such a script, and once the rule has failed, such a script proves nothing of another.
+   * Whether a script depends on this rule. A script that fails the rule is shortened only in ways
+   * that keep this true. Once the rule has failed, such a script cannot prove another rule broken.
    */
-  readonly isUsedBy?: predicates.Subject;
+  readonly isUsedBy?: predicates.Predicate;
   /**
-   * The commands that this rule says are ignored. A failure that goes away without them is the
-   * rule's own. A bump is not among them: leaving it out would also hide a MOVE that goes wrong.
+   * Picks out the commands that this rule says must be ignored. If a failure goes away without them,
+   * it is this rule's fault. A MOVE at the edge is never picked, because removing it would also hide
+   * a bug in MOVE itself.
    */
-  readonly ignores?: (step: predicates.AnyStep) => boolean;
+  readonly mustIgnore?: (step: predicates.AnyStep) => boolean;
   readonly cases: Script[];
-  /** For a program that cannot take the cases as one script. With no sample, each is run alone. */
+  /**
+   * A few of the cases, to be run one by one for a program that cannot take them all joined into one
+   * script. A rule with no sample has few cases, and each is always run by itself.
+   */
   readonly sample?: Script[];
   /**
-   * Scripts that expect no report. A program that cannot take cases as one script gets them first,
-   * for it may print only its last report. Others get them only if the rule would be skipped,
-   * because silence costs a time-out where a program never exits.
+   * Scripts that expect no report. A program that cannot take joined cases gets them first, because
+   * it may print only its last report. Other programs get them only if the rule would be skipped:
+   * with no report to wait for, a program that never exits runs until the timeout.
    */
   readonly noReportScripts?: Script[];
 }
 
 const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
-const script = (text: string) => text.split('; ');
-const from = (robots: Robot[], ...sequels: string[]) =>
-  sequels.flatMap((sequel) => robots.map((robot) => script(`${place(robot)}; ${sequel}`)));
-const reversed = (robot: Robot) => turnRight(turnRight(robot));
+
+/** Splits text such as `MOVE; REPORT` into a script. */
+const toScript = (text: string) => text.split('; ');
+
+/** Returns a script for each robot and each ending: a PLACE of that robot, and then that ending. */
+const placeThen = (robots: Robot[], ...endings: string[]) =>
+  endings.flatMap((ending) => robots.map((robot) => toScript(`${place(robot)}; ${ending}`)));
+
+const turnAround = (robot: Robot) => turnRight(turnRight(robot));
 
 const AT_EDGE = 'PLACE 0,0,SOUTH';
 
-/** With no robot yet, a turn may give it a direction, and then each MOVE a coordinate. */
+/**
+ * Turns and moves in every direction, to be sent before any PLACE. In a faulty program, a turn may
+ * give the missing robot a direction, and each MOVE may then give it a coordinate.
+ */
 const MOVES_EACH_WAY = [
-  ...script('RIGHT; MOVE; LEFT; MOVE; REPORT'),
-  ...script('LEFT; MOVE; LEFT; MOVE; RIGHT; MOVE; RIGHT; MOVE; RIGHT; MOVE; REPORT'),
+  ...toScript('RIGHT; MOVE; LEFT; MOVE; REPORT'),
+  ...toScript('LEFT; MOVE; LEFT; MOVE; RIGHT; MOVE; RIGHT; MOVE; RIGHT; MOVE; REPORT'),
 ];
 
-/** In lines: those moves, a PLACE and a REPORT. Only the many turns and the walk are longer. */
+/**
+ * The most lines in any case, apart from those of the last two rules (many turns, and the long walk).
+ * It is the length of MOVES_EACH_WAY with a PLACE and a REPORT.
+ */
 export const LONGEST_ORDINARY_CASE = MOVES_EACH_WAY.length + 2;
 
+/** Returns a PLACE command for the table's middle square: `PLACE 2,2,SOUTH` on 5 × 5. */
 export const placeInMiddle = ({ width, height }: Table) =>
   place({ x: width >> 1, y: height >> 1, facing: 'SOUTH' });
 
+/** Builds every rule, with its cases for this table, in the order in which they are judged. */
 export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const isOn = (robot: Robot) => contains({ width, height }, robot);
   const canMove = (robot: Robot) => isOn(robot) && isOn(forward(robot));
-  const everywhere = robotsAt(nearEnds(width), nearEnds(height));
-  const outside = robotsAt(pastEnds(width), pastEnds(height)).filter((robot) => !isOn(robot));
+  const everywhere = robotsAt(coordinatesNearEnds(width), coordinatesNearEnds(height));
+  const outside = robotsAt(boundaryCoordinates(width), boundaryCoordinates(height)).filter(
+    (robot) => !isOn(robot),
+  );
   const [x, y] = [width >> 1, height >> 1];
   const middle = placeInMiddle({ width, height });
   const offEachSide: Robot[] = [
@@ -64,31 +85,31 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     { x, y: height, facing: 'SOUTH' },
   ];
   const withExtraDigit: Robot[] = [
-    { x: tooLong(width), y, facing: 'NORTH' },
-    { x, y: tooLong(height), facing: 'EAST' },
+    { x: withOneMoreDigit(width), y, facing: 'NORTH' },
+    { x, y: withOneMoreDigit(height), facing: 'EAST' },
   ];
   const farOff: Robot = { x: width + 2, y: height + 2, facing: 'WEST' };
   const offCorners: Robot[] = [farOff, { x: -1, y: -1, facing: 'EAST' }];
   const offTablePairs = pairsWithOffTable(place(farOff), middle);
   const facingIn = offEachSide.map(forward);
   const offTable = `PLACE off the table ${lenient ? 'lands on the nearest square' : 'is ignored'}`;
-  const ignoredPlace = lenient ? undefined : predicates.isOffTable;
+  const ignoredPlace = lenient ? undefined : predicates.isOffTablePlace;
 
-  // Far squares come before near ones, or a table that is one too big would hide a worse bug.
+  // Far squares come first. Otherwise a table that is one square too big would hide a worse bug.
   const offFirst = [...withExtraDigit, ...offEachSide];
   const offLater = [...withExtraDigit, ...offCorners, ...offEachSide];
-  // Under --lenient the first PLACE lands, so the corners would be later ones.
+  // With --lenient, the first PLACE puts the robot on the table, so no later one could be a first.
   const stillOff = [...(lenient ? [] : offCorners.map(place)), 'LEFT; REPORT'].join('; ');
 
-  const placed = (all: Robot[], few: Robot[], ...sequels: string[]) => ({
-    cases: from(all, ...sequels),
-    sample: from(few, ...sequels),
+  const casesAndSample = (all: Robot[], few: Robot[], ...endings: string[]) => ({
+    cases: placeThen(all, ...endings),
+    sample: placeThen(few, ...endings),
   });
-  const placedLater = (robots: Robot[], ...sequels: string[]) =>
-    from(robots, ...sequels).map((rest) => [middle, ...rest]);
-  const turned = (counts: number[]) =>
+  const placeLaterThen = (robots: Robot[], ...endings: string[]) =>
+    placeThen(robots, ...endings).map((rest) => [middle, ...rest]);
+  const manyTurns = (counts: number[]) =>
     ['LEFT; ', 'RIGHT; '].flatMap((turn) =>
-      counts.map((count) => script(`${middle}; ${turn.repeat(count)}MOVE; REPORT`)),
+      counts.map((count) => toScript(`${middle}; ${turn.repeat(count)}MOVE; REPORT`)),
     );
 
   // A rule comes after those that its cases depend on.
@@ -96,29 +117,29 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     {
       name: "the exercise's three examples",
       cases: [
-        script('PLACE 0,0,NORTH; MOVE; REPORT'),
-        script('PLACE 0,0,NORTH; LEFT; REPORT'),
-        script('PLACE 1,2,EAST; MOVE; MOVE; LEFT; MOVE; REPORT'),
+        toScript('PLACE 0,0,NORTH; MOVE; REPORT'),
+        toScript('PLACE 0,0,NORTH; LEFT; REPORT'),
+        toScript('PLACE 1,2,EAST; MOVE; MOVE; LEFT; MOVE; REPORT'),
       ],
     },
     {
       name: 'PLACE works on every square',
-      isUsedBy: predicates.places,
-      // The examples start near 0,0, so the far corner gets its turn as a program's first PLACE.
-      ...placed([...everywhere.slice(-1), ...everywhere.slice(0, -1)], facingIn, 'REPORT'),
+      isUsedBy: predicates.hasValidPlace,
+      // The examples start near 0,0, so here the far corner is moved up to be the first PLACE.
+      ...casesAndSample([...everywhere.slice(-1), ...everywhere.slice(0, -1)], facingIn, 'REPORT'),
     },
     {
       name: 'PLACE and REPORT work more than once',
-      isUsedBy: predicates.placesOrReportsTwice,
+      isUsedBy: predicates.repeatsPlaceOrReport,
       cases: [
-        script(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`),
-        script(`${middle}; PLACE 0,0,EAST; REPORT`),
+        toScript(`${middle}; REPORT; REPORT; PLACE 0,0,EAST; REPORT`),
+        toScript(`${middle}; PLACE 0,0,EAST; REPORT`),
       ],
     },
     {
       name: 'commands before PLACE are ignored',
-      isUsedBy: predicates.commandsBeforePlace,
-      ignores: predicates.isBeforePlace,
+      isUsedBy: predicates.hasCommandBeforePlace,
+      mustIgnore: predicates.isBeforePlace,
       cases: [
         ...['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
         [...MOVES_EACH_WAY, middle, 'REPORT'],
@@ -127,24 +148,24 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: 'MOVE goes one square forward',
-      isUsedBy: predicates.moves,
-      ...placed(
+      isUsedBy: predicates.hasMove,
+      ...casesAndSample(
         everywhere.filter(canMove),
-        [...facingIn, ...facingIn.map(forward).map(reversed)].filter(canMove),
+        [...facingIn, ...facingIn.map(forward).map(turnAround)].filter(canMove),
         'MOVE; REPORT',
       ),
     },
     {
       name: 'LEFT and RIGHT make a quarter turn on the spot',
-      isUsedBy: predicates.turns,
-      ...placed(everywhere, facingIn, 'LEFT; REPORT', 'RIGHT; REPORT'),
+      isUsedBy: predicates.hasTurn,
+      ...casesAndSample(everywhere, facingIn, 'LEFT; REPORT', 'RIGHT; REPORT'),
     },
     {
       name: 'a MOVE off the table is ignored, and the robot carries on',
-      isUsedBy: predicates.bumps,
-      ...placed(
+      isUsedBy: predicates.hasMoveAtEdge,
+      ...casesAndSample(
         everywhere.filter((robot) => !canMove(robot)),
-        facingIn.map(reversed),
+        facingIn.map(turnAround),
         'MOVE; REPORT',
         'MOVE; LEFT; MOVE; REPORT',
         'MOVE; MOVE; RIGHT; RIGHT; MOVE; REPORT',
@@ -152,42 +173,48 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
     },
     {
       name: `a first ${offTable}`,
-      isUsedBy: predicates.opensOffTable,
-      ignores: ignoredPlace,
-      cases: from(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
-      noReportScripts: lenient ? [] : from(offFirst, `MOVE; REPORT; ${stillOff}`),
+      isUsedBy: predicates.startsWithOffTablePlace,
+      mustIgnore: ignoredPlace,
+      cases: placeThen(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
+      noReportScripts: lenient ? [] : placeThen(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
       name: `a later ${offTable}`,
-      isUsedBy: predicates.placesOffTableLater,
-      ignores: ignoredPlace,
+      isUsedBy: predicates.hasLaterOffTablePlace,
+      mustIgnore: ignoredPlace,
       cases: [
-        ...placedLater([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
+        ...placeLaterThen([...offLater, ...outside], 'REPORT', 'MOVE; REPORT'),
         ...offTablePairs,
       ],
-      sample: [...placedLater(offLater, 'MOVE; REPORT'), ...offTablePairs],
+      sample: [...placeLaterThen(offLater, 'MOVE; REPORT'), ...offTablePairs],
     },
     {
       name: 'the robot can turn round and round',
-      isUsedBy: predicates.turnsTwiceOneWay,
-      cases: turned([4, 5, 6, 7, 8, 9, 12, 13, 17, 26, 43, 301]),
-      sample: turned([12, 17, 26, 43]),
+      isUsedBy: predicates.repeatsTurn,
+      cases: manyTurns([4, 5, 6, 7, 8, 9, 12, 13, 17, 26, 43, 301]),
+      sample: manyTurns([12, 17, 26, 43]),
     },
     {
       name: 'the rules hold through a long walk',
-      isUsedBy: predicates.reports,
-      cases: [[middle, ...walk([...everywhere, ...offEachSide]), 'REPORT']],
+      isUsedBy: predicates.hasReport,
+      cases: [[middle, ...randomWalk([...everywhere, ...offEachSide]), 'REPORT']],
     },
   ];
 }
 
-/** With no robot yet, `first` is followed by each command in turn, and last by a PLACE. */
+/**
+ * Returns one script that, with no robot on the table, follows `first` by each other command in turn.
+ * The last of those is `firstPlace`, a valid PLACE. A REPORT comes after each pair.
+ */
 function pairsBeforePlace(first: string, firstPlace: string): Script {
   const seconds = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
   return seconds.flatMap((second) => [first, second, 'REPORT']);
 }
 
-/** Returns scripts that put `offTable`, a PLACE, straight before and after each kind of command. */
+/**
+ * Returns short scripts that place the robot, and then put `offTable`, a PLACE off the table, straight
+ * before or after each kind of command. `middle` is a valid PLACE away from the edge.
+ */
 function pairsWithOffTable(offTable: string, middle: string): Script[] {
   const inBothOrders = (start: string, command: string) => [
     [start, command, offTable, 'REPORT'],
@@ -204,31 +231,36 @@ function pairsWithOffTable(offTable: string, middle: string): Script[] {
   ];
 }
 
+/** Returns a robot for every combination of an X, a Y and one of the four directions. */
 function robotsAt(xs: number[], ys: number[]): Robot[] {
   return xs.flatMap((x) => ys.flatMap((y) => DIRECTIONS.map((facing) => ({ x, y, facing }))));
 }
 
-/** Every coordinate of a short side, or five from each end of a long one. */
-function nearEnds(side: number): number[] {
+/** Returns every coordinate of a side of up to ten squares, or else the five at each end. */
+function coordinatesNearEnds(side: number): number[] {
   const length = Math.min(side, 10);
   return Array.from({ length }, (_, i) => (i < 5 ? i : side - length + i));
 }
 
-function pastEnds(side: number): number[] {
-  return [-1, 0, side - 1, side, tooLong(side)];
+/** Returns the first and last coordinate of a side, the one just past each, and one far past it. */
+function boundaryCoordinates(side: number): number[] {
+  return [-1, 0, side - 1, side, withOneMoreDigit(side)];
 }
 
-/** A coordinate with an extra digit, for programs that read too few. */
-function tooLong(side: number): number {
+/** Returns the least number with more digits than `side`, to catch programs that read too few. */
+function withOneMoreDigit(side: number): number {
   return 10 ** String(side).length;
 }
 
-/** The same thousand commands every time, from Park and Miller's generator. */
-function walk(places: Robot[]): Script {
+/**
+ * Returns 1,000 pseudo-random commands, the same every time (Park and Miller's generator with a fixed
+ * seed). Every hundredth is a PLACE at one of `places`.
+ */
+function randomWalk(places: Robot[]): Script {
   let seed = 1;
   const pick = <Item>(items: Item[]) =>
     items[(seed = (seed * 48_271) % (2 ** 31 - 1)) % items.length] as Item;
-  const commands = script('MOVE; MOVE; MOVE; LEFT; RIGHT; REPORT; REPORT');
+  const commands = toScript('MOVE; MOVE; MOVE; LEFT; RIGHT; REPORT; REPORT');
   return Array.from({ length: 1000 }, (_, i) =>
     i % 100 === 99 ? place(pick(places)) : pick(commands),
   );

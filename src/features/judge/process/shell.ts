@@ -1,4 +1,5 @@
-// What the judge asks of a shell. sh.ts and cmd.ts each supply it, and launch.ts chooses one.
+// What the judge needs from a shell. sh.ts and cmd.ts each implement it, and launch.ts chooses one.
+// In the user's command, `{}` stands for the path of a temporary file that contains the script.
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 
 export type Child = ChildProcessWithoutNullStreams;
@@ -6,23 +7,31 @@ export type Child = ChildProcessWithoutNullStreams;
 export interface Shell {
   readonly name: 'sh' | 'cmd';
   readonly start: (command: string) => Child;
-  /** Ends the command, and whatever it has started. */
+  /** Kills the command, and every process that it has started. */
   readonly kill: (child: Child) => void;
-  /** What the shell writes last on each output, if anything. It captures the exit status. */
-  readonly exitMark?: RegExp;
-  /** Puts `path` in place of each `{}`, written to suit the quotes that the `{}` stands in. */
+  /**
+   * Matches the text that `start` appends to both outputs when the command exits, if it appends any.
+   * Its one group is the exit status.
+   */
+  readonly exitMarker?: RegExp;
+  /** Replaces each `{}` with `path`, escaped to suit the quotes around that `{}`. */
   readonly withPath: (command: string, path: string) => string;
-  /** Sends a command's output through a file beside `{}`, if a full pipe could lose some of it. */
+  /**
+   * Returns a command that saves the output of `command` in a file beside `{}`, and prints it at the
+   * end. A program that exits while its pipe is full can lose output, which a file prevents.
+   */
   readonly withOutputViaFile: (command: string) => string;
-  /** The command as one word for the user to paste, if it can be written as one. */
-  readonly forPasting: (command: string) => string | undefined;
+  /** Quotes the command as one argument for the user to paste. Returns undefined if it cannot. */
+  readonly quoteForPasting: (command: string) => string | undefined;
+  /** Adds parentheses if they are needed for a pipe or redirection to apply to the whole command. */
   readonly grouped: (command: string) => string;
 }
 
+/** Whether the command gets its script as a file, through `{}`, and not on standard input. */
 export const takesPath = (command: string) => command.includes('{}');
 
-/** Not `replaceAll`, which would read a `$` in the path as a pattern. */
-export const fill = (text: string, path: string) => text.split('{}').join(path);
+/** Replaces each `{}` with `path` as it is. `replaceAll` would read a `$` in it as a pattern. */
+export const replacePlaceholder = (text: string, path: string) => text.split('{}').join(path);
 
-/** A `{}` that stands in no quotes gets some, for the path may hold a space. */
-export const enclosed = (part: string) => (part === '{}' ? '"{}"' : part);
+/** Turns a bare `{}` into `"{}"`, because the path may contain a space. Leaves other text alone. */
+export const quotePlaceholder = (part: string) => (part === '{}' ? '"{}"' : part);

@@ -87,9 +87,13 @@ async function verdictOn(
 }
 
 /** Whether the failing script comes out right without the commands that should have been ignored. */
-async function isOwnFault({ ignores }: Rule, { script }: Trial, runner: Runner): Promise<boolean> {
-  if (!ignores) return false;
-  const kept = runner.interpret(script).filter((step) => !ignores(step));
+async function isOwnFault(
+  { mustIgnore }: Rule,
+  { script }: Trial,
+  runner: Runner,
+): Promise<boolean> {
+  if (!mustIgnore) return false;
+  const kept = runner.interpret(script).filter((step) => !mustIgnore(step));
   const trial = await runner.runWithAllRetries(kept.map(({ statement }) => statement.text));
   return trial.result === 'right';
 }
