@@ -32,7 +32,7 @@ export async function adviceOn(
     return [...(fact ? [fact] : []), ...manualFixesFor(shell), more].join('\n');
   }
 
-  const pasted = shell.forPasting(recipe.apply(command));
+  const pasted = shell.quoteForPasting(recipe.apply(command));
   if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
   const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;

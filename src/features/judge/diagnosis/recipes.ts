@@ -1,6 +1,6 @@
 // A recipe is another way to run a program that does not simply read standard input and write
 // standard output. The judge can try these by itself, because none writes over a file of the user's.
-import { asArgument } from '../process/sh-quoting.js';
+import { quoteArgument } from '../process/sh-quoting.js';
 import { sh } from '../process/sh.js';
 import { takesPath, type Shell } from '../process/shell.js';
 
@@ -51,5 +51,5 @@ const UNIX_RECIPES: Recipe[] = [
  */
 function inTerminal(command: string): string {
   const input = takesPath(command) ? '' : ' < {}';
-  return `SHELL=/bin/sh script -E never -qec ${asArgument(command)} /dev/null${input}`;
+  return `SHELL=/bin/sh script -E never -qec ${quoteArgument(command)} /dev/null${input}`;
 }

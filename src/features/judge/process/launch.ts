@@ -1,4 +1,4 @@
-// Runs someone's command on one script, and leaves nothing behind.
+// Runs the judged program on one script, and leaves no process or file behind.
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -12,47 +12,68 @@ import { takesPath, type Child } from './shell.js';
 
 export const SHELL = process.platform === 'win32' ? cmd : sh;
 
+/** In characters of standard output. Past this, the program is stopped. */
 export const MAX_OUTPUT = 8 * 2 ** 20;
-const TICK = 25;
+/** In ms: how often a running program's time and output are checked. */
+const POLL_INTERVAL = 25;
 /**
  * On Windows a killed program can hold its file a moment longer. `rm` waits 1, 2 and 3 delays for the
  * file, and repeats all that as it retries the folder: 30 delays in all, or about a second.
  */
 const RETRIES = { maxRetries: 3, retryDelay: 33 };
 
+/** What one run of the program printed, how it ended, and how long it took. */
 export interface Run {
   stdout: string;
   stderr: string;
-  /** The program's exit status, or why it was stopped. */
+  /** The exit status, or why the judge stopped the program. For `answered`, see `hasAnswered`. */
   ending: number | 'answered' | 'timed out' | 'too much output';
   ms: number;
 }
 
 export interface RunOptions {
+  /** In ms. */
   readonly timeout: number;
-  /** A program that does not exit is stopped `grace` ms after this holds of its output. */
+  /** Whether the output so far is all that the judge is waiting for. */
   readonly hasAnswered?: (stdout: string) => boolean;
+  /** How many ms the program gets to exit by itself once `hasAnswered` is true. */
   readonly grace: number;
-  readonly toFile?: boolean;
+  /** Whether standard output is collected through a file, which cannot fill up as a pipe can. */
+  readonly outputViaFile?: boolean;
 }
 
-export type Launch = (script: Script, wait: RunOptions) => Promise<Run>;
+/** Starts the program, sends it a script, and resolves when it has exited or been stopped. */
+export type Launch = (script: Script, options: RunOptions) => Promise<Run>;
 export type LaunchFactory = (command: string) => Launch;
 
+/** Whether the judge killed the program, which had not exited by itself. */
 export const wasStopped = ({ ending }: Run) => typeof ending === 'string';
 
+/**
+ * Returns a function that runs the shell command `command` on a script. The script goes to standard
+ * input or, if the command has `{}`, into a temporary file. Aborting `signal` kills the program, and
+ * makes that function throw.
+ */
 export function launcher(command: string, signal: AbortSignal): Launch {
-  return async (script, wait) => {
+  return async (script, options) => {
     signal.throwIfAborted();
     const text = script.map((line) => `${line}\n`).join('');
-    if (!takesPath(command) && !wait.toFile) return supervise(start(command, text), wait, signal);
+    if (!takesPath(command) && !options.outputViaFile)
+      return supervise(startWithInput(command, text), options, signal);
 
-    const folder = temporaryFolder();
+    const folder = makeTemporaryFolder();
     try {
       const path = join(folder, 'commands.txt');
       writeFileSync(path, text);
-      const filled = SHELL.withPath(wait.toFile ? SHELL.withOutputViaFile(command) : command, path);
-      return await supervise(start(filled, takesPath(command) ? '' : text), wait, signal);
+      const filled = SHELL.withPath(
+        options.outputViaFile ? SHELL.withOutputViaFile(command) : command,
+        path,
+      );
+      return await supervise(
+        startWithInput(filled, takesPath(command) ? '' : text),
+        options,
+        signal,
+      );
     } finally {
       // A failure is ignored: a file left behind does less harm than a verdict that is lost.
       await rm(folder, { recursive: true, force: true, ...RETRIES }).catch(() => undefined);
@@ -60,14 +81,15 @@ export function launcher(command: string, signal: AbortSignal): Launch {
   };
 }
 
-function start(command: string, input: string): Child {
+/** Starts a shell command, writes `input` to its standard input, and closes that. */
+function startWithInput(command: string, input: string): Child {
   const child = SHELL.start(command);
-  // Many programs hold their output until the input closes; some never read it.
+  // Many programs buffer their output until the input closes. Some never read it, which is no error.
   child.stdin.on('error', () => undefined).end(input);
   return child;
 }
 
-function temporaryFolder(): string {
+function makeTemporaryFolder(): string {
   try {
     return mkdtempSync(join(tmpdir(), 'toy-robot-'));
   } catch (error) {
@@ -75,27 +97,33 @@ function temporaryFolder(): string {
   }
 }
 
-async function supervise(child: Child, wait: RunOptions, signal: AbortSignal): Promise<Run> {
-  const { text, ending } = collect(child);
-  let [ms, answeredAt, examined] = [0, Infinity, -1];
+/**
+ * Waits until the child exits, times out, prints too much, or has answered and used up its grace
+ * period. Then kills whatever is left of it, and returns the run.
+ */
+async function supervise(child: Child, options: RunOptions, signal: AbortSignal): Promise<Run> {
+  const { text, ending } = collectOutput(child);
+  let ms = 0;
+  let answeredAt = Infinity;
+  let checkedLength = -1;
   try {
     for (;;) {
       const [before, lengthBefore] = [performance.now(), text.stdout.length];
-      const ended = await Promise.race([ending, sleep(TICK)]);
+      const ended = await Promise.race([ending, sleep(POLL_INTERVAL)]);
       signal.throwIfAborted();
-      // A long tick is the judge's own doing, as after Ctrl-Z, and is not counted in full.
-      ms += Math.min(performance.now() - before, 10 * TICK);
+      // A long gap means that the judge itself was paused, as by Ctrl-Z, so it is not counted in full.
+      ms += Math.min(performance.now() - before, 10 * POLL_INTERVAL);
       if (ended !== undefined) return { ...text, ms, ending: ended };
 
       const { stdout } = text;
-      // A flood would be read again at every tick, so output is read when it pauses or has doubled.
-      const hasPaused = stdout.length === lengthBefore && stdout.length > examined;
-      if (answeredAt > ms && (hasPaused || stdout.length > 2 * examined)) {
-        examined = stdout.length;
-        if (wait.hasAnswered?.(stdout)) answeredAt = ms;
+      // Searching a large output at every poll is slow, so it is searched when it pauses or doubles.
+      const hasPaused = stdout.length === lengthBefore && stdout.length > checkedLength;
+      if (answeredAt > ms && (hasPaused || stdout.length > 2 * checkedLength)) {
+        checkedLength = stdout.length;
+        if (options.hasAnswered?.(stdout)) answeredAt = ms;
       }
-      if (ms >= answeredAt + wait.grace) return { ...text, ms, ending: 'answered' };
-      if (ms >= wait.timeout) return { ...text, ms, ending: 'timed out' };
+      if (ms >= answeredAt + options.grace) return { ...text, ms, ending: 'answered' };
+      if (ms >= options.timeout) return { ...text, ms, ending: 'timed out' };
     }
   } finally {
     SHELL.kill(child);
@@ -104,33 +132,44 @@ async function supervise(child: Child, wait: RunOptions, signal: AbortSignal): P
   }
 }
 
-/** Gathers a child's output. `ending` settles when it has all come, or when there is too much. */
-function collect(child: Child) {
+/**
+ * Collects a child's two outputs in `text`, which grows as they arrive. `ending` resolves with the
+ * exit status once both are complete, or sooner if there is too much output.
+ */
+function collectOutput(child: Child) {
   const text = { stdout: '', stderr: '' };
   const ending = new Promise<number | 'too much output'>((end, fail) => {
-    const statuses: number[] = [];
-    for (const name of ['stdout', 'stderr'] as const) {
+    // The shell writes its exit marker to both outputs. Each is complete when its own marker arrives.
+    const unfinished = new Set(['stdout', 'stderr'] as const);
+    let markedStatus: number | undefined;
+    for (const name of unfinished) {
+      // A marker may be split across chunks, so the end of the previous chunk is searched too.
       let recent = '';
       child[name].setEncoding('utf8').on('data', (chunk: string) => {
         text[name] = name === 'stdout' ? text.stdout + chunk : keepStartAndEnd(text.stderr + chunk);
         if (text.stdout.length > MAX_OUTPUT) end('too much output');
         recent = recent.slice(-50) + chunk;
-        const [mark, status] = SHELL.exitMark?.exec(recent) ?? [];
-        if (!mark) return;
-        text[name] = text[name].slice(0, text[name].lastIndexOf(mark));
+        const [marker, status] = SHELL.exitMarker?.exec(recent) ?? [];
+        if (!marker) return;
+        text[name] = text[name].slice(0, text[name].lastIndexOf(marker));
         child[name].destroy();
-        // The shell gets a moment to collect its children, or they would stay as zombies.
-        if (statuses.push(Number(status)) === 2) setTimeout(end, TICK, Number(status));
+        markedStatus = Number(status);
+        unfinished.delete(name);
+        // The shell gets a moment to reap its children, or they would stay as zombies.
+        if (unfinished.size === 0) setTimeout(end, POLL_INTERVAL, markedStatus);
       });
     }
     child.on('error', fail).on('close', (status) => {
-      end(statuses[0] ?? status ?? 1);
+      end(markedStatus ?? status ?? 1);
     });
   });
   return { text, ending };
 }
 
-/** An error's message stands at the start or the end of a long text, according to the language. */
+/**
+ * Cuts a text of over 100,000 characters down to the whole lines in its first and last 50,000. Both
+ * ends are kept because some languages print an error's message before the stack trace, and some after.
+ */
 export function keepStartAndEnd(text: string): string {
   if (text.length <= 100_000) return text;
   const [head, tail] = [text.slice(0, 50_000), text.slice(-50_000)];

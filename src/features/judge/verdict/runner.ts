@@ -50,7 +50,7 @@ export class Runner {
 
     const mayHaveLeftFullPipe = !wasStopped(run) && run.stdout.length > HALF_A_PIPE;
     if (!mayHaveLeftFullPipe) return trial;
-    const throughFile = await this.#runTrial(script, { timeout, grace, toFile: true });
+    const throughFile = await this.#runTrial(script, { timeout, grace, outputViaFile: true });
     return throughFile.run.stdout.length < run.stdout.length ? trial : throughFile;
   }
 

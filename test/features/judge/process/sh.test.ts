@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  asArgument,
-  forPasting,
+  quoteArgument,
+  quoteForPasting,
   grouped,
 } from '../../../../src/features/judge/process/sh-quoting.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
@@ -18,10 +18,10 @@ test.each([
   ["echo 'hi!'", String.raw`'echo '\''hi!'\'''`],
   ['a\x1bb', String.raw`"a""$(printf '\33')""b"`],
 ])('%j is pasted as %s', (command, word) => {
-  expect(forPasting(command)).toBe(word);
+  expect(quoteForPasting(command)).toBe(word);
 });
 
-test.skipIf(LACKS.sh).each([forPasting, asArgument])(
+test.skipIf(LACKS.sh).each([quoteForPasting, quoteArgument])(
   'a shell reads back whatever is written by %o',
   (write) => {
     const unit = fc.constantFrom(...`a7 '"$\`\\!&|;#*\n\t\x1bé\u202e`);
