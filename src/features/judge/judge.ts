@@ -17,7 +17,7 @@ import { notes } from './verdict/notes.js';
 import { suggestAlternativeSettings } from './verdict/alternative-settings.js';
 import { LIMITS, Runner } from './verdict/runner.js';
 import { runBaseline } from './verdict/baseline.js';
-import { isOk, verdicts } from './verdict/verdicts.js';
+import { isOk, judgeRules } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -121,7 +121,7 @@ async function* lines(
   let passed = 0;
   const failures = [];
   let usual: Run | undefined;
-  for await (const [{ name }, verdict] of verdicts(rulesFor(settings), runner)) {
+  for await (const [{ name }, verdict] of judgeRules(rulesFor(settings), runner)) {
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);

@@ -31,7 +31,7 @@ export async function findWorkingRecipe(
 async function bringsReports(launch: Launch, table: Table, wait: RunOptions): Promise<boolean> {
   const run = await runFirstScript(launch, table, wait);
   // One must be right: a program that has misread the script may report where its robot starts.
-  if (!findPositions(run.stdout).some(({ position }) => run.answers.includes(position)))
+  if (!findPositions(run.stdout).some(({ position }) => run.expected.includes(position)))
     return false;
   const tried = await addControlRun(launch, run, wait);
   const profile = buildProfile(tried);
@@ -43,8 +43,8 @@ async function bringsReports(launch: Launch, table: Table, wait: RunOptions): Pr
  * is no chance if that PLACE and REPORT work by themselves, as in a program that reports only once.
  */
 async function obeys(launch: Launch, profile: OutputProfile, wait: RunOptions): Promise<boolean> {
-  const { first, smokeTestPosition } = profile;
-  const answers = [...first.answers];
+  const { firstRun: first, smokeTestPosition } = profile;
+  const answers = [...first.expected];
   const reports = extractReports(profile, answers, findPositions(first.stdout), first.noise);
   if (startsWithExpected(reports, answers)) return true;
   const easy = { script: placeAndReport(smokeTestPosition), expected: [smokeTestPosition] };

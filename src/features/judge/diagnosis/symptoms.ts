@@ -63,7 +63,7 @@ export async function describePositionsSeen(first: FirstRun, launch: Launch) {
   // A banner's positions come for both scripts, and are left out.
   const own = new Set(shown.filter((position) => !shownForOther.includes(position)));
   const printsOnlyLast =
-    own.size === 1 && own.has(first.answers[1]) && shownForOther.includes(OTHER_POSITION);
+    own.size === 1 && own.has(first.expected[1]) && shownForOther.includes(OTHER_POSITION);
   if (printsOnlyLast) return 'Only its last position was found in its output.';
   return undefined;
 }

@@ -36,7 +36,7 @@ interface BrokenReport {
 
 export function firstReportLines(profile: OutputProfile): string[] {
   const holdsReport = (line: string) => inReportFormat(profile, findPositions(line)).length > 0;
-  return outputLines(profile.first.stdout).filter(holdsReport);
+  return outputLines(profile.firstRun.stdout).filter(holdsReport);
 }
 
 export function findMalformedReports(

@@ -1,59 +1,70 @@
-// A control is a run of a script without its REPORTs. Whatever positions it gives are noise.
+// A control run is a run of the same script without its REPORTs. The positions that it prints are
+// noise: banners, prompts and confirmations, which must not be taken for reports.
 import type { Run, RunOptions } from '../process/launch.js';
 import { findPositions, type PrintedPosition } from './positions.js';
-import { possibleReports, inReportFormat } from './reports.js';
 import type { OutputProfile } from './profile.js';
+import { inReportFormat, possibleReports } from './reports.js';
 
-/** A control would only time out too, so after a time-out it is run only if wording is no guide. */
+/**
+ * Whether the script must be run again without its REPORTs, to tell which of the `printed` positions
+ * are reports. True unless nothing was printed, or `run` timed out and the format of each line already
+ * tells. That exception saves waiting for a second timeout.
+ */
 export function needsControlRun(
   profile: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
   run: Run,
 ): boolean {
-  const possible = possibleReports(profile, expected, found).length;
-  const allStandOut =
-    profile.reportFormatIsUnique && inReportFormat(profile, found).length === possible;
-  return found.length > 0 && !(run.ending === 'timed out' && allStandOut);
+  if (printed.length === 0) return false;
+  if (run.ending !== 'timed out') return true;
+
+  const mayHaveReportInNewFormat =
+    possibleReports(profile, expected, printed).length > inReportFormat(profile, printed).length;
+  return mayHaveReportInNewFormat || !profile.reportFormatIsUnique;
 }
 
 /**
- * A control has no last report to wait for. A program that never exits is stopped once the noise
- * that is due has come, and as long again as the run took.
+ * Returns the options for running a script without its REPORTs, given the `run` with them. There is
+ * no last report to wait for. So a program that never exits is stopped once it has printed as many
+ * extra positions as `run` did, plus a grace period as long as `run` took (a third of the timeout at most).
  */
 export function controlRunOptions(
   profile: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
   run: Run,
-  wait: RunOptions,
+  options: RunOptions,
 ): RunOptions {
-  const count = (some: PrintedPosition[]) => inReportFormat(profile, some).length;
-  const surplus = count(found) - expected.length * profile.copies;
-  const talksOncePlaced = expected.length > 0 && count(profile.first.noise) > 0;
-  const due = Math.max(surplus, talksOncePlaced ? 1 : 0);
+  const count = (positions: PrintedPosition[]) => inReportFormat(profile, positions).length;
+  const extra = count(printed) - expected.length * profile.copiesPerReport;
+  const printsNoiseOncePlaced = expected.length > 0 && count(profile.firstRun.noise) > 0;
+  const awaited = Math.max(extra, printsNoiseOncePlaced ? 1 : 0);
   return {
-    ...wait,
-    grace: Math.min(run.ms, wait.timeout / 3),
-    hasAnswered: (stdout) => profile.neverExits && count(findPositions(stdout)) >= due,
+    ...options,
+    grace: Math.min(run.ms, options.timeout / 3),
+    hasAnswered: (stdout) => profile.neverExits && count(findPositions(stdout)) >= awaited,
   };
 }
 
-/** Whether a control was stopped before it had said all that it would. */
+/**
+ * Whether `control`, the run without REPORTs, timed out before it had printed all its output. If so,
+ * it cannot show which positions in `run` are reports.
+ */
 export function isControlRunIncomplete(
-  { first, neverExits }: OutputProfile,
+  { firstRun, neverExits }: OutputProfile,
   expected: string[],
   run: Run,
   control: Run,
-  wait: RunOptions,
+  options: RunOptions,
 ): boolean {
   if (control.ending !== 'timed out') return false;
   if (!neverExits) return true;
 
-  // For a program that never exits, a control waits in vain when the run had a report too many. So
-  // its time-out counts only beside another sign of a slow machine.
-  const lacksUsualNoise = first.noise.length > 0 && findPositions(control.stdout).length === 0;
-  // A run with no report to wait for is given all its time, however quick it is.
-  const wasSlow = expected.length > 0 && run.ms > wait.timeout / 2;
+  // If a program never exits and `run` had an extra report, the control run waits for noise that never
+  // comes. So its timeout counts only together with another sign that the machine is slow.
+  const lacksUsualNoise = firstRun.noise.length > 0 && findPositions(control.stdout).length === 0;
+  // A run that expects no report always lasts until the timeout, so its time says nothing.
+  const wasSlow = expected.length > 0 && run.ms > options.timeout / 2;
   return lacksUsualNoise || wasSlow;
 }

@@ -1,40 +1,51 @@
-// Finds positions in a stranger's output. Every pattern takes time in proportion to the text.
+// Finds positions (X, Y and a direction) in the judged program's output.
+// Every pattern takes time in proportion to the text.
 
 // eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
 const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
 const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
 export const DIRECTION_NAME = '(?:north|east|south|west)';
-/** Names in a row, as in `NORTH WEST`, are one wrong direction, and not a right one with a tail. */
+/** Several names in a row, as in `NORTH WEST`, match as one wrong direction, and not as `NORTH`. */
 const DIRECTION = `(?<![a-z])(${DIRECTION_NAME}(?:(?:[-_ ]?${DIRECTION_NAME}){1,3}(?![a-z]))?)`;
 const POSITION = new RegExp(
   String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
   'gi',
 );
 
-/** Far more than any script asks for. Past this, a program is printing for ever. */
+/** Far more than any script asks for. A program that prints more is in an endless loop. */
 const MAX_POSITIONS = 20_000;
-const MAX_WORDED = 50_000;
+/** In characters. Only the end of a longer text is used to work out its format. */
+const MAX_FORMAT_LENGTH = 50_000;
 
 export interface PrintedPosition {
+  /** In the standard form, such as `1,2,EAST`, however it was printed. */
   readonly position: string;
-  /** The words and signs before and within the position. */
+  /** The words and punctuation before and inside the position: `Output:,` for `Output: 1,2,EAST`. */
   readonly format: string;
-  /** The position as it was printed, after whatever led up to it on its line. */
+  /** The position as it was printed, with the text that comes before it on its line. */
   readonly text: string;
 }
 
+/** Removes a terminal's escape codes, such as colours, and turns each CR into an LF. */
 export function plainText(output: string): string {
   return output.replace(ESCAPE_CODE, '').replaceAll('\r', '\n');
 }
 
-/** The words and signs of a text, each once, since prompts pile up on a line. */
+/**
+ * Returns the format of a text: its distinct words and punctuation marks, joined, without digits or
+ * spaces. `Output: 1, 2,` gives `Output:,`. Repeats are dropped because prompts accumulate on a line.
+ */
 export function formatOf(text: string): string {
-  return [...new Set(text.slice(-MAX_WORDED).match(/\p{L}+|[^\s\d]/gu))].join('');
+  return [...new Set(text.slice(-MAX_FORMAT_LENGTH).match(/\p{L}+|[^\s\d]/gu))].join('');
 }
 
+/**
+ * Returns every X, Y and direction that appear in that order on one line of the output, among any
+ * other text. One that comes straight after `PLACE ` is an echo of the input, and is left out.
+ */
 export function findPositions(output: string): PrintedPosition[] {
   const text = plainText(output);
-  const found = [];
+  const printed = [];
   let end = 0;
   for (const match of text.matchAll(POSITION)) {
     const [whole, x = '', gap, y = '', nextGap, facing = ''] = match;
@@ -43,23 +54,24 @@ export function findPositions(output: string): PrintedPosition[] {
     end = match.index + whole.length;
     const isEcho = lead.endsWith('PLACE ');
     if (isEcho) continue;
-    found.push({
-      position: [coordinate(x), coordinate(y), facing.toUpperCase()].join(),
+    printed.push({
+      position: [normalizeNumber(x), normalizeNumber(y), facing.toUpperCase()].join(),
       format: formatOf([withoutEarlierPrompts(lead), gap, nextGap].join(' ')),
       text: lead + whole,
     });
-    if (found.length === MAX_POSITIONS) break;
+    if (printed.length === MAX_POSITIONS) break;
   }
-  return found;
+  return printed;
 }
 
 /**
- * Which prompts stand before a position depends on the commands before it, so they are left out:
- * `X? Y? Command: Now at` gives `Now at`. A label stays with what follows, as in `Status: (x:`.
+ * Takes the text before a position on its line, and returns only the last phrase, where `:`, `>` or `?`
+ * ends a phrase: `X? Y? Command: Now at` gives `Now at`. A last phrase with no word keeps its label, as
+ * in `Status: (x:`. Earlier prompts are dropped because they depend on the commands that came before.
  */
 export function withoutEarlierPrompts(lead: string): string {
   const phrases = lead
-    .slice(-MAX_WORDED)
+    .slice(-MAX_FORMAT_LENGTH)
     .trimEnd()
     .split(/(?<=[:>?])/);
   const [last = '', previous = ''] = phrases.reverse();
@@ -67,22 +79,29 @@ export function withoutEarlierPrompts(lead: string): string {
   return followsLabel ? previous + last : last;
 }
 
-/** `1.0` is 1. Any other number stays as it was printed, to be quoted truly. */
-function coordinate(text: string): string {
+/**
+ * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very large
+ * number stays as it was printed, so that a message can quote it exactly.
+ */
+function normalizeNumber(text: string): string {
   return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
 }
 
-/** How many of the wanted positions have come, in order, whatever came between them. */
+/** Returns how many of `wanted`, from its start, appear in order in `positions`, with any gaps. */
 export function countInOrder(wanted: string[], positions: string[]): number {
   let count = 0;
   for (const position of positions) if (position === wanted[count]) count++;
   return count;
 }
 
-export function allPrintedInOrder(wanted: string[], found: PrintedPosition[]): boolean {
-  return countInOrder(wanted, barePositions(found)) === wanted.length;
+/** Whether all of `wanted` appear in `printed`, in order. Other positions may come between them. */
+export function allPrintedInOrder(wanted: string[], printed: PrintedPosition[]): boolean {
+  return countInOrder(wanted, barePositions(printed)) === wanted.length;
 }
 
-export const barePositions = (found: PrintedPosition[]) => found.map(({ position }) => position);
+/** Returns just the `position` strings, such as `1,2,EAST`. */
+export const barePositions = (printed: PrintedPosition[]) =>
+  printed.map(({ position }) => position);
 
-export const formatsOf = (found: PrintedPosition[]) => new Set(found.map(({ format }) => format));
+export const formatsOf = (printed: PrintedPosition[]) =>
+  new Set(printed.map(({ format }) => format));

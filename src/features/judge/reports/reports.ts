@@ -1,87 +1,125 @@
-// The rule: a report is a position that goes away when the script's REPORTs are left out.
-// The shortcut: reports that stand out by their format, and are all right, need no second run.
+// Decides which of the positions in a program's output are its reports. The script is run with and
+// without its REPORTs, and the positions that only the first run prints are the reports. The second
+// run is skipped if the reports have a format of their own, and are all right.
 import { withoutNoise } from './noise.js';
 import { allPrintedInOrder, barePositions, type PrintedPosition } from './positions.js';
 import type { OutputProfile } from './profile.js';
 
-/** The rule. `noise` is what the same script gave without its REPORTs. */
+/**
+ * Returns the positions that a run printed in answer to its REPORTs, in order. `printed` is every
+ * position in its output, and `noise` is every position that the script printed without its REPORTs.
+ * It subtracts `noise` from `printed` in up to three ways, which differ in the positions considered.
+ */
 export function extractReports(
   profile: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
   noise: PrintedPosition[],
-) {
-  function read(shown: PrintedPosition[], shownAnyway: PrintedPosition[]): string[] {
-    const steady = profile.controlRunAddsFinalPosition ? withoutEnd(shownAnyway) : shownAnyway;
-    const gone = withoutNoise(
-      barePositions(shown),
-      barePositions(steady),
-      awaited(profile, expected),
-    );
-    return oneOfEach(gone, profile.copies, expected);
-  }
-  if (profile.addsOnlyReports && read(found, noise).join() === expected.join()) return expected;
+): string[] {
+  const reportsAmong = (select: (all: PrintedPosition[]) => PrintedPosition[]) =>
+    subtractNoise(profile, expected, select(printed), select(noise));
 
-  // More than reports may have gone away, such as a status line or a complaint, so format decides.
-  const reports = read(inReportFormat(profile, found), inReportFormat(profile, noise));
-  if (reports.length >= expected.length) return reports;
-  return read(possibleReports(profile, expected, found), possibleReports(profile, expected, noise));
+  // 1. All positions, whatever their format. This is trusted only if it gives just what is expected.
+  if (profile.addsOnlyReports) {
+    const inAnyFormat = reportsAmong((all) => all);
+    if (inAnyFormat.join() === expected.join()) return expected;
+  }
+
+  // 2. Only those in the known report format, since a REPORT may also cause a status line or an error.
+  const inKnownFormat = reportsAmong((all) => inReportFormat(profile, all));
+  if (inKnownFormat.length >= expected.length) return inKnownFormat;
+
+  // 3. Reports are missing, so also expected positions in a format that has not been seen before.
+  return reportsAmong((all) => possibleReports(profile, expected, all));
 }
 
-/** The shortcut. */
+/** Removes `noise` from `printed`, and returns the rest with the copies of each report merged. */
+function subtractNoise(
+  { controlRunAddsFinalPosition, copiesPerReport }: OutputProfile,
+  expected: string[],
+  printed: PrintedPosition[],
+  noise: PrintedPosition[],
+): string[] {
+  const noiseInBothRuns = controlRunAddsFinalPosition ? withoutLastPosition(noise) : noise;
+  const wanted = repeatEach(expected, copiesPerReport);
+  const remaining = withoutNoise(barePositions(printed), barePositions(noiseInBothRuns), wanted);
+  return mergeCopies(remaining, copiesPerReport, expected);
+}
+
+/**
+ * Whether a run is known to be right without a second run that leaves out the REPORTs: only reports
+ * use the program's report format, and the positions in that format are exactly the expected ones.
+ */
 export function isRightByFormatAlone(
   profile: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
 ): boolean {
-  const reports = barePositions(inReportFormat(profile, found));
-  return profile.reportFormatIsUnique && reports.join() === awaited(profile, expected).join();
+  const reports = barePositions(inReportFormat(profile, printed));
+  const wanted = repeatEach(expected, profile.copiesPerReport);
+  return profile.reportFormatIsUnique && reports.join() === wanted.join();
 }
 
-/** What follows the last report does not count, for by then the input has ended. */
+/**
+ * Whether `reports` starts with all of `expected`. Later ones are ignored, because by then the input
+ * has ended. If nothing is expected, there must be no report at all.
+ */
 export function startsWithExpected(reports: string[], expected: string[]): boolean {
   if (expected.length === 0) return reports.length === 0;
   return expected.every((position, i) => position === reports[i]);
 }
 
-/** Whether a program that never exits can be stopped. Wrong reports count if they stand out. */
+/**
+ * Whether the output so far has every report that the judge is waiting for, so that a program that
+ * never exits can be stopped. Wrong reports count too, if only reports use their format. A script
+ * that expects no report is finished only by such a wrong one.
+ */
 export function hasPrintedAllReports(
   profile: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
 ): boolean {
-  const wanted = awaited(profile, expected);
-  const count = inReportFormat(profile, found).length;
+  const wanted = repeatEach(expected, profile.copiesPerReport);
+  const count = inReportFormat(profile, printed).length;
   if (profile.reportFormatIsUnique && count >= Math.max(wanted.length, 1)) return true;
-  return wanted.length > 0 && allPrintedInOrder(wanted, possibleReports(profile, expected, found));
+  if (wanted.length === 0) return false;
+  return allPrintedInOrder(wanted, possibleReports(profile, expected, printed));
 }
 
+/** Keeps the positions that are printed in the same format as the reports of the first run. */
 export function inReportFormat(
   { reportFormats }: OutputProfile,
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
 ): PrintedPosition[] {
-  return found.filter(({ format }) => reportFormats.has(format));
+  return printed.filter(({ format }) => reportFormats.has(format));
 }
 
-/** An expected position in a new format may stand in for a missing report. */
+/**
+ * Keeps the positions in the report format, and also any expected position in a format that the first
+ * run did not show. Some programs vary their reports, for example with an arrow for the direction.
+ */
 export function possibleReports(
-  profile: OutputProfile,
+  { reportFormats, otherFormats }: OutputProfile,
   expected: string[],
-  found: PrintedPosition[],
+  printed: PrintedPosition[],
 ): PrintedPosition[] {
   const wanted = new Set(expected);
-  const standsIn = ({ format, position }: PrintedPosition) =>
-    wanted.has(position) && !profile.otherFormats.has(format);
-  return found.filter((each) => profile.reportFormats.has(each.format) || standsIn(each));
+  const isExpectedInNewFormat = ({ format, position }: PrintedPosition) =>
+    wanted.has(position) && !otherFormats.has(format);
+  return printed.filter((each) => reportFormats.has(each.format) || isExpectedInNewFormat(each));
 }
 
-/** The expected reports, each as often as this program prints one. */
-function awaited({ copies }: OutputProfile, expected: string[]): string[] {
-  return expected.flatMap((position) => new Array<string>(copies).fill(position));
+/** Repeats each position in place: `a b` twice is `a a b b`. */
+function repeatEach(positions: string[], times: number): string[] {
+  return positions.flatMap((position) => new Array<string>(times).fill(position));
 }
 
-/** Where the copies of a report differ, the wrong one is kept. */
-function oneOfEach(positions: string[], copies: number, expected: string[]): string[] {
+/**
+ * Turns each group of `copies` positions into one report, for a program that prints every report
+ * several times. If a group has a position that is not the expected one, that one is kept. An
+ * incomplete last group is dropped.
+ */
+function mergeCopies(positions: string[], copies: number, expected: string[]): string[] {
   const reports: string[] = [];
   for (let start = 0; start + copies <= positions.length; start += copies) {
     const [first = '', ...others] = positions.slice(start, start + copies);
@@ -91,8 +129,8 @@ function oneOfEach(positions: string[], copies: number, expected: string[]): str
   return reports;
 }
 
-/** Drops the last position, however often it is repeated. */
-function withoutEnd(noise: PrintedPosition[]): PrintedPosition[] {
-  const last = noise.at(-1)?.position;
-  return noise.slice(0, noise.findLastIndex(({ position }) => position !== last) + 1);
+/** Drops the last position, and any repeats of it that come straight before it. */
+function withoutLastPosition(printed: PrintedPosition[]): PrintedPosition[] {
+  const last = printed.at(-1)?.position;
+  return printed.slice(0, printed.findLastIndex(({ position }) => position !== last) + 1);
 }

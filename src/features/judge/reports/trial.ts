@@ -1,109 +1,118 @@
-// One try of one script: run the program, find its reports, and grade them.
+// A trial is one test of one script: run the program, find its reports, and grade them.
 import { withoutReports, type Script } from '../cases/script.js';
 import { wasStopped, type Launch, type Run, type RunOptions } from '../process/launch.js';
 import { controlRunOptions, isControlRunIncomplete, needsControlRun } from './control.js';
 import { findPositions, type PrintedPosition } from './positions.js';
+import type { OutputProfile } from './profile.js';
 import {
+  extractReports,
   hasPrintedAllReports,
+  inReportFormat,
   isRightByFormatAlone,
   startsWithExpected,
-  extractReports,
-  inReportFormat,
 } from './reports.js';
-import type { OutputProfile } from './profile.js';
 
-interface Question {
+interface TrialInput {
   readonly script: Script;
+  /** The positions that a correct program reports for the script. */
   readonly expected: string[];
 }
 
 interface Reports {
+  /** The positions that this program reported. */
   readonly got: string[];
   /** The run of the same script without its REPORTs, if one was needed. */
   readonly control?: Run;
-  /** The positions that the control gave. */
+  /** The positions that `control` printed. */
   readonly noise: PrintedPosition[];
 }
 
-export interface Trial extends Question, Reports {
+export interface Trial extends TrialInput, Reports {
   readonly run: Run;
-  /** A run that is cut off decides nothing. `hangs` means that the program is proved at fault. */
+  /**
+   * `inconclusive` means that a run was stopped before it could be shown right or wrong. Runner changes
+   * that to `hangs` once it has ruled out a slow machine.
+   */
   readonly result: 'right' | 'wrong' | 'inconclusive' | 'hangs';
 }
 
 export interface FailedTrial extends Trial {
-  /** Whether the program would have answered nothing more, as when it has left. */
+  /** Whether the program would have answered no further REPORT, for example because it had exited. */
   readonly stoppedAnswering: boolean;
 }
 
+/**
+ * Runs a script, finds the reports in the output, and grades them against the expected ones. That
+ * starts the program once, or twice if the script must also be run without its REPORTs. Never retries.
+ */
 export async function runTrial(
   launch: Launch,
   profile: OutputProfile,
-  question: Question,
-  wait: RunOptions,
+  input: TrialInput,
+  options: RunOptions,
 ): Promise<Trial> {
-  const run = await launch(question.script, untilAnswered(profile, question, wait));
-  const reports = await findReports(launch, profile, { ...question, run }, wait);
-  const ungraded = { ...question, run, ...reports };
-  return { ...ungraded, result: grade(profile, ungraded, wait) };
-}
-
-/** Only a program that never exits is stopped when it has answered. */
-function untilAnswered(
-  profile: OutputProfile,
-  { expected }: Question,
-  wait: RunOptions,
-): RunOptions {
+  // A program that exits by itself is left to do so. Any other is stopped once it has answered.
   const hasAnswered = (stdout: string) =>
-    profile.neverExits && hasPrintedAllReports(profile, expected, findPositions(stdout));
-  return { ...wait, hasAnswered };
+    profile.neverExits && hasPrintedAllReports(profile, input.expected, findPositions(stdout));
+  const run = await launch(input.script, { ...options, hasAnswered });
+  const reports = await findReports(launch, profile, { ...input, run }, options);
+  const ungraded = { ...input, run, ...reports };
+  return { ...ungraded, result: grade(profile, ungraded, options) };
 }
 
+/**
+ * Returns the reports in the output of `run`, at most one for each REPORT in the script. If their
+ * format alone does not identify them, it runs the script again without its REPORTs to compare.
+ */
 async function findReports(
   launch: Launch,
   profile: OutputProfile,
-  { script, expected, run }: Question & { run: Run },
-  wait: RunOptions,
+  { script, expected, run }: TrialInput & { run: Run },
+  options: RunOptions,
 ): Promise<Reports> {
-  const found = findPositions(run.stdout);
-  if (isRightByFormatAlone(profile, expected, found)) return { got: expected, noise: [] };
+  const printed = findPositions(run.stdout);
+  if (isRightByFormatAlone(profile, expected, printed)) return { got: expected, noise: [] };
 
   const controlScript = withoutReports(script);
   // Anything past one position for each REPORT was printed after the input had ended.
-  const asked = script.length - controlScript.length;
-  if (!needsControlRun(profile, expected, found, run)) {
-    const got = extractReports(profile, expected, inReportFormat(profile, found), []);
-    return { got: got.slice(0, asked), noise: [] };
+  const reportCount = script.length - controlScript.length;
+  if (!needsControlRun(profile, expected, printed, run)) {
+    const got = extractReports(profile, expected, inReportFormat(profile, printed), []);
+    return { got: got.slice(0, reportCount), noise: [] };
   }
 
-  const control = await launch(
-    controlScript,
-    controlRunOptions(profile, expected, found, run, wait),
-  );
+  const controlOptions = controlRunOptions(profile, expected, printed, run, options);
+  const control = await launch(controlScript, controlOptions);
   const noise = findPositions(control.stdout);
-  return { got: extractReports(profile, expected, found, noise).slice(0, asked), control, noise };
+  const got = extractReports(profile, expected, printed, noise);
+  return { got: got.slice(0, reportCount), control, noise };
 }
 
+/**
+ * Compares the reports with the expected ones. Returns `right`, `wrong`, or `inconclusive` if a run
+ * was stopped too early to tell. Never returns `hangs`.
+ */
 function grade(
   profile: OutputProfile,
   trial: Omit<Trial, 'result'>,
-  wait: RunOptions,
+  options: RunOptions,
 ): Trial['result'] {
   const { expected, got, run, control } = trial;
   const hasTimedOut = run.ending === 'timed out';
-  // Silence until the time is up is no answer, unless this program never exits anyway.
+  // A timeout does not prove that there is no report, unless this program never exits anyway.
   if (hasTimedOut && expected.length === 0 && !profile.neverExits) return 'inconclusive';
-  if (control && isControlRunIncomplete(profile, expected, run, control, wait))
+  if (control && isControlRunIncomplete(profile, expected, run, control, options)) {
     return 'inconclusive';
+  }
   if (startsWithExpected(got, expected)) return 'right';
 
-  // With no control, what looks like a wrong report may be noise.
+  // With no control run, what looks like a wrong report may be noise.
   if (hasTimedOut && !control) return 'inconclusive';
   const isRightSoFar = firstDifference(trial) === got.length;
   return wasStopped(run) && isRightSoFar ? 'inconclusive' : 'wrong';
 }
 
-/** The index of the first report that is not the one expected. */
+/** Returns the index of the first expected report that is wrong or missing, or else their number. */
 export function firstDifference({ expected, got }: Pick<Trial, 'expected' | 'got'>): number {
   const at = expected.findIndex((position, i) => position !== got[i]);
   return at < 0 ? expected.length : at;

@@ -1,28 +1,33 @@
-// The verdict's last line: a common misreading of the exercise that would explain the failures.
+// Checks whether a common misunderstanding of the exercise explains a program's failures.
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { rulesFor, type Settings } from '../cases/cases.js';
 import { startsWithExpected } from '../reports/reports.js';
 import type { FailedTrial } from '../reports/trial.js';
 import type { Runner } from './runner.js';
-import { isOk, verdicts } from './verdicts.js';
+import { isOk, judgeRules } from './verdicts.js';
 
 const RANGE = 'On a 5 × 5 table, coordinates run from 0 to 4.';
 
 /** One failure could fit a bigger table by chance. */
 const MIN_EXPLAINED = 2;
 
+/**
+ * Returns a last line for the verdict if the program would pass on a 6 × 6 table or with --lenient, or
+ * if a 6 × 6 table explains at least two of its failures. Otherwise returns undefined.
+ */
 export async function suggestAlternativeSettings(
   failures: FailedTrial[],
   settings: Settings,
-  runnerFor: (reading: Settings) => Runner,
+  runnerFor: (alternative: Settings) => Runner,
 ): Promise<string | undefined> {
-  function explainedBy(reading: Settings): number {
-    const runner = runnerFor(reading);
+  function countExplainedBy(alternative: Settings): number {
+    const runner = runnerFor(alternative);
     return failures.filter((failure) => isExplained(failure, runner)).length;
   }
-  // The rules are run again only if the reading explains every failure.
-  const wouldPass = async (reading: Settings) =>
-    explainedBy(reading) === failures.length && (await passes(reading, runnerFor(reading)));
+  // The rules are run again only if the alternative settings explain every failure.
+  const wouldPass = async (alternative: Settings) =>
+    countExplainedBy(alternative) === failures.length &&
+    (await passesEveryRule(alternative, runnerFor(alternative)));
 
   const sixBySix = { ...settings, width: 6, height: 6 };
   if (await wouldPass(sixBySix)) return `It would pass with --width 6 --height 6. ${RANGE}`;
@@ -32,18 +37,21 @@ export async function suggestAlternativeSettings(
 
   // On a smaller table, 6 × 6 would also explain the failures of a program whose table is 5 × 5.
   const isFiveByFive = settings.width === DEFAULT_SIDE && settings.height === DEFAULT_SIDE;
-  const count = explainedBy(sixBySix);
+  const count = countExplainedBy(sixBySix);
   if (!isFiveByFive || count < MIN_EXPLAINED) return undefined;
   return `A 6 × 6 table would explain ${count} of the ${failures.length} failures. ${RANGE}`;
 }
 
+/** Whether the reports that were wrong would be the right ones under the settings of `runner`. */
 function isExplained({ script, expected, got }: FailedTrial, runner: Runner): boolean {
-  const answers = runner.expectedReports(script);
-  return answers.join() !== expected.join() && startsWithExpected(got, answers);
+  const alternativeExpected = runner.expectedReports(script);
+  return (
+    alternativeExpected.join() !== expected.join() && startsWithExpected(got, alternativeExpected)
+  );
 }
 
-async function passes(reading: Settings, runner: Runner): Promise<boolean> {
-  for await (const [, verdict] of verdicts(rulesFor(reading), runner)) {
+async function passesEveryRule(alternative: Settings, runner: Runner): Promise<boolean> {
+  for await (const [, verdict] of judgeRules(rulesFor(alternative), runner)) {
     if (!isOk(verdict)) return false;
   }
   return true;

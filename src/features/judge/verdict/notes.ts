@@ -1,4 +1,5 @@
-// What the exercise leaves open breaks no rule, but its reviewers try it.
+// Notes tell how a program handles input that the exercise says nothing about, but reviewers often
+// try. They do not count as failures.
 import { placeInMiddle, type Settings } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
 import { findMalformedReports } from '../messages/malformed-reports.js';
@@ -14,13 +15,20 @@ const MALFORMED = [
   { name: 'a PLACE with an unknown direction', line: 'PLACE 1,1,UP' },
 ];
 
-/** Each note is a fact and its script. No rule has failed, so the first run shows what is usual. */
+/**
+ * Sends malformed lines, and a REPORT before any PLACE, and yields the text of each note that results.
+ * Call it only if no rule has failed, because it takes the first run as an example of normal output.
+ */
 export async function* notes(settings: Settings, runner: Runner, profile: OutputProfile) {
-  yield* onMalformedLines(settings, runner, profile);
-  yield* onEarlyReport(runner, profile);
+  yield* notesOnMalformedLines(settings, runner, profile);
+  yield* noteOnReportBeforePlace(runner, profile);
 }
 
-async function* onMalformedLines(settings: Settings, runner: Runner, profile: OutputProfile) {
+/**
+ * Yields a note for each malformed line after which the program's report is wrong or missing. The lines
+ * are first sent in one script, and are sent one by one only if that is not right.
+ */
+async function* notesOnMalformedLines(settings: Settings, runner: Runner, profile: OutputProfile) {
   const scriptWith = (line: string) => [placeInMiddle(settings), line, 'REPORT'];
   const together = MALFORMED.flatMap(({ line }) => scriptWith(line));
   if ((await runner.runWithOutputRetry(together)).result === 'right') return;
@@ -30,15 +38,17 @@ async function* onMalformedLines(settings: Settings, runner: Runner, profile: Ou
     if (trial.result === 'right' || trial.result === 'inconclusive') continue;
     const expected = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
     const failure = await runner.toFailedTrial(trial);
-    yield `note ${name} is not ${expected}\n${describeFailure(failure, profile, profile.first)}`;
+    yield `note ${name} is not ${expected}\n${describeFailure(failure, profile, profile.firstRun)}`;
   }
 }
 
-async function* onEarlyReport(runner: Runner, profile: OutputProfile) {
-  // With a robot at the end, a closing position is no empty one, and there is a report to wait for.
+/** Yields a note if a REPORT before any PLACE prints an empty report, such as `None,None,None`. */
+async function* noteOnReportBeforePlace(runner: Runner, profile: OutputProfile) {
+  // The script ends with a placed robot. That gives the judge a report to wait for, and keeps a program
+  // that prints its position on exit from printing an empty one there.
   const script = ['REPORT', ...placeAndReport(profile.smokeTestPosition)];
   const { run } = await runner.runWithOutputRetry(script);
-  const empty = findMalformedReports(run.stdout, profile, profile.first).find(
+  const empty = findMalformedReports(run.stdout, profile, profile.firstRun).find(
     ({ isEmpty }) => isEmpty,
   );
   if (!empty) return;

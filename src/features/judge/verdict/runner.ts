@@ -1,20 +1,24 @@
-// When a script is run again. A trial can fail through no fault of the program's: its output may
-// be lost, or the machine may be slow. Each has a guard here, and a hang is what gets past both.
+// Runs scripts, and decides when to run one again. A trial can fail although the program is correct:
+// some output may be lost, or the machine may be slow. A hang is reported only when both are ruled out.
 import type { Step } from '../../../core/interpreter.js';
-import { SHORT_SCRIPT_LENGTH, placeAndReport, type Script } from '../cases/script.js';
-import {
-  wasStopped,
-  MAX_OUTPUT,
-  type Launch,
-  type Run,
-  type RunOptions,
-} from '../process/launch.js';
-import { inReportFormat } from '../reports/reports.js';
+import { placeAndReport, SHORT_SCRIPT_LENGTH, type Script } from '../cases/script.js';
+import { MAX_OUTPUT, wasStopped } from '../process/launch.js';
+import type { Launch, Run, RunOptions } from '../process/launch.js';
 import type { OutputProfile } from '../reports/profile.js';
+import { inReportFormat } from '../reports/reports.js';
 import { runTrial, type FailedTrial, type Trial } from '../reports/trial.js';
 
-/** In ms. The first run may have to compile. `grace` is for a program that does not exit. */
-export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, waitNotice: 3000 };
+/** All in ms. */
+export const LIMITS = {
+  /** The timeout for the first run, which may have to compile the program. */
+  first: 60_000,
+  /** The least timeout for later runs. */
+  later: 10_000,
+  /** How long a program that has answered gets to exit by itself. */
+  grace: 1000,
+  /** How long the judge prints nothing before it says that it is still working. */
+  waitNotice: 3000,
+};
 
 /** With less output than this, a pipe cannot have been full. */
 const HALF_A_PIPE = 32 * 1024;
@@ -29,93 +33,120 @@ export class Runner {
     private readonly limits: typeof LIMITS,
     readonly interpret: (script: Script) => Step<unknown>[],
   ) {
-    this.#timeout = this.#timeoutAfter(profile.first);
+    this.#timeout = this.#timeoutBasedOn(profile.firstRun);
   }
 
+  /** Returns the positions that toy-robot's own interpreter reports for the script. */
   expectedReports(script: Script): string[] {
     return this.interpret(script).flatMap(({ outcome }) => ('text' in outcome ? outcome.text : []));
   }
 
-  /** Runs a script, and runs it again if it fails and some of its output may have been lost. */
+  /**
+   * Runs and grades a script. If it is not right and some output may have been lost, runs it once more:
+   * with a longer wait if the judge stopped it early, or through a file if it may have filled its pipe.
+   */
   async runWithOutputRetry(script: Script, timeout = this.#timeout): Promise<Trial> {
     const { grace } = this.limits;
-    const trial = await this.#runTrial(script, { timeout, grace: grace / 20 });
+    const trial = await this.#runOnce(script, { timeout, grace: grace / 20 });
     const { result, run } = trial;
     if (result === 'right') return trial;
 
     const wasStoppedEarly = run.ending === 'answered';
-    // Noise can look like the last report, so a program that still owes one gets all its time.
+    // Noise can look like the last report, so a program with a report missing gets the whole timeout.
     const longer = result === 'inconclusive' ? timeout : grace;
-    if (wasStoppedEarly) return this.#runTrial(script, { timeout, grace: longer });
+    if (wasStoppedEarly) return this.#runOnce(script, { timeout, grace: longer });
 
-    const mayHaveLeftFullPipe = !wasStopped(run) && run.stdout.length > HALF_A_PIPE;
-    if (!mayHaveLeftFullPipe) return trial;
-    const throughFile = await this.#runTrial(script, { timeout, grace, outputViaFile: true });
-    return throughFile.run.stdout.length < run.stdout.length ? trial : throughFile;
+    const mayHaveExitedWithFullPipe = !wasStopped(run) && run.stdout.length > HALF_A_PIPE;
+    if (!mayHaveExitedWithFullPipe) return trial;
+    const viaFile = await this.#runOnce(script, { timeout, grace, outputViaFile: true });
+    return viaFile.run.stdout.length < run.stdout.length ? trial : viaFile;
   }
 
-  /** Also follows up a run that is cut off. The trial may then be of the script's opening alone. */
+  /**
+   * Runs and grades a script, retrying if output may have been lost. If it times out or prints too much,
+   * more runs tell a hang from a slow program or machine. The trial that is returned may then be for a
+   * prefix of the script, if that prefix already fails.
+   */
   async runWithAllRetries(script: Script): Promise<Trial> {
     const trial = await this.runWithOutputRetry(script);
     if (trial.result !== 'inconclusive') return trial;
-
-    // A slow program slows down as the opening doubles. One that hangs is prompt until it does.
-    for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
-      const lines = [...script.slice(0, length - 1), 'REPORT'];
-      const opening = await this.#tellHangFromSlowMachine(await this.runWithOutputRetry(lines));
-      if (opening.result !== 'right') return opening;
-      const isWordy = opening.run.stdout.length > MAX_OUTPUT / 3;
-      const isSlow = !this.#isPrompt(opening.run);
-      if (isWordy || isSlow) return this.runWithOutputRetry(script, this.limits.first);
-    }
-    return this.#tellHangFromSlowMachine(trial);
+    return (await this.#runPrefixes(script)) ?? this.#retryOrConfirmHang(trial);
   }
 
-  /** One run, with a fifth of the usual time. That is still as long as an easy script takes. */
+  /** Runs and grades a script with no retry, in a fifth of the usual timeout: enough for a short one. */
   runWithShortTimeout(script: Script): Promise<Trial> {
-    return this.#runTrial(script, { timeout: this.#timeout / 5, grace: 0 });
+    return this.#runOnce(script, { timeout: this.#timeout / 5, grace: 0 });
   }
 
-  /** A program that has only missed a report still answers when it is asked for one more. */
+  /**
+   * Adds `stoppedAnswering` to a trial that failed. If the program exited with reports missing, the
+   * script is run again with one more PLACE and REPORT. One that only skipped a report answers those.
+   */
   async toFailedTrial(trial: Trial): Promise<FailedTrial> {
     const { script, expected, got, run } = trial;
-    if (wasStopped(run) || got.length >= expected.length)
+    if (wasStopped(run) || got.length >= expected.length) {
       return { ...trial, stoppedAnswering: false };
-    const longer = await this.runWithAllRetries([...script, ...this.#easyScript]);
+    }
+    const longer = await this.runWithAllRetries([...script, ...this.#smokeTest]);
     return { ...trial, stoppedAnswering: longer.got.length <= got.length };
   }
 
-  /** A script hangs if it is cut off twice, and an easy one is then answered promptly. */
-  async #tellHangFromSlowMachine(trial: Trial): Promise<Trial> {
+  /**
+   * Runs the first 8, 16, 32... lines of a script that did not finish. Returns the trial of the first
+   * prefix that is not right. If a prefix is right but slow or prints a lot, the program is not hanging,
+   * so this returns a trial of the whole script with the longest timeout. Otherwise returns undefined.
+   */
+  async #runPrefixes(script: Script): Promise<Trial | undefined> {
+    for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
+      const lines = [...script.slice(0, length - 1), 'REPORT'];
+      const prefix = await this.#retryOrConfirmHang(await this.runWithOutputRetry(lines));
+      if (prefix.result !== 'right') return prefix;
+      const printsALot = prefix.run.stdout.length > MAX_OUTPUT / 3;
+      const isSlow = !this.#isFast(prefix.run);
+      if (printsALot || isSlow) return this.runWithOutputRetry(script, this.limits.first);
+    }
+    return undefined;
+  }
+
+  /**
+   * Runs an inconclusive trial again, up to four times, and returns the last attempt. Before each, a
+   * two-line script measures the machine's speed and resets the timeout. The result becomes `hangs` if
+   * the trial is inconclusive twice while that script is fast. Any other trial is returned unchanged.
+   */
+  async #retryOrConfirmHang(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'inconclusive' && retries < MAX_RETRIES; retries++) {
-      const easy = await this.runWithOutputRetry(this.#easyScript, this.limits.first);
-      if (easy.result === 'inconclusive') break;
-      if (retries > 0 && this.#isPrompt(easy.run)) return { ...trial, result: 'hangs' };
-      this.#timeout = this.#timeoutAfter(easy.run);
+      const smokeTest = await this.runWithOutputRetry(this.#smokeTest, this.limits.first);
+      if (smokeTest.result === 'inconclusive') break;
+      if (retries > 0 && this.#isFast(smokeTest.run)) return { ...trial, result: 'hangs' };
+      this.#timeout = this.#timeoutBasedOn(smokeTest.run);
       trial = await this.runWithOutputRetry(trial.script);
     }
     return trial;
   }
 
-  async #runTrial(script: Script, wait: RunOptions): Promise<Trial> {
-    const question = { script, expected: this.expectedReports(script) };
-    const trial = await runTrial(this.launch, this.profile, question, wait);
-    // The first run meets only PLACE. Noise after other commands can still rule out the shortcut.
+  /** Runs one trial. Updates the profile if other output turns out to use the report format. */
+  async #runOnce(script: Script, options: RunOptions): Promise<Trial> {
+    const input = { script, expected: this.expectedReports(script) };
+    const trial = await runTrial(this.launch, this.profile, input, options);
+    // The first run had no MOVE or turn, so it did not show what those commands print.
     if (inReportFormat(this.profile, trial.noise).length > 0) {
       this.profile = { ...this.profile, reportFormatIsUnique: false };
     }
     return trial;
   }
 
-  get #easyScript(): Script {
+  /** One PLACE and one REPORT: the simplest script that shows whether the program is answering. */
+  get #smokeTest(): Script {
     return placeAndReport(this.profile.smokeTestPosition);
   }
 
-  #timeoutAfter(easy: Run): number {
-    return Math.max(this.limits.later, 5 * easy.ms);
+  /** Returns five times as long as a short script took, but at least the standard timeout. */
+  #timeoutBasedOn(shortRun: Run): number {
+    return Math.max(this.limits.later, 5 * shortRun.ms);
   }
 
-  #isPrompt({ ms }: Run): boolean {
+  /** Whether a run took less than a third of the current timeout. */
+  #isFast({ ms }: Run): boolean {
     return ms < this.#timeout / 3;
   }
 }

@@ -1,35 +1,40 @@
-// Decides each rule in turn. A rule is skipped if its script is cut off, or if the script that
-// fails it also depends on a rule that has failed already, and the fault may be that rule's.
+// Decides whether each rule passes, fails or is skipped.
 import { LONGEST_ORDINARY_CASE, type Rule } from '../cases/cases.js';
 import type { Script } from '../cases/script.js';
-import type { Runner } from './runner.js';
-import { search, tryEach, type Finding, type Sharing } from './search.js';
-import { shorten } from './shorten.js';
 import type { FailedTrial, Trial } from '../reports/trial.js';
+import type { Runner } from './runner.js';
+import { findFailingCase, runEach, type Batching, type Finding } from './search.js';
+import { shorten } from './shorten.js';
 
 export type Verdict =
-  | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'inconclusive' }
+  /** Printed as `ok`: every case was right, or only a sample could be run and that was right. */
+  | { readonly kind: 'passed' | 'sampled' }
+  /** Printed as `skip`: the failing script also uses a rule that has failed, which may be the cause. */
+  | { readonly kind: 'blocked' }
+  /** Printed as `skip`: a script timed out or printed too much, and a hang was not proved. */
+  | { readonly kind: 'inconclusive' }
   | { readonly kind: 'failed'; readonly failure: FailedTrial };
 
 export const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';
 
-export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
+/** Judges the rules in order, and yields each with its verdict as soon as that is decided. */
+export async function* judgeRules(rules: Rule[], runner: Runner): AsyncGenerator<[Rule, Verdict]> {
   const failed: Rule[] = [];
-  let sharing: Sharing = { isPossible: true };
-  // A program that has shown this bug would only show it again in the silent scripts.
+  let batching: Batching = { isPossible: true };
+  // Once a program has shown this bug, the scripts that expect no report would only show it again.
   let reportsWithNoRobot = false;
 
   for (const rule of rules) {
     const isLastChance = rule === rules.at(-1) && failed.length === 0;
-    const tried = isLastChance ? withWrongTogether(rule, sharing) : rule;
-    const searched = await search(tried, sharing, runner);
-    sharing = searched.sharing;
+    const ruleToSearch = isLastChance ? withUnexplainedBatch(rule, batching) : rule;
+    const searched = await findFailingCase(ruleToSearch, batching, runner);
+    batching = searched.batching;
 
-    let verdict = await verdictOn(rule, searched.finding, failed, runner);
-    // `search` has given the silent scripts already to a program whose cases cannot share a start.
-    const isSilenceUntried = sharing.isPossible;
-    if (verdict.kind === 'blocked' && isSilenceUntried && !reportsWithNoRobot) {
-      verdict = await verdictOnSilence(rule, failed, runner);
+    let verdict = await decideVerdict(rule, searched.finding, failed, runner);
+    // Where batching is not possible, `findFailingCase` has run those scripts already.
+    const hasUntriedScripts = batching.isPossible;
+    if (verdict.kind === 'blocked' && hasUntriedScripts && !reportsWithNoRobot) {
+      verdict = await retryBlockedRule(rule, failed, runner);
     }
     if (verdict.kind === 'failed') {
       failed.push(rule);
@@ -39,28 +44,39 @@ export async function* verdicts(rules: Rule[], runner: Runner): AsyncGenerator<[
   }
 }
 
-/** Cases that pass apart but fail together break no one rule, so the last rule gets them. */
-function withWrongTogether(rule: Rule, { wrongTogether }: Sharing): Rule {
-  return wrongTogether ? { ...rule, cases: [wrongTogether, ...rule.cases] } : rule;
+/**
+ * Returns the rule with one more case in front, if an earlier rule's cases failed when joined into one
+ * script but passed one by one. That failure belongs to no one rule, so the last rule reports it.
+ */
+function withUnexplainedBatch(rule: Rule, { unexplainedBatch }: Batching): Rule {
+  return unexplainedBatch ? { ...rule, cases: [unexplainedBatch, ...rule.cases] } : rule;
 }
 
-/** A program that dies at a command before PLACE fails every case. A silent script allows for that. */
-async function verdictOnSilence(
+/**
+ * Runs the scripts that expect no report, for a rule that would be skipped because of an earlier
+ * failure. Returns `failed` or `blocked`, never `passed`. A program that crashes at a command before
+ * PLACE fails all the ordinary cases, but can fail these only by printing a report, which is a second bug.
+ */
+async function retryBlockedRule(
   rule: Rule,
   failed: readonly Rule[],
   runner: Runner,
 ): Promise<Verdict> {
   for (const script of rule.noReportScripts ?? []) {
-    // Silence can only leave the rule skipped, so it is not worth a whole time-out.
+    // Use a short timeout: with no output, the rule stays skipped anyway.
     if ((await runner.runWithShortTimeout(script)).result === 'right') continue;
-    const verdict = await verdictOn(rule, await tryEach([script], runner), failed, runner);
+    const verdict = await decideVerdict(rule, await runEach([script], runner), failed, runner);
     if (verdict.kind === 'passed') continue;
     return verdict.kind === 'failed' ? verdict : { kind: 'blocked' };
   }
   return { kind: 'blocked' };
 }
 
-async function verdictOn(
+/**
+ * Turns the result of searching a rule's cases into its verdict. A failing script is shortened. The
+ * verdict is then `failed`, or `blocked` if one of the rules that have already `failed` may be the cause.
+ */
+async function decideVerdict(
   rule: Rule,
   finding: Finding,
   failed: readonly Rule[],
@@ -70,24 +86,27 @@ async function verdictOn(
   const { trial } = finding;
   if (trial.result === 'inconclusive') return { kind: 'inconclusive' };
 
-  const isAbout = ({ isUsedBy }: Rule, script: Script) =>
+  const uses = (script: Script, { isUsedBy }: Rule) =>
     isUsedBy?.(runner.interpret(script)) ?? false;
-  const isBlocked = ({ script }: Trial) => failed.some((earlier) => isAbout(earlier, script));
+  const usesFailedRule = ({ script }: Trial) => failed.some((earlier) => uses(script, earlier));
 
-  // Shortening can free a short script from a rule that failed; on a long one it is wasted.
-  if (isBlocked(trial) && trial.script.length > LONGEST_ORDINARY_CASE) return { kind: 'blocked' };
-  // A hang is left as it is, because each shorter script would be another long wait.
+  // Shortening may remove the commands of the failed rule. That is not worth trying on a long script.
+  const isLong = trial.script.length > LONGEST_ORDINARY_CASE;
+  if (usesFailedRule(trial) && isLong) return { kind: 'blocked' };
+  // A hang is not shortened, because each shorter script would be another long wait.
   const shortest =
-    trial.result === 'hangs'
-      ? trial
-      : await shorten(trial, runner, (script) => isAbout(rule, script));
-  if (isBlocked(shortest) && !(await isOwnFault(rule, shortest, runner)))
+    trial.result === 'hangs' ? trial : await shorten(trial, runner, (script) => uses(script, rule));
+  if (usesFailedRule(shortest) && !(await passesWithoutIgnoredCommands(rule, shortest, runner))) {
     return { kind: 'blocked' };
+  }
   return { kind: 'failed', failure: await runner.toFailedTrial(shortest) };
 }
 
-/** Whether the failing script comes out right without the commands that should have been ignored. */
-async function isOwnFault(
+/**
+ * Runs a failing script without the commands that the rule says must be ignored. Returns true if it is
+ * then right, which proves that this rule is broken. Returns false for a rule that ignores no command.
+ */
+async function passesWithoutIgnoredCommands(
   { mustIgnore }: Rule,
   { script }: Trial,
   runner: Runner,
