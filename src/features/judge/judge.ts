@@ -1,4 +1,5 @@
-// --judge: tries someone's own solution against the rules, and shows where it breaks them.
+// --judge: tests someone's own solution against the rules, and shows where it breaks them.
+// docs/architecture.md follows one program through the judge, and defines the terms used here.
 import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
@@ -21,7 +22,7 @@ import { isOk, judgeRules } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-const LINES = {
+const RESULT_LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
   sampled: (rule: string) => `ok ${rule} (only a sample)\n`,
   blocked: (rule: string) => `skip ${rule}: mend the failure above first\n`,
@@ -32,17 +33,28 @@ interface Request extends Omit<AdviceRequest, 'shell'> {
   /** Runs a script on toy-robot's own interpreter, which has the right answers. */
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
   readonly output: Output;
+  /** Whether to say on standard error why a wait is long. That is wanted only on a terminal. */
   readonly explainsWaits: boolean;
 }
 
-/** Tests give their own limits, and a launcher that starts no process. */
+/** A program that answers REPORT: how to run it, and how to read its output. */
+interface Program {
+  readonly launch: Launch;
+  readonly profile: OutputProfile;
+}
+
+/**
+ * Judges the program that `request.command` runs. Prints the verdict, or why there is none, to
+ * `request.output`, and sets the exit status there. On a signal such as Ctrl-C, it cleans up and ends
+ * this process with that signal. Tests pass their own limits, and a launcher that starts no process.
+ */
 export async function judge(
   request: Request,
   limits = LIMITS,
   launchWith = launcher,
 ): Promise<void> {
   const { output, explainsWaits } = request;
-  // Left alone, these signals would end the judge and leave the program running.
+  // If they were not caught, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
   let caught: NodeJS.Signals | undefined;
   const interrupt = (name: NodeJS.Signals) => {
@@ -52,7 +64,7 @@ export async function judge(
   for (const name of SIGNALS) process.on(name, interrupt);
 
   let neverExits = false;
-  const reminder = setTimeout(() => {
+  const waitNotice = setTimeout(() => {
     if (explainsWaits) output.warn(describeLongWait(neverExits, request.recipesPage));
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.waitNotice);
@@ -61,75 +73,73 @@ export async function judge(
     const program = await profileProgram(request, launchFor, limits);
     if (!program) return;
 
-    const { launch, profile } = program;
-    neverExits = profile.neverExits;
-    for await (const text of lines(request, launch, profile, limits)) {
+    neverExits = program.profile.neverExits;
+    for await (const text of verdictText(request, program, limits)) {
       output.print(text);
       await output.flush();
-      reminder.refresh();
+      waitNotice.refresh();
     }
     await output.flush();
   } finally {
-    clearTimeout(reminder);
+    clearTimeout(waitNotice);
     for (const name of SIGNALS) process.off(name, interrupt);
-    // A shell's loop stops only if its command dies of the signal. Windows has no such death.
+    // A shell's loop stops only if its command dies of the signal. On Windows, the status is used.
     if (caught && process.platform !== 'win32') process.kill(process.pid, caught);
     interruption.signal.throwIfAborted();
   }
 }
 
-/** Learns how the program reports, and which line ends it needs. If it gives no report, says why. */
+/**
+ * Runs a first, short script to learn how the program prints its reports, and which line ends it needs.
+ * If no report is found, prints what happened and some advice, sets status 2, and returns undefined.
+ */
 async function profileProgram(request: Request, launchFor: LaunchFactory, limits: typeof LIMITS) {
   const { command, settings, output } = request;
-  const wait = { timeout: limits.first, grace: limits.grace };
+  const options = { timeout: limits.first, grace: limits.grace };
   let launch = launchFor(command);
-  let first = await runFirstScriptAndControl(launch, settings, wait);
-  const mayNeedAnotherTry = !buildProfile(first) && !neverStarted(command, first);
-  const working = mayNeedAnotherTry && (await findWorkingLineEnds(launch, first, settings));
+  let firstRun = await runFirstScriptAndControl(launch, settings, options);
+  const mayNeedAnotherTry = !buildProfile(firstRun) && !neverStarted(command, firstRun);
+  const working = mayNeedAnotherTry && (await findWorkingLineEnds(launch, firstRun, settings));
   if (working) {
     launch = working;
-    // A short try does not show whether the program exits by itself, so it now gets all its time.
-    first = await runFirstScriptAndControl(launch, settings, wait);
+    // That try had a short timeout. Only the full one shows whether the program exits by itself.
+    firstRun = await runFirstScriptAndControl(launch, settings, options);
   }
-  const profile = buildProfile(first);
+  const profile = buildProfile(firstRun);
   if (profile) return { launch, profile };
 
-  output.fail(
-    TROUBLE,
-    cannotJudge(command, 'no answer to REPORT was found on its standard output'),
-  );
-  output.warn(describeFirstRun(first));
-  // Finding advice can take a while, and this much can be read meanwhile.
+  const reason = 'no answer to REPORT was found on its standard output';
+  output.fail(TROUBLE, cannotJudge(command, reason));
+  output.warn(describeFirstRun(firstRun));
+  // Finding advice can take a while, so the user gets this much to read first.
   await output.flush();
-  output.warn(await adviceOn({ ...request, shell: SHELL }, first, launchFor));
+  output.warn(await adviceOn({ ...request, shell: SHELL }, firstRun, launchFor));
   await output.flush();
   return undefined;
 }
 
-/** The verdict's text, a rule at a time. */
-async function* lines(
-  request: Request,
-  launch: Launch,
-  profile: OutputProfile,
-  limits: typeof LIMITS,
-) {
+/**
+ * Judges every rule, and yields the text to print as it becomes known: each rule's result, any notes, the
+ * count, and perhaps a hint about other settings. It also sets the exit status on `request.output`.
+ */
+async function* verdictText(request: Request, { launch, profile }: Program, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;
-  const runnerFor = (reading: Settings) =>
-    new Runner(launch, profile, limits, (script) => interpret(script, reading));
+  const runnerFor = (chosen: Settings) =>
+    new Runner(launch, profile, limits, (script) => interpret(script, chosen));
   const runner = runnerFor(settings);
 
   let passed = 0;
   const failures = [];
-  let usual: Run | undefined;
+  let baseline: Run | undefined;
   for await (const [{ name }, verdict] of judgeRules(rulesFor(settings), runner)) {
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
-      usual ??= await runBaseline(runner, profile);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, profile, usual)}`;
+      baseline ??= await runBaseline(runner, profile);
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, profile, baseline)}`;
     } else {
       if (isOk(verdict)) passed++;
-      yield LINES[verdict.kind](name);
+      yield RESULT_LINES[verdict.kind](name);
     }
   }
   if (passed > 0 && failures.length === 0) yield* notes(settings, runner, profile);
@@ -142,5 +152,6 @@ async function* lines(
   if (lastLine) yield `${lastLine}\n`;
 }
 
+/** Returns the error message for a command that cannot be judged. */
 const cannotJudge = (command: string, reason: string) =>
   `cannot judge "${excerpt(command)}": ${reason}`;

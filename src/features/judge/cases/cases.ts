@@ -73,9 +73,8 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
   const isOn = (robot: Robot) => contains({ width, height }, robot);
   const canMove = (robot: Robot) => isOn(robot) && isOn(forward(robot));
   const everywhere = robotsAt(coordinatesNearEnds(width), coordinatesNearEnds(height));
-  const outside = robotsAt(boundaryCoordinates(width), boundaryCoordinates(height)).filter(
-    (robot) => !isOn(robot),
-  );
+  const atBoundary = robotsAt(boundaryCoordinates(width), boundaryCoordinates(height));
+  const outside = atBoundary.filter((robot) => !isOn(robot));
   const [x, y] = [width >> 1, height >> 1];
   const middle = placeInMiddle({ width, height });
   const offEachSide: Robot[] = [

@@ -1,4 +1,4 @@
-// What to tell someone whose program gave no report: a recipe that works, or else a list of cures.
+// What to tell a user whose program gave no report.
 import { DEFAULT_SIDE } from '../../../core/table.js';
 import { printable } from '../../../view/text.js';
 import type { Settings } from '../cases/cases.js';
@@ -17,18 +17,23 @@ export interface AdviceRequest {
   readonly recipesPage: string;
 }
 
+/**
+ * Returns the advice to print for a program that gave no report. It is one of three things: that the
+ * shell could not start the command, another command line that was tried and works, or a list of fixes
+ * for the user to try. It may run the program several times.
+ */
 export async function adviceOn(
-  refused: AdviceRequest,
-  first: FirstRun,
+  request: AdviceRequest,
+  firstRun: FirstRun,
   launchFor: LaunchFactory,
 ): Promise<string> {
-  const { command, settings, shell, recipesPage } = refused;
-  if (neverStarted(command, first)) return `${whyNeverStarted(command, first)}\n`;
+  const { command, settings, shell, recipesPage } = request;
+  if (neverStarted(command, firstRun)) return `${whyNeverStarted(command, firstRun)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
-  const recipe = await findWorkingRecipe(refused, first, launchFor);
+  const recipe = await findWorkingRecipe(request, firstRun, launchFor);
   if (!recipe) {
-    const fact = await describePositionsSeen(first, launchFor(command));
+    const fact = await describePositionsSeen(firstRun, launchFor(command));
     return [...(fact ? [fact] : []), ...manualFixesFor(shell), more].join('\n');
   }
 
@@ -38,6 +43,7 @@ export async function adviceOn(
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
+/** Returns the command-line options, such as `--width 6`, for the settings that are not the default. */
 function optionsFor({ width, height, lenient }: Settings): string[] {
   return [
     ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),

@@ -1,52 +1,57 @@
-// Tries a shell's recipes on a program that gave no report.
+// Tries each recipe (another way to run the command) on a program that gave no report.
 import type { Table } from '../../../core/table.js';
+import { placeAndReport } from '../cases/script.js';
 import type { Launch, LaunchFactory, Run, RunOptions } from '../process/launch.js';
 import { takesPath, type Shell } from '../process/shell.js';
-import { runFirstScript, addControlRun } from '../reports/first-run.js';
-import { placeAndReport } from '../cases/script.js';
+import { addControlRun, runFirstScript } from '../reports/first-run.js';
 import { findPositions } from '../reports/positions.js';
-import { startsWithExpected, extractReports } from '../reports/reports.js';
-import { buildProfile, type OutputProfile } from '../reports/profile.js';
+import { buildProfile } from '../reports/profile.js';
+import { extractReports, startsWithExpected } from '../reports/reports.js';
 import { runTrial } from '../reports/trial.js';
 import { recipesFor, type Recipe } from './recipes.js';
 import { TimeBudget } from './time-budget.js';
 
-/** The first recipe that brings reports. One whose tool is missing simply brings none. */
+/**
+ * Tries other ways to run the command, such as with a path or in lower case, and returns the first with
+ * which the program answers REPORT. Returns undefined if none works within 25 s in all. A recipe whose
+ * tool is not installed simply fails.
+ */
 export async function findWorkingRecipe(
   { command, settings, shell }: { command: string; settings: Table; shell: Shell },
-  first: Run,
+  firstRun: Run,
   launchFor: LaunchFactory,
 ): Promise<Recipe | undefined> {
-  const tries = new TimeBudget(first);
+  const budget = new TimeBudget(firstRun);
   const suited = recipesFor(shell).filter(({ allowsPath }) => allowsPath ?? !takesPath(command));
   for (const recipe of suited) {
-    const launch = tries.inTimeLeft(launchFor(recipe.apply(command)));
-    const works = await bringsReports(launch, settings, tries.wait);
-    if (tries.areOver) break;
+    const launch = budget.limit(launchFor(recipe.apply(command)));
+    const works = await obeysCommands(launch, settings, budget.runOptions);
+    if (budget.isUsedUp) break;
     if (works) return recipe;
   }
   return undefined;
 }
 
-async function bringsReports(launch: Launch, table: Table, wait: RunOptions): Promise<boolean> {
-  const run = await runFirstScript(launch, table, wait);
-  // One must be right: a program that has misread the script may report where its robot starts.
-  if (!findPositions(run.stdout).some(({ position }) => run.expected.includes(position)))
-    return false;
-  const tried = await addControlRun(launch, run, wait);
-  const profile = buildProfile(tried);
-  return !tried.noiseMayBeIncomplete && profile !== undefined && obeys(launch, profile, wait);
-}
-
 /**
- * One right report may be chance: the script's values can answer a program's opening questions. It
- * is no chance if that PLACE and REPORT work by themselves, as in a program that reports only once.
+ * Whether the program, started by `launch`, obeys PLACE and REPORT. It is sent two of each. Both reports
+ * must be right, or else one must be right, and right again when its PLACE and REPORT are sent alone.
  */
-async function obeys(launch: Launch, profile: OutputProfile, wait: RunOptions): Promise<boolean> {
-  const { firstRun: first, smokeTestPosition } = profile;
-  const answers = [...first.expected];
-  const reports = extractReports(profile, answers, findPositions(first.stdout), first.noise);
-  if (startsWithExpected(reports, answers)) return true;
-  const easy = { script: placeAndReport(smokeTestPosition), expected: [smokeTestPosition] };
-  return (await runTrial(launch, profile, easy, wait)).result === 'right';
+async function obeysCommands(launch: Launch, table: Table, options: RunOptions): Promise<boolean> {
+  const run = await runFirstScript(launch, table, options);
+  const expected = [...run.expected];
+  const printed = findPositions(run.stdout);
+  // Not any position will do: a program that has misread the script may report where its robot starts.
+  if (!printed.some(({ position }) => expected.includes(position))) return false;
+
+  const withNoise = await addControlRun(launch, run, options);
+  const profile = buildProfile(withNoise);
+  if (!profile || withNoise.noiseMayBeIncomplete) return false;
+  const reports = extractReports({ profile, expected, printed }, withNoise.noise);
+  if (startsWithExpected(reports, expected)) return true;
+
+  // One right report may be a coincidence: the script's values can answer a program's first questions.
+  // Rule that out by running that PLACE and REPORT alone. A program that reports only once passes.
+  const position = profile.smokeTestPosition;
+  const smokeTest = { script: placeAndReport(position), expected: [position] };
+  return (await runTrial(launch, profile, smokeTest, options)).result === 'right';
 }

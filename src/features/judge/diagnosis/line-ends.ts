@@ -1,26 +1,27 @@
-// Scripts have LF first, because that choice shows at once when it is wrong: a program that wants
-// CRLF sees one long line. Given CRLF, one that wants LF may pass the first script and fail others.
+// Scripts are first sent with LF line ends, because a wrong choice then shows at once: a program that
+// wants CRLF sees one long line. Given CRLF, one that wants LF may pass the first script and fail others.
 import type { Table } from '../../../core/table.js';
 import type { Launch } from '../process/launch.js';
 import { runFirstScriptAndControl, type FirstRun } from '../reports/first-run.js';
 import { buildProfile } from '../reports/profile.js';
 import { TimeBudget } from './time-budget.js';
 
-/** After a first run with no report, the launch whose line ends bring one. */
-export async function findWorkingLineEnds(launch: Launch, first: FirstRun, table: Table) {
+/**
+ * Retries a first run that gave no report, with LF and then with CRLF line ends. Returns a `Launch` that
+ * sends the line ends that produced a report, or undefined if neither did.
+ */
+export async function findWorkingLineEnds(launch: Launch, firstRun: FirstRun, table: Table) {
   // LF gets a second try, because the first run may only have built the program.
   for (const candidate of [launch, withCrlf(launch)]) {
-    const tries = new TimeBudget(first);
-    const tried = await runFirstScriptAndControl(tries.inTimeLeft(candidate), table, tries.wait);
-    if (buildProfile(tried)) return candidate;
+    const budget = new TimeBudget(firstRun);
+    const run = await runFirstScriptAndControl(budget.limit(candidate), table, budget.runOptions);
+    if (buildProfile(run)) return candidate;
   }
   return undefined;
 }
 
+/** Wraps `launch` so that every line of a script ends in CRLF. */
 function withCrlf(launch: Launch): Launch {
-  return (script, wait) =>
-    launch(
-      script.map((line) => `${line}\r`),
-      wait,
-    );
+  const addCr = (line: string) => `${line}\r`;
+  return (script, options) => launch(script.map(addCr), options);
 }

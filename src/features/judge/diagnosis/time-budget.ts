@@ -1,28 +1,31 @@
-// A time limit for trying other ways to run a program that gave no report. The recipes share one.
+// Limits the total time spent on trying other ways to run a program that gave no report.
 import { wasStopped, type Launch, type Run, type RunOptions } from '../process/launch.js';
 
-/** In ms: for all the runs that share the limit, and the least for one run. */
-const TIME_FOR_ALL = 25_000;
-const TIME_FOR_ONE = 2500;
+/** In ms: the time for all the runs of one budget, and the least timeout for one run. */
+const TOTAL_TIME = 25_000;
+const MIN_TIMEOUT = 2500;
 const GRACE = 200;
 
 export class TimeBudget {
-  readonly wait: RunOptions;
-  #timeLeft = TIME_FOR_ALL;
+  /** The timeout and grace period for one run. */
+  readonly runOptions: RunOptions;
+  #timeLeft = TOTAL_TIME;
 
-  constructor(first: Run) {
-    const timeout = wasStopped(first) ? TIME_FOR_ONE : Math.max(TIME_FOR_ONE, 3 * first.ms);
-    this.wait = { timeout, grace: GRACE };
+  /** One run gets three times as long as `firstRun` took, if that exited, and at least 2.5 s. */
+  constructor(firstRun: Run) {
+    const timeout = wasStopped(firstRun) ? MIN_TIMEOUT : Math.max(MIN_TIMEOUT, 3 * firstRun.ms);
+    this.runOptions = { timeout, grace: GRACE };
   }
 
-  get areOver(): boolean {
+  get isUsedUp(): boolean {
     return this.#timeLeft <= 0;
   }
 
-  inTimeLeft(launch: Launch): Launch {
-    return async (script, wait) => {
-      const timeout = Math.min(wait.timeout, this.#timeLeft);
-      const run = await launch(script, { ...wait, timeout });
+  /** Wraps `launch` so that each run is charged to this budget, and times out when that is used up. */
+  limit(launch: Launch): Launch {
+    return async (script, options) => {
+      const timeout = Math.min(options.timeout, this.#timeLeft);
+      const run = await launch(script, { ...options, timeout });
       this.#timeLeft -= run.ms;
       return run;
     };

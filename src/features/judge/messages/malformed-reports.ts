@@ -1,8 +1,8 @@
-// Finds lines that are worded as the program's reports are, but hold no position. For a program
+// Finds lines that have the format of the program's reports, but no valid position. For a program
 // that reports `Output: 0,1,NORTH`:
 //
-//   Output: None,None,None     a broken report, and an empty one
-//   Output: 1,1,UP             a broken report
+//   Output: None,None,None     a malformed report, and an empty one
+//   Output: 1,1,UP             a malformed report
 //   Robot not placed           neither
 import { keepStartAndEnd, type Run } from '../process/launch.js';
 import {
@@ -18,64 +18,73 @@ import type { OutputProfile } from '../reports/profile.js';
 const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
 /** `2`, `NORTH`, `Direction.NORTH` */
 const GOOD_VALUE = new RegExp(String.raw`${NUMBER}|\b(?:\w+\.)?${DIRECTION_NAME}\b`, 'i');
-/** A number, a language's word for nothing, or no value at all */
+/** A number, a language's word for a missing value, or no value at all */
 const EMPTY_VALUE = new RegExp(
   String.raw`^(?:${NUMBER}|none|null|nil|undefined|nan|<nil>|\(null\)|)$`,
   'i',
 );
-/** The bound keeps a search linear. */
+/** Any one value. The limit on its length keeps a search linear. */
 const ANY_VALUE = String.raw`(<nil>|\(null\)|-?[\w.]{0,20})`;
-/** `2,2,NORTH` and ` at 20:32:42`. The numbers after a direction are none of a report's values. */
+/** Splits a line after its direction, as in `2,2,NORTH` and ` at 20:32:42`: later numbers are not values. */
 const REPORT_AND_TAIL = new RegExp(String.raw`^(.*\b${DIRECTION_NAME}\b)(.*)`, 'i');
 
-interface BrokenReport {
+interface MalformedReport {
   readonly line: string;
-  /** Whether it is what a program would print of a robot that was never placed. */
+  /** Whether every value is a number, missing, or a word such as `None`, as for an unplaced robot. */
   readonly isEmpty: boolean;
 }
 
+/** Returns the whole lines of the first run's output that have a position in the report format. */
 export function firstReportLines(profile: OutputProfile): string[] {
-  const holdsReport = (line: string) => inReportFormat(profile, findPositions(line)).length > 0;
-  return outputLines(profile.firstRun.stdout).filter(holdsReport);
+  const hasReport = (line: string) => inReportFormat(profile, findPositions(line)).length > 0;
+  return outputLines(profile.firstRun.stdout).filter(hasReport);
 }
 
+/**
+ * Returns the lines of `output` that are written like the program's reports but have no valid position,
+ * such as `Output: 1,1,UP`. Lines that are also in `baseline`, a run that was right, are left out.
+ */
 export function findMalformedReports(
   output: string,
   profile: OutputProfile,
-  usual: Run,
-): BrokenReport[] {
-  const usualLines = new Set(outputLines(usual.stdout));
-  const [model = ''] = firstReportLines(profile);
-  const partsOf = readerLike(model);
-  const label = partsOf(model)?.label;
+  baseline: Run,
+): MalformedReport[] {
+  const baselineLines = new Set(outputLines(baseline.stdout));
+  const [example = ''] = firstReportLines(profile);
+  const parse = parserForLinesLike(example);
+  const label = parse(example)?.label;
 
   return outputLines(output).flatMap((line) => {
-    const parts = partsOf(line);
-    if (!parts || parts.label !== label || usualLines.has(line)) return [];
+    const parts = parse(line);
+    if (!parts || parts.label !== label || baselineLines.has(line)) return [];
     const { values } = parts;
-    // Where only spaces part the values, any three words would do.
+    // If only spaces separate the values, any three words would match, so one must look like a value.
     const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));
     if (isProse || findPositions(values.join()).length > 0) return [];
     return { line, isEmpty: values.every((value) => EMPTY_VALUE.test(value)) };
   });
 }
 
-/** Reads a line that has the model's words between and after its three values. */
-function readerLike(model: string) {
-  const [, report = '', tail = ''] = REPORT_AND_TAIL.exec(unquoted(model)) ?? [];
+/**
+ * Takes a line with a real report, and returns a parser for lines with the same text between and after
+ * their three values. The parser returns those values and the label before them, or else undefined.
+ */
+function parserForLinesLike(example: string) {
+  const [, report = '', tail = ''] = REPORT_AND_TAIL.exec(withoutQuotes(example)) ?? [];
   const afterEachValue = report.split(GOOD_VALUE).slice(-3);
-  const threeValues = afterEachValue.map((words) => ANY_VALUE + escaped(words)).join('');
-  const tailWithAnyNumbers = escaped(tail).replace(/\d+/g, '\\d+');
+  const threeValues = afterEachValue.map((words) => ANY_VALUE + escapeRegExp(words)).join('');
+  const tailWithAnyNumbers = escapeRegExp(tail).replace(/\d+/g, '\\d+');
   const pattern = new RegExp(`^(.*?)(${threeValues}${tailWithAnyNumbers})$`, 'i');
   return (line: string) => {
-    const [, lead = '', rest = '', ...values] = pattern.exec(unquoted(line)) ?? [];
+    const [, lead = '', rest = '', ...values] = pattern.exec(withoutQuotes(line)) ?? [];
     return rest.trim() ? { label: formatOf(withoutEarlierPrompts(lead)), values } : undefined;
   };
 }
 
+/** Splits output into lines, without escape codes, and without the middle of a very long output. */
 const outputLines = (output: string) => plainText(keepStartAndEnd(output)).split('\n');
 
-/** A direction may stand in quotes, and a word for nothing does not: `(None, None, None)`. */
-const unquoted = (line: string) => line.replace(/["']/g, '');
+/** Removes quote marks, so that `(None, None, None)` has the same format as `(1, 2, 'EAST')`. */
+const withoutQuotes = (line: string) => line.replace(/["']/g, '');
 
-const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,81 +1,102 @@
-// What the judge says of a failure, of a long wait, and of a program that it cannot judge.
+// The text that the judge prints about a failure, a long wait, or a program that it cannot judge.
 import { excerpt, printable, withCommas } from '../../../view/text.js';
 import type { Script } from '../cases/script.js';
-import { findMalformedReports, firstReportLines } from './malformed-reports.js';
+import { MAX_OUTPUT, wasStopped, type Run } from '../process/launch.js';
 import type { FirstRun } from '../reports/first-run.js';
-import { wasStopped, MAX_OUTPUT, type Run } from '../process/launch.js';
-import { readableLines, quoted, linesNotInBaseline } from './quotes.js';
 import { findPositions } from '../reports/positions.js';
 import type { OutputProfile } from '../reports/profile.js';
 import { firstDifference, type FailedTrial } from '../reports/trial.js';
+import { findMalformedReports, firstReportLines } from './malformed-reports.js';
+import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 
-const MAX_SHOWN = 12;
+const MAX_SCRIPT_LINES = 12;
 
-/** Whatever the program also says in its `usual` run is left out. */
-export function describeFailure(failure: FailedTrial, profile: OutputProfile, usual: Run): string {
+/**
+ * Returns the indented lines under a FAIL or a note: the script, the expected and actual reports, how the
+ * program ended if that matters, and a few lines of its output. Lines that it also printed in `baseline`,
+ * a run where nothing went wrong, are left out.
+ */
+export function describeFailure(
+  failure: FailedTrial,
+  profile: OutputProfile,
+  baseline: Run,
+): string {
   const { script, expected, got, run, stoppedAnswering } = failure;
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
-    const shown = script.length > MAX_SHOWN ? positions.slice(at, at + 1) : positions;
+    const shown = script.length > MAX_SCRIPT_LINES ? positions.slice(at, at + 1) : positions;
     return excerpt(shown.join(' then '), 160);
   };
-  const errors = linesNotInBaseline(run.stderr, usual.stderr);
-  // A program that is never right has no report in its usual run, and `got` shows them already.
-  const said = linesNotInBaseline(
-    run.stdout,
-    [usual.stdout, ...firstReportLines(profile)].join('\n'),
-  );
-  // A goodbye is usual at the end of the input, but it tells why a program has gone silent.
+  const errors = linesNotInBaseline(run.stderr, baseline.stderr);
+  // If the program is never right, the baseline has no reports. `got` shows them, so they are left out.
+  const normalOutput = [baseline.stdout, ...firstReportLines(profile)].join('\n');
+  const said = linesNotInBaseline(run.stdout, normalOutput);
+  // A goodbye is also in the baseline, but is quoted because it shows why the program stopped answering.
   const last = readableLines(run.stdout).at(-1);
   const isGoodbye =
     stoppedAnswering && run.ending === 0 && last && findPositions(last).length === 0;
 
   return indented([
-    ...abridged(script, at),
-    `expected ${list(expected) || 'nothing'}, got ${list(got) || inPlaceOfReport(run, profile, usual)}`,
-    ...notableEnding(failure, usual, errors),
+    ...scriptLines(script, at),
+    `expected ${list(expected) || 'nothing'}, got ${list(got) || wordForNoReport(run, profile, baseline)}`,
+    ...describeEnding(failure, baseline, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
     ...quoted(errors),
   ]);
 }
 
-/** Other talk does not count here, for it must not change what a program is said to have reported. */
-function inPlaceOfReport({ stdout }: Run, profile: OutputProfile, usual: Run): string {
-  return findMalformedReports(stdout, profile, usual).length > 0 ? 'no position' : 'nothing';
+/**
+ * Returns what follows "got" when a run had no report: `no position` if a line looks like a report with
+ * bad values, and otherwise `nothing`. An error message does not count: only reports may change "got".
+ */
+function wordForNoReport({ stdout }: Run, profile: OutputProfile, baseline: Run): string {
+  return findMalformedReports(stdout, profile, baseline).length > 0 ? 'no position' : 'nothing';
 }
 
+/** Returns the indented lines under a note: the script, and then the program's `line`, quoted. */
 export function describeEmptyReport(script: Script, line: string): string {
-  return indented([...asSent(script), ...quoted([line.trimEnd()])]);
+  return indented([...withInputMarks(script), ...quoted([line.trimEnd()])]);
 }
 
-/** Many programs crash at the end of every input, so only a new status or error is a death. */
-function notableEnding(
+/**
+ * Returns a line on how a failing run ended (stopped, died or exited early), or no line if the ending is
+ * of no interest. `errors` are its new lines on standard error. Many programs crash at the end of every
+ * input, so "died" needs a status or an error that the `baseline` run did not have.
+ */
+function describeEnding(
   { run, expected, got, stoppedAnswering }: FailedTrial,
-  usual: Run,
+  baseline: Run,
   errors: string[],
 ) {
-  if (wasStopped(run)) return got.length < expected.length ? [describeWait(run, usual)] : [];
-  const isNewStatus = run.ending !== 0 && run.ending !== usual.ending;
-  if (!stoppedAnswering) return isNewStatus ? [`it ${ended(run)}`] : [];
+  if (wasStopped(run)) return got.length < expected.length ? [describeStop(run, baseline)] : [];
+  const isNewStatus = run.ending !== 0 && run.ending !== baseline.ending;
+  if (!stoppedAnswering) return isNewStatus ? [`it ${howItEnded(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
-  return [
-    hasDied ? `it died with status ${run.ending}` : `it stopped answering, and ${ended(run)}`,
-  ];
+  if (hasDied) return [`it died with status ${run.ending}`];
+  return [`it stopped answering, and ${howItEnded(run)}`];
 }
 
-/** A program that never exits is stopped in every run, so that is no sign of a hang. */
-function describeWait(run: Run, usual: Run): string {
-  if (!wasStopped(usual) || run.ending === 'too much output') return `it ${ended(run)}`;
+/**
+ * Says why the judge stopped a run. If the `baseline` run, which was right, had to be stopped too, the
+ * message says that the program never exits, so that it does not suggest a hang.
+ */
+function describeStop(run: Run, baseline: Run): string {
+  if (!wasStopped(baseline) || run.ending === 'too much output') return `it ${howItEnded(run)}`;
   return `it never exits by itself, and was given ${secondsOf(run)} for the missing report`;
 }
 
-function abridged(script: Script, difference: number): string[] {
-  const lines = asSent(script);
-  if (lines.length <= MAX_SHOWN) return lines;
+/**
+ * Returns a script's lines for printing. In a script of over 12 lines, the middle is replaced with one
+ * line that gives the length, and says which report differs first. `difference` is that report's index.
+ */
+function scriptLines(script: Script, difference: number): string[] {
+  const lines = withInputMarks(script);
+  if (lines.length <= MAX_SCRIPT_LINES) return lines;
   const note = `... ${withCommas(lines.length)} lines in all; report ${difference + 1} is the first that differs`;
-  return [...lines.slice(0, MAX_SHOWN / 2 - 1), note, ...lines.slice(-MAX_SHOWN / 2)];
+  return [...lines.slice(0, MAX_SCRIPT_LINES / 2 - 1), note, ...lines.slice(-MAX_SCRIPT_LINES / 2)];
 }
 
+/** Returns the notice that explains a long wait. For a program that never exits, it suggests a fix. */
 export function describeLongWait(neverExits: boolean, recipesPage: string): string {
   if (!neverExits) return 'toy-robot: still judging, which can take a while; Ctrl-C stops it\n';
   return (
@@ -84,18 +105,20 @@ export function describeLongWait(neverExits: boolean, recipesPage: string): stri
   );
 }
 
-export function describeFirstRun(first: FirstRun): string {
+/** Describes a run that gave no report: the script, some lines of each output, and how it ended. */
+export function describeFirstRun(firstRun: FirstRun): string {
   const stream = (name: string, lines: string[]) =>
     lines.length > 0 ? `On ${name}:\n${indented(quoted(lines))}` : `On ${name}: nothing\n`;
   return [
-    `It was sent:\n${indented(asSent(first.script))}`,
-    stream('standard output', readableLines(first.stdout)),
-    stream('standard error', readableLines(first.stderr)),
-    `It ${ended(first)}.\n`,
+    `It was sent:\n${indented(withInputMarks(firstRun.script))}`,
+    stream('standard output', readableLines(firstRun.stdout)),
+    stream('standard error', readableLines(firstRun.stderr)),
+    `It ${howItEnded(firstRun)}.\n`,
   ].join('');
 }
 
-function ended(run: Run): string {
+/** Returns words such as `exited with status 1` or `was stopped after 10 s`, to follow "it". */
+function howItEnded(run: Run): string {
   const { ending } = run;
   if (typeof ending === 'number') return `exited with status ${ending}`;
   if (ending === 'too much output')
@@ -103,10 +126,13 @@ function ended(run: Run): string {
   return `was stopped after ${secondsOf(run)}`;
 }
 
+/** Returns a run's time in whole seconds, as text such as `10 s`. */
 const secondsOf = ({ ms }: Run) => `${Math.round(ms / 1000)} s`;
 
-const asSent = (script: Script) => script.map((line) => `> ${line}`);
+/** Puts `> ` before each line, to show that it was sent to the program. */
+const withInputMarks = (script: Script) => script.map((line) => `> ${line}`);
 
+/** Joins lines into one text, each indented by two spaces and ended by a line break. */
 function indented(lines: string[]): string {
   return lines.map((line) => `  ${line}\n`).join('');
 }

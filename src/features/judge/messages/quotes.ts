@@ -4,8 +4,9 @@ import { keepStartAndEnd } from '../process/launch.js';
 import { plainText, formatOf } from '../reports/positions.js';
 
 const MAX_QUOTED = 4;
-const PILED_PROMPTS = /^(.{5,200}?[ :>])\1+/;
-/** The folder of the file behind `{}`, which is named anew for each run. */
+/** `Command: Command: Command: `, as printed when the input is not echoed */
+const REPEATED_PROMPT = /^(.{5,200}?[ :>])\1+/;
+/** The folder of the file behind `{}`, which has a new name in each run. */
 const TEMPORARY_FOLDER = /toy-robot-\w+/g;
 /** `0x7f3a2c`, and without the `0x` as in Java's `Robot@1b6d3586` */
 const ADDRESS = /\b(0x[\da-f]+|[\da-f]{6,})\b/gi;
@@ -17,16 +18,19 @@ const STACK_TRACE = [
   /^#\d+ (.+\(\d+\): |\[internal function\]: |\{main\})|^(PHP )?Stack trace/, // PHP
   /^([\w/-]+\.\S*|panic)\(.*\)$|^goroutine \d|^created by /, // Go
 ];
-/** Rust's is cut out whole, for its numbered lines could be a grid's, and its message is indented. */
+/** Matched as a block: one numbered frame could be a row of a grid, and Rust indents its message too. */
 const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim;
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
-/** The distinct lines of an output, without any stack trace. */
+/**
+ * Returns the distinct, non-empty lines of an output, without escape codes or stack frames. A prompt that
+ * is repeated at the start of a line is kept once, and a line is cut at 400 characters.
+ */
 export function readableLines(output: string): string[] {
   const lines = plainText(keepStartAndEnd(output))
     .replace(RUST_BACKTRACE, '')
     .split('\n')
-    .map((line) => line.replace(PILED_PROMPTS, '$1').slice(0, 400).trimEnd());
+    .map((line) => line.replace(REPEATED_PROMPT, '$1').slice(0, 400).trimEnd());
   const hasTrace = lines.some(isTrace);
   // In a trace, indented lines are the program's source or an error's fields, which `}` closes.
   return [...new Set(lines)].filter(
@@ -34,17 +38,23 @@ export function readableLines(output: string): string[] {
   );
 }
 
-/** Leaves out each line like one in `usual`: banners, prompts, reports, and its way of ending. */
-export function linesNotInBaseline(output: string, usual: string): string[] {
-  const usualLines = readableLines(usual);
-  const forms = new Set(usualLines.map(formOf));
-  const lines = readableLines(output).filter((line) => !forms.has(formOf(line)));
-  const endsInPrompt = usualLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
+/**
+ * Returns the readable lines of `output` that are unlike every line of `baseline`, the output of a run
+ * that was right. That removes banners, prompts, reports, and whatever is always printed at the end.
+ */
+export function linesNotInBaseline(output: string, baseline: string): string[] {
+  const baselineLines = readableLines(baseline);
+  const keys = new Set(baselineLines.map(comparisonKey));
+  const lines = readableLines(output).filter((line) => !keys.has(comparisonKey(line)));
+  const endsInPrompt = baselineLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
   return endsInPrompt ? lines.slice(0, -1) : lines;
 }
 
-/** A line's wording, whatever commands, numbers, directions, addresses and temporary file it names. */
-function formOf(line: string): string {
+/**
+ * Returns a key that is equal for two lines that differ only in their numbers, directions, commands
+ * (except PLACE), memory addresses or temporary folder.
+ */
+function comparisonKey(line: string): string {
   return formatOf(
     line
       .replace(TEMPORARY_FOLDER, '')
@@ -54,7 +64,10 @@ function formOf(line: string): string {
   );
 }
 
-/** The first and last few lines, with a mark for any that are cut between them. */
+/**
+ * Formats a program's lines for printing: each is escaped, cut short if long, and gets `| ` in front.
+ * Of more than four lines, it keeps the first two and the last two, with `...` between them.
+ */
 export function quoted(lines: string[]): string[] {
   const surplus = lines.length - MAX_QUOTED;
   const shown = surplus > 0 ? lines.toSpliced(MAX_QUOTED / 2, surplus, '...') : lines;

@@ -3,24 +3,20 @@
 import type { Run, RunOptions } from '../process/launch.js';
 import { findPositions, type PrintedPosition } from './positions.js';
 import type { OutputProfile } from './profile.js';
-import { inReportFormat, possibleReports } from './reports.js';
+import { inReportFormat, possibleReports, type RunOutput } from './reports.js';
 
 /**
- * Whether the script must be run again without its REPORTs, to tell which of the `printed` positions
+ * Whether the script must be run again without its REPORTs, to tell which of the printed positions
  * are reports. True unless nothing was printed, or `run` timed out and the format of each line already
  * tells. That exception saves waiting for a second timeout.
  */
-export function needsControlRun(
-  profile: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-  run: Run,
-): boolean {
+export function needsControlRun(output: RunOutput, run: Run): boolean {
+  const { profile, printed } = output;
   if (printed.length === 0) return false;
   if (run.ending !== 'timed out') return true;
 
   const mayHaveReportInNewFormat =
-    possibleReports(profile, expected, printed).length > inReportFormat(profile, printed).length;
+    possibleReports(output).length > inReportFormat(profile, printed).length;
   return mayHaveReportInNewFormat || !profile.reportFormatIsUnique;
 }
 
@@ -29,13 +25,8 @@ export function needsControlRun(
  * no last report to wait for. So a program that never exits is stopped once it has printed as many
  * extra positions as `run` did, plus a grace period as long as `run` took (a third of the timeout at most).
  */
-export function controlRunOptions(
-  profile: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-  run: Run,
-  options: RunOptions,
-): RunOptions {
+export function controlRunOptions(output: RunOutput, run: Run, options: RunOptions): RunOptions {
+  const { profile, expected, printed } = output;
   const count = (positions: PrintedPosition[]) => inReportFormat(profile, positions).length;
   const extra = count(printed) - expected.length * profile.copiesPerReport;
   const printsNoiseOncePlaced = expected.length > 0 && count(profile.firstRun.noise) > 0;
@@ -48,17 +39,15 @@ export function controlRunOptions(
 }
 
 /**
- * Whether `control`, the run without REPORTs, timed out before it had printed all its output. If so,
- * it cannot show which positions in `run` are reports.
+ * Whether `control`, the run without REPORTs, was made and timed out before it had printed all its
+ * output. If so, it cannot show which positions in `run` are reports.
  */
 export function isControlRunIncomplete(
   { firstRun, neverExits }: OutputProfile,
-  expected: string[],
-  run: Run,
-  control: Run,
+  { expected, run, control }: { expected: string[]; run: Run; control?: Run },
   options: RunOptions,
 ): boolean {
-  if (control.ending !== 'timed out') return false;
+  if (control?.ending !== 'timed out') return false;
   if (!neverExits) return true;
 
   // If a program never exits and `run` had an extra report, the control run waits for noise that never

@@ -5,19 +5,24 @@ import { withoutNoise } from './noise.js';
 import { allPrintedInOrder, barePositions, type PrintedPosition } from './positions.js';
 import type { OutputProfile } from './profile.js';
 
+/** The positions in the output of one run, with what is needed to pick out its reports. */
+export interface RunOutput {
+  readonly profile: OutputProfile;
+  /** The positions that a correct program would have reported. */
+  readonly expected: string[];
+  /** Every position in the output, whether it is a report or not. */
+  readonly printed: PrintedPosition[];
+}
+
 /**
- * Returns the positions that a run printed in answer to its REPORTs, in order. `printed` is every
- * position in its output, and `noise` is every position that the script printed without its REPORTs.
- * It subtracts `noise` from `printed` in up to three ways, which differ in the positions considered.
+ * Returns the positions that a run printed in answer to its REPORTs, in order. `noise` is every
+ * position that the same script printed without its REPORTs. That is subtracted from the output in
+ * up to three ways, which differ in the positions that they consider.
  */
-export function extractReports(
-  profile: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-  noise: PrintedPosition[],
-): string[] {
+export function extractReports(output: RunOutput, noise: PrintedPosition[]): string[] {
+  const { profile, expected, printed } = output;
   const reportsAmong = (select: (all: PrintedPosition[]) => PrintedPosition[]) =>
-    subtractNoise(profile, expected, select(printed), select(noise));
+    subtractNoise({ ...output, printed: select(printed) }, select(noise));
 
   // 1. All positions, whatever their format. This is trusted only if it gives just what is expected.
   if (profile.addsOnlyReports) {
@@ -30,16 +35,12 @@ export function extractReports(
   if (inKnownFormat.length >= expected.length) return inKnownFormat;
 
   // 3. Reports are missing, so also expected positions in a format that has not been seen before.
-  return reportsAmong((all) => possibleReports(profile, expected, all));
+  return reportsAmong((all) => possibleReports({ ...output, printed: all }));
 }
 
-/** Removes `noise` from `printed`, and returns the rest with the copies of each report merged. */
-function subtractNoise(
-  { controlRunAddsFinalPosition, copiesPerReport }: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-  noise: PrintedPosition[],
-): string[] {
+/** Returns the printed positions without `noise`, and with the copies of each report merged. */
+function subtractNoise({ profile, expected, printed }: RunOutput, noise: PrintedPosition[]) {
+  const { controlRunAddsFinalPosition, copiesPerReport } = profile;
   const noiseInBothRuns = controlRunAddsFinalPosition ? withoutLastPosition(noise) : noise;
   const wanted = repeatEach(expected, copiesPerReport);
   const remaining = withoutNoise(barePositions(printed), barePositions(noiseInBothRuns), wanted);
@@ -50,11 +51,7 @@ function subtractNoise(
  * Whether a run is known to be right without a second run that leaves out the REPORTs: only reports
  * use the program's report format, and the positions in that format are exactly the expected ones.
  */
-export function isRightByFormatAlone(
-  profile: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-): boolean {
+export function isRightByFormatAlone({ profile, expected, printed }: RunOutput): boolean {
   const reports = barePositions(inReportFormat(profile, printed));
   const wanted = repeatEach(expected, profile.copiesPerReport);
   return profile.reportFormatIsUnique && reports.join() === wanted.join();
@@ -74,16 +71,12 @@ export function startsWithExpected(reports: string[], expected: string[]): boole
  * never exits can be stopped. Wrong reports count too, if only reports use their format. A script
  * that expects no report is finished only by such a wrong one.
  */
-export function hasPrintedAllReports(
-  profile: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-): boolean {
+export function hasPrintedAllReports({ profile, expected, printed }: RunOutput): boolean {
   const wanted = repeatEach(expected, profile.copiesPerReport);
   const count = inReportFormat(profile, printed).length;
   if (profile.reportFormatIsUnique && count >= Math.max(wanted.length, 1)) return true;
   if (wanted.length === 0) return false;
-  return allPrintedInOrder(wanted, possibleReports(profile, expected, printed));
+  return allPrintedInOrder(wanted, possibleReports({ profile, expected, printed }));
 }
 
 /** Keeps the positions that are printed in the same format as the reports of the first run. */
@@ -98,11 +91,8 @@ export function inReportFormat(
  * Keeps the positions in the report format, and also any expected position in a format that the first
  * run did not show. Some programs vary their reports, for example with an arrow for the direction.
  */
-export function possibleReports(
-  { reportFormats, otherFormats }: OutputProfile,
-  expected: string[],
-  printed: PrintedPosition[],
-): PrintedPosition[] {
+export function possibleReports({ profile, expected, printed }: RunOutput): PrintedPosition[] {
+  const { reportFormats, otherFormats } = profile;
   const wanted = new Set(expected);
   const isExpectedInNewFormat = ({ format, position }: PrintedPosition) =>
     wanted.has(position) && !otherFormats.has(format);

@@ -10,6 +10,7 @@ import {
   inReportFormat,
   isRightByFormatAlone,
   startsWithExpected,
+  type RunOutput,
 } from './reports.js';
 
 interface TrialInput {
@@ -48,15 +49,16 @@ export interface FailedTrial extends Trial {
 export async function runTrial(
   launch: Launch,
   profile: OutputProfile,
-  input: TrialInput,
+  { script, expected }: TrialInput,
   options: RunOptions,
 ): Promise<Trial> {
+  const outputOf = (stdout: string) => ({ profile, expected, printed: findPositions(stdout) });
   // A program that exits by itself is left to do so. Any other is stopped once it has answered.
   const hasAnswered = (stdout: string) =>
-    profile.neverExits && hasPrintedAllReports(profile, input.expected, findPositions(stdout));
-  const run = await launch(input.script, { ...options, hasAnswered });
-  const reports = await findReports(launch, profile, { ...input, run }, options);
-  const ungraded = { ...input, run, ...reports };
+    profile.neverExits && hasPrintedAllReports(outputOf(stdout));
+  const run = await launch(script, { ...options, hasAnswered });
+  const reports = await findReports(launch, { script, run }, outputOf(run.stdout), options);
+  const ungraded = { script, expected, run, ...reports };
   return { ...ungraded, result: grade(profile, ungraded, options) };
 }
 
@@ -66,26 +68,23 @@ export async function runTrial(
  */
 async function findReports(
   launch: Launch,
-  profile: OutputProfile,
-  { script, expected, run }: TrialInput & { run: Run },
+  { script, run }: Pick<Trial, 'script' | 'run'>,
+  output: RunOutput,
   options: RunOptions,
 ): Promise<Reports> {
-  const printed = findPositions(run.stdout);
-  if (isRightByFormatAlone(profile, expected, printed)) return { got: expected, noise: [] };
+  if (isRightByFormatAlone(output)) return { got: output.expected, noise: [] };
 
   const controlScript = withoutReports(script);
   // Anything past one position for each REPORT was printed after the input had ended.
   const reportCount = script.length - controlScript.length;
-  if (!needsControlRun(profile, expected, printed, run)) {
-    const got = extractReports(profile, expected, inReportFormat(profile, printed), []);
-    return { got: got.slice(0, reportCount), noise: [] };
+  if (!needsControlRun(output, run)) {
+    const printed = inReportFormat(output.profile, output.printed);
+    return { got: extractReports({ ...output, printed }, []).slice(0, reportCount), noise: [] };
   }
 
-  const controlOptions = controlRunOptions(profile, expected, printed, run, options);
-  const control = await launch(controlScript, controlOptions);
+  const control = await launch(controlScript, controlRunOptions(output, run, options));
   const noise = findPositions(control.stdout);
-  const got = extractReports(profile, expected, printed, noise);
-  return { got: got.slice(0, reportCount), control, noise };
+  return { got: extractReports(output, noise).slice(0, reportCount), control, noise };
 }
 
 /**
@@ -101,9 +100,7 @@ function grade(
   const hasTimedOut = run.ending === 'timed out';
   // A timeout does not prove that there is no report, unless this program never exits anyway.
   if (hasTimedOut && expected.length === 0 && !profile.neverExits) return 'inconclusive';
-  if (control && isControlRunIncomplete(profile, expected, run, control, options)) {
-    return 'inconclusive';
-  }
+  if (isControlRunIncomplete(profile, trial, options)) return 'inconclusive';
   if (startsWithExpected(got, expected)) return 'right';
 
   // With no control run, what looks like a wrong report may be noise.

@@ -8,17 +8,15 @@ import type { OutputProfile } from '../reports/profile.js';
 import { inReportFormat } from '../reports/reports.js';
 import { runTrial, type FailedTrial, type Trial } from '../reports/trial.js';
 
-/** All in ms. */
-export const LIMITS = {
-  /** The timeout for the first run, which may have to compile the program. */
-  first: 60_000,
-  /** The least timeout for later runs. */
-  later: 10_000,
-  /** How long a program that has answered gets to exit by itself. */
-  grace: 1000,
-  /** How long the judge prints nothing before it says that it is still working. */
-  waitNotice: 3000,
-};
+/**
+ * All in ms.
+ *
+ * - `first` is the timeout for the first run, which may have to compile the program.
+ * - `later` is the least timeout for the other runs.
+ * - `grace` is how long a program that has answered gets to exit by itself.
+ * - `waitNotice` is how long the judge prints nothing before it says that it is still working.
+ */
+export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, waitNotice: 3000 };
 
 /** With less output than this, a pipe cannot have been full. */
 const HALF_A_PIPE = 32 * 1024;

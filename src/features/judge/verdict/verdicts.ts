@@ -6,13 +6,14 @@ import type { Runner } from './runner.js';
 import { findFailingCase, runEach, type Batching, type Finding } from './search.js';
 import { shorten } from './shorten.js';
 
-export type Verdict =
-  /** Printed as `ok`: every case was right, or only a sample could be run and that was right. */
-  | { readonly kind: 'passed' | 'sampled' }
-  /** Printed as `skip`: the failing script also uses a rule that has failed, which may be the cause. */
-  | { readonly kind: 'blocked' }
-  /** Printed as `skip`: a script timed out or printed too much, and a hang was not proved. */
-  | { readonly kind: 'inconclusive' }
+/**
+ * - `passed` (printed as `ok`): every case was right.
+ * - `sampled` (`ok`): only a sample could be run, and that was right.
+ * - `blocked` (`skip`): the failing script also uses a rule that has failed, which may be the cause.
+ * - `inconclusive` (`skip`): a script timed out or printed too much, and no hang was proved.
+ */
+type Verdict =
+  | { readonly kind: 'passed' | 'sampled' | 'blocked' | 'inconclusive' }
   | { readonly kind: 'failed'; readonly failure: FailedTrial };
 
 export const isOk = ({ kind }: Verdict) => kind === 'passed' || kind === 'sampled';
