@@ -83,7 +83,7 @@ function command(output: Output): Command {
       new Option('--strict', 'stop at the first mistake, with status 1').conflicts('lenient'),
     )
     .option('--lenient', 'repair extra numbers, and a short or off-table PLACE')
-    .option('--case-sensitive', 'take commands and directions in capitals only')
+    .option('--case-sensitive', 'accept commands and directions in capitals only')
     .optionsGroup('Output:')
     .option('-q, --quiet', 'give no warnings')
     .option('--final', 'report every robot when an input ends')

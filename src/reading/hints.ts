@@ -33,7 +33,7 @@ export function withHints(parse: WordParser, grammar: Grammar, hint?: Hint): Wor
 function faultInText(text: string, { commands }: Grammar): string | undefined {
   // Decoders leave this character in place of bytes that they cannot read.
   if (text.includes('\ufffd')) return 'not UTF-8 text; save the file as UTF-8';
-  if (text.includes('\0')) return 'it holds a NUL, as UTF-16 does; save the whole file as UTF-8';
+  if (text.includes('\0')) return 'it contains a NUL, as UTF-16 does; save the whole file as UTF-8';
   // `MOVE\nREPORT`, as bash's `echo` leaves it, but not the path `C:\new`
   const joinsLines = text.match(AFTER_BACKSLASH_N)?.some((word) => syntaxOf(word, { commands }));
   return joinsLines ? '\\n is not read as a line break; put ; between commands' : undefined;
@@ -48,7 +48,7 @@ function explain(words: readonly string[], grammar: Grammar, reason: string): st
   if (touched) return touched;
   // `east`, `go north`, `MOVE north`
   if (isDirectionAsCommand(words, grammar)) {
-    return 'a direction is no command; LEFT and RIGHT turn the robot, and MOVE takes it forward';
+    return 'a direction is not a command; LEFT and RIGHT turn the robot, and MOVE takes it forward';
   }
   const syntax = syntaxOf(first, grammar);
   if (!syntax) return unknownCommand(first, given, grammar) ?? reason;
@@ -62,7 +62,7 @@ function touchedCommand(first: string, given: string[], { commands }: Grammar): 
   const sign = after || before.at(-1);
   const syntax = syntaxOf(word, { commands });
   if (!sign || !syntax || isProse(given, syntax)) return undefined;
-  return `"${sign}" touches the command; write ${usage(syntax)}`;
+  return `"${sign}" is attached to the command; write ${usage(syntax)}`;
 }
 
 /** `Report: the robot fell` has more words of letters than its command takes. */
@@ -86,7 +86,7 @@ function unknownCommand(word: string, given: string[], { commands }: Grammar): s
   const inCapitals = syntaxOf(word, { commands });
   // `move`, with --case-sensitive
   if (inCapitals && !isProse(given, inCapitals))
-    return `commands count in capitals only; write ${typed}`;
+    return `commands must be in capitals; write ${typed}`;
   // `UNDO`, in a file
   if (typed === 'UNDO' && given.length === 0) return 'UNDO works only at the prompt';
 

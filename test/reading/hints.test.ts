@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { play } from '../play.js';
 
-const TURNS = /^a direction is no command; LEFT and RIGHT turn the robot/;
+const TURNS = /^a direction is not a command; LEFT and RIGHT turn the robot/;
 
 describe.each([false, true])('with extended: %s', (extended) => {
   const reasonFor = (line) => play(line, { extended }).mistakes.join('\n');
@@ -54,7 +54,7 @@ describe.each([false, true])('with extended: %s', (extended) => {
     ['<REPORT>', '>', 'REPORT'],
   ])('%j is told what touches its command, and how that is written', (line, sign, written) => {
     const name = extended ? ' [NAME]' : '';
-    expect(reasonFor(line)).toBe(`"${sign}" touches the command; write ${written}${name}`);
+    expect(reasonFor(line)).toBe(`"${sign}" is attached to the command; write ${written}${name}`);
   });
 
   test.each([

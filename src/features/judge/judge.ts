@@ -25,7 +25,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const RESULT_LINES = {
   passed: (rule: string) => `ok ${rule}\n`,
   sampled: (rule: string) => `ok ${rule} (only a sample)\n`,
-  blocked: (rule: string) => `skip ${rule}: mend the failure above first\n`,
+  blocked: (rule: string) => `skip ${rule}: fix the failure above first\n`,
   inconclusive: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
 };
 

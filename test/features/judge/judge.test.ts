@@ -112,7 +112,7 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
       const sampled = /^ok (MOVE|LEFT|a MOVE|the robot can turn).* \(only a sample\)$/gm;
       expect(found.stdout.match(sampled)).toHaveLength(4);
     }
-    if (traits === 'wrong-move') expect(found.stdout).toMatch(/^skip the robot can turn.*: mend/m);
+    if (traits === 'wrong-move') expect(found.stdout).toMatch(/^skip the robot can turn.*: fix/m);
   });
 
   test('a bug that needs a history gets just that history, abridged', async () => {

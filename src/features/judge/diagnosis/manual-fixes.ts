@@ -5,8 +5,8 @@ import type { Shell } from '../process/shell.js';
 const FIXES_BY_SHELL = {
   sh: [
     '  reads a fixed file            cp {} FILE && PROGRAM   (writes over FILE)',
-    '  opens with a menu             (echo 1; cat) | PROGRAM',
-    '  wants a closing word          (cat; echo EXIT) | PROGRAM',
+    '  starts with a menu            (echo 1; cat) | PROGRAM',
+    '  needs a closing word          (cat; echo EXIT) | PROGRAM',
     '  takes commands as arguments   xargs PROGRAM',
   ],
   cmd: [
@@ -21,12 +21,12 @@ const FIXES_BY_SHELL = {
  */
 export function manualFixesFor(shell: Shell): string[] {
   return [
-    'No other way that was tried brought a report. A report is X, Y and a direction',
-    'spelt out, in that order and on one line, such as 0,1,NORTH.',
-    'If the program runs by itself, look for what it does in this list:',
+    'The judge tried other ways to run it, and found no report. A report is X, Y',
+    "and a direction's full name, in that order and on one line, such as 0,1,NORTH.",
+    'If the program works when you run it, look for what it does in this list:',
     "  is given a file's name        write {} in place of that name",
     ...FIXES_BY_SHELL[shell.name],
-    '  wants other commands          FILTER | PROGRAM',
+    '  uses other command words      FILTER | PROGRAM',
     '  the same, and reads a file    FILTER < {} > FILE && PROGRAM (writes over FILE)',
     '  reports in another form       PROGRAM | FILTER',
     '  never exits                   make it flush its output, as python -u does',

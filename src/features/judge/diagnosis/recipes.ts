@@ -40,7 +40,7 @@ const UNIX_RECIPES: Recipe[] = [
   {
     // Node's readline drops lines that arrive together. If its output is not a terminal, it leaves
     // the input terminal in line mode, which delivers one line at a time.
-    when: 'a terminal hands it one line at a time, so it probably loses lines that arrive together',
+    when: 'a terminal sends it one line at a time, so it probably loses lines that arrive together',
     apply: (command) => inTerminal(`${sh.grouped(command)} | cat`),
   },
 ];

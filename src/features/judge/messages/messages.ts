@@ -100,8 +100,8 @@ function scriptLines(script: Script, difference: number): string[] {
 export function describeLongWait(neverExits: boolean, recipesPage: string): string {
   if (!neverExits) return 'toy-robot: still judging, which can take a while; Ctrl-C stops it\n';
   return (
-    'toy-robot: the program never exits, so each missing report costs a time-out; ' +
-    `a closing word is quicker: see the recipes in ${printable(recipesPage)}\n`
+    'toy-robot: the program never exits, so the judge waits for a timeout at each missing report; ' +
+    `it is quicker to send a closing word such as EXIT: see the recipes in ${printable(recipesPage)}\n`
   );
 }
 

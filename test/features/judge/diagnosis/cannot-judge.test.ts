@@ -236,7 +236,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
 test.each([
   [
     'answered',
-    /^toy-robot: the program never exits.* time-out; a closing word is quicker.*judge\.md/,
+    /^toy-robot: the program never exits.* timeout.*closing word such as EXIT.*judge\.md/,
   ],
   [0, /^toy-robot: still judging/],
 ])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
