@@ -9,6 +9,7 @@ import { withHints } from './reading/hints.js';
 import { withLineLimit } from './reading/line-limit.js';
 import { memoized } from './reading/memo.js';
 
+/** The options that change how a line is read. */
 export interface Dialect extends Table {
   readonly extended?: boolean;
   readonly lenient?: boolean;
@@ -21,6 +22,6 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
-  // underHeadings remembers the lines above, so it must stay outside the memo.
+  // underHeadings remembers the lines above, so it must stay outside the cache.
   return withLineLimit(withHtml(underHeadings(memoized(withAnswerComments(pasted)))));
 }

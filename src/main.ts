@@ -17,12 +17,13 @@ import { classic } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
 
-/** Gives the exit status. */
+/** Runs the program with these arguments, and returns its exit status. */
 export async function main(args: string[], streams: Streams): Promise<number> {
   let output = new Output(streams);
   let logged: LoggedOutput | undefined;
   let showsStack = false;
 
+  /** Prints the error that ended the run, and sets the exit status. */
   async function stop(error: unknown): Promise<void> {
     const { status, message } = error instanceof Stop ? error : new Stop(TROUBLE, causeOf(error));
     output.fail(status, message);
@@ -66,6 +67,7 @@ export async function main(args: string[], streams: Streams): Promise<number> {
   return output.status;
 }
 
+/** Runs the inputs, and adds a hint if an argument looks like a command and not a file. */
 async function start<State>(session: Session<State>): Promise<void> {
   const { options, output, world } = session;
   await runInputs(session);
@@ -88,7 +90,7 @@ async function runInputs<State>(session: Session<State>): Promise<void> {
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
 }
 
-/** The judge's source of right answers. */
+/** Runs a script under the classic rules, and returns its steps. The judge gets its answers here. */
 function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
   return [...new Interpreter(world, lineParser(world.commands, dialect)).run(script)];

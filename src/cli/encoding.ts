@@ -2,7 +2,7 @@
 import { TextDecoder } from 'node:util';
 import { Unreadable } from './errors.js';
 
-/** How RTF, PDF, zip (Word, Excel), old Office, PNG and JPEG files open, read as Latin-1. */
+/** How RTF, PDF, zip (Word, Excel), old Office, PNG and JPEG files start, read as Latin-1. */
 const SIGNATURES = ['{\\rtf', '%PDF-', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\x89PNG', '\xff\xd8\xff'];
 
 const CTRL_Z = 0x1a;

@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 
+/** Exit statuses: a check that failed, an error that prevented the work, and Ctrl-C. */
 export const FAILED = 1;
 export const TROUBLE = 2;
 export const INTERRUPTED = 130;
@@ -16,6 +17,7 @@ export class Stop extends Error {
   }
 }
 
+/** Ends the whole run because --strict met a mistake on this line. */
 export class StrictStop extends Stop {
   constructor(readonly line: number) {
     super(FAILED);
@@ -25,11 +27,12 @@ export class StrictStop extends Stop {
 /** Ends one input; the others still run. */
 export class Unreadable extends Error {}
 
+/** Returns a system error's code, such as `ENOENT`, or an empty string. */
 export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? '';
 }
 
-/** An error in plain words, such as "permission denied". */
+/** Describes an error in plain words, such as "permission denied". */
 export function causeOf(error: unknown): string {
   const { code, errno = 0, message } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return IS_A_FOLDER;

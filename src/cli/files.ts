@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, statSync, type BigIntStats } from 'node
 /** A path or a descriptor. */
 type File = string | number;
 
+/** Returns a file's status, or undefined if it cannot be reached. */
 export function statOf(file: File): BigIntStats | undefined {
   let stats;
   try {
@@ -10,7 +11,7 @@ export function statOf(file: File): BigIntStats | undefined {
     stats = statSync(file, { bigint: true });
     // Opening a FIFO would wait for its writer.
     if (!stats.isFile()) return stats;
-    // Only descriptors compare truly: on Windows a path can give another device number.
+    // The file is opened, because on Windows a path and a descriptor can give different device numbers.
     const fd = openSync(file, 'r');
     stats = statOf(fd);
     closeSync(fd);

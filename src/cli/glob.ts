@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 
-/** The files that `path` stands for, in name order. With no match it stands for itself. */
+/** Returns the files that match `path`, in name order. If it exists or nothing matches, returns it. */
 export async function expand(path: string): Promise<string[]> {
   if (!path.includes('*') || existsSync(path)) return [path];
   const { convertPathToPattern, glob } = await import('tinyglobby');

@@ -8,13 +8,15 @@ import type { Streams } from './streams.js';
 export const STDIN = '-';
 const CHUNK_BYTES = 64 * 1024;
 
+/** Returns an input's name for use in messages: `<stdin>`, or its path made safe to print. */
 export function nameOf(path: string): string {
   return path === STDIN ? '<stdin>' : printable(path);
 }
 
 /**
- * Node's streams will not do here: they read ahead, so EXIT would wait for an open FIFO, and they
- * take a folder on standard input for an empty file. A chunk is valid until the next is asked for.
+ * Reads a file, or standard input, in chunks. A chunk is valid only until the next is asked for.
+ * Node's streams are not used: they read ahead, so EXIT would wait for an open FIFO, and they treat
+ * a folder on standard input as an empty file.
  */
 export async function* readChunks(path: string, { stdin }: Streams): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);

@@ -44,7 +44,10 @@ const EXAMPLES = [
   'toy-robot --extended --width 8 --height 8',
 ];
 
-/** Throws a Stop after help, the version or bad usage. Only help needs the extended commands. */
+/**
+ * Parses the command line. Throws a Stop after help, the version or bad usage. `extendedCommands` is
+ * called only for help, so that other runs do not load that feature.
+ */
 export async function parseOptions(
   args: string[],
   output: Output,
@@ -115,6 +118,7 @@ function command(output: Output): Command {
   return program;
 }
 
+/** Returns the parsed options with their file patterns expanded. Throws if they do not fit together. */
 async function optionsOf(program: Command): Promise<CliOptions> {
   const { file, ...flags } = program.opts<Omit<CliOptions, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
@@ -127,6 +131,7 @@ async function optionsOf(program: Command): Promise<CliOptions> {
   return { ...flags, files };
 }
 
+/** Returns a parser for an option whose value is a whole number from `min` to `max`. */
 function wholeNumber(min: number, max: number) {
   return (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);

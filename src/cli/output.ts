@@ -30,7 +30,7 @@ export class Output {
     this.#enqueue(this.streams.stderr, text);
   }
 
-  /** The highest status met wins. */
+  /** Raises the exit status to `status`, if that is higher, and queues the error message if any. */
   fail(status: number, message?: string): void {
     this.status = Math.max(this.status, status);
     if (message) this.warn(`toy-robot: ${printable(message)}\n`);
@@ -62,7 +62,10 @@ export class Output {
   }
 }
 
-/** Node's stream for a file would ignore a short write, as when the disk fills. */
+/**
+ * Writes to a file, and returns the error if there is one. Node's stream for a file is not used because
+ * it ignores a short write, as when the disk fills.
+ */
 function save({ fd }: Writer, text: string): unknown {
   try {
     writeFileSync(fd, text);
@@ -72,6 +75,7 @@ function save({ fd }: Writer, text: string): unknown {
   }
 }
 
+/** Writes to a pipe or a terminal, and resolves with the error if there is one. */
 function send(stream: Writer, text: string): Promise<Error | null | undefined> {
   return new Promise((resolve) => {
     // A failed write is also an event, which would crash the process if nobody listened.

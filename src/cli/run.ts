@@ -1,4 +1,4 @@
-// Feeds an input to the interpreter. Whatever is shown of a run is a watcher's work.
+// Feeds an input to the interpreter, and passes each step to a watcher, which does all the printing.
 import type { Syntax } from '../core/commands.js';
 import { Interpreter, type Step } from '../core/interpreter.js';
 import type { LineParser } from '../core/parser.js';
@@ -21,6 +21,7 @@ export interface Session<State> {
   readonly parserFor: (commands: readonly Syntax[]) => LineParser;
 }
 
+/** Observes a run: `see` is called after each statement, and `end` when the input ends. */
 export interface Watcher<State = unknown> {
   readonly see?: (step: Step<State>) => void;
   readonly end?: (state: State, line: number) => void;
@@ -54,7 +55,7 @@ export async function run<State>(
   await output.flush();
 }
 
-/** Runs one file. If it cannot be read, reports that and gives the cause. */
+/** Runs one file. If it cannot be read, reports that and returns the cause. */
 export async function runFile<State>(
   session: Session<State>,
   path: string,

@@ -11,13 +11,13 @@ export const JUDGE_OPTIONS = ['judge', 'width', 'height', 'lenient'];
 export const PIPE_HINT =
   'arguments name files (see --help); to run commands, pipe them in: echo "PLACE 0,0,NORTH; REPORT" | toy-robot';
 
-/** True of `PLACE` and `move; report` if there is no such file, but never of `move.txt`. */
+/** Whether a file argument is really a command, as `move; report` is. False if that file exists. */
 export function looksLikeCommand(path: string, commands: readonly Syntax[]): boolean {
   const [firstWord = ''] = path.split(/[\s,;]/, 1);
   return syntaxOf(firstWord, { commands }) !== undefined && !existsSync(path);
 }
 
-/** Commander's message on one line, with a cure where it names none. */
+/** Returns Commander's error message on one line, with a suggested fix if it has none of its own. */
 export function describeBadUsage(error: CommanderError, args: string[], program: Command): string {
   // Commander reads `-debug` as `-d -e -bug`, so its own message would mislead.
   const options = program.createHelp().visibleOptions(program);
@@ -26,8 +26,8 @@ export function describeBadUsage(error: CommanderError, args: string[], program:
   if (oneDash) return `unknown option '${oneDash}' (Did you mean -${oneDash}?)`;
 
   const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
-  const namesCure = error.code === 'commander.invalidArgument' || error.message.includes('\n(');
-  if (namesCure) return message;
+  const suggestsFix = error.code === 'commander.invalidArgument' || error.message.includes('\n(');
+  if (suggestsFix) return message;
 
   const parts = [message];
   if (error.code === 'commander.unknownOption') parts.push('--help lists the options');
@@ -38,7 +38,10 @@ export function describeBadUsage(error: CommanderError, args: string[], program:
   return parts.join('; ');
 }
 
-/** In `--judge python3 -u robot.py`, the judged command's own arguments are taken for ours. */
+/**
+ * Whether the command after --judge seems to need quotes. In `--judge python3 -u robot.py`, the
+ * judged command's own arguments are read as toy-robot's.
+ */
 function mayLackQuotes(judged: string, args: string[]): boolean {
   const next = args[args.findIndex((arg) => arg === judged || arg === `--judge=${judged}`) + 1];
   const isOurs = JUDGE_OPTIONS.some((name) => next?.startsWith(`--${name}`));

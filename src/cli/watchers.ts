@@ -9,10 +9,13 @@ import { coloured } from './screen.js';
 
 const MAX_WARNINGS = 20;
 
-/** Takes what was printed by the command on a line, or by --final after it. */
+/** Receives text to print, with the line of the command that printed it, or a flag for --final. */
 export type Print = (text: string, source: { line: number; isFinal?: boolean }) => void;
 
-/** `print` and `warner` stand in for the usual answers and warnings. */
+/**
+ * Returns the watcher that the options ask for, for the input called `name`. A caller can pass `print`
+ * and `warner` to replace the usual printing of answers and of warnings.
+ */
 export function watcherFor<State>(
   { options: { quiet, strict, debug, final }, streams, output, log, world }: Session<State>,
   name: string,
@@ -33,6 +36,7 @@ export function watcherFor<State>(
   return together(watchers.filter((watcher) => typeof watcher === 'object'));
 }
 
+/** Combines watchers into one that calls each in order. */
 export function together<State>(watchers: Watcher<State>[]): Watcher<State> {
   return {
     see(step) {
@@ -67,7 +71,7 @@ function warnings(name: string, output: Output): Watcher {
   };
 }
 
-/** One line a command: where it was written, what it said and what came of it. */
+/** Returns a watcher that writes a line for each command: its place, its text and its result. */
 function trace(name: string, write: (text: string) => void): Watcher {
   return {
     see({ statement, outcome, line }) {

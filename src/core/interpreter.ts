@@ -1,4 +1,4 @@
-// Runs lines of text. It does no I/O: it gives a step for each statement, and the caller shows it.
+// Runs lines of text. It does no I/O: it yields a step for each statement, and the caller shows it.
 import { COMMANDS, type Syntax } from './commands.js';
 import { helpLines } from './help.js';
 import { printed, type Outcome } from './outcome.js';

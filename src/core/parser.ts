@@ -39,7 +39,7 @@ export interface Statement {
 export type WordParser = (words: readonly string[]) => Parsed | Mistake;
 export type LineParser = (line: string) => readonly Statement[];
 
-/** A line holds any number of commands, with `;` between them. A mistake in one spares the rest. */
+/** Splits a line at each `;`, and parses each part. A mistake in one does not affect the others. */
 export function parseLine(line: string, parse: WordParser): Statement[] {
   const statements = [];
   for (const part of withoutComment(line).split(';')) {

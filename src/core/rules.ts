@@ -40,13 +40,14 @@ export function apply(state: Tabletop, command: Command): Outcome<Tabletop> {
   }
 }
 
+/** Returns a mistake if the square is off the table, and otherwise undefined. */
 export function offTable(table: Table, square: Square): Mistake | undefined {
   if (contains(table, square)) return undefined;
   const { width, height } = table;
   return mistake(`off the table; X runs from 0 to ${width - 1}, Y from 0 to ${height - 1}`);
 }
 
-/** A robot that is already there keeps the same state, so a caller can tell nothing changed. */
+/** Puts the robot at a position. If it is there already, the state is reused, to show no change. */
 function withRobot(state: Tabletop, robot: Robot): Outcome<Tabletop> {
   const isThere = state.robot && isSamePosition(state.robot, robot);
   return done(isThere ? state : { table: state.table, robot }, robot);

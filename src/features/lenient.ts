@@ -1,4 +1,4 @@
-// The three repairs of --lenient. They mend a command's words before the parser reads them.
+// The three repairs of --lenient. They fix a command's words before the parser reads them.
 import { requiredParameters, type Syntax } from '../core/commands.js';
 import { INTEGER } from '../core/parameters.js';
 import { syntaxOf, type Grammar, type WordParser } from '../core/parser.js';
@@ -15,12 +15,13 @@ export function withRepairs(parse: WordParser, grammar: Grammar, table: Table): 
     const { values, repairs } = repair(syntax, given, table);
     const parsed = parse([first, ...values]);
     if (repairs.size === 0) return parsed;
-    // A mistake is told of the words as they were written.
+    // If it is still a mistake, the reason should be about the words as they were written.
     if (parsed.kind === 'mistake') return parse(words);
     return { ...parsed, repairs: [...repairs] };
   };
 }
 
+/** Returns a command's values after any repairs, and a description of each repair. */
 function repair(syntax: Syntax, given: string[], { width, height }: Table) {
   const repairs = new Set<string>();
 

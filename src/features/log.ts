@@ -57,6 +57,7 @@ export class LoggedOutput extends Output {
   }
 }
 
+/** Opens the log for appending, and returns its descriptor. Throws if it is a folder or an input. */
 function open(path: string, inputs: string[], { stdin }: Streams): number {
   // Windows would open a folder, and fail only when it is written to.
   if (statOf(path)?.isDirectory()) throw new Error(IS_A_FOLDER);
@@ -72,7 +73,10 @@ function open(path: string, inputs: string[], { stdin }: Streams): number {
   throw new Error(`it is also the input ${nameOf(input)}`);
 }
 
-/** Output redirected to the log's file would write over it, so the log shares its descriptor. */
+/**
+ * Returns the descriptor of standard output or standard error, if one is redirected to the log's file.
+ * The log must then be written through it, or the two would write over each other.
+ */
 function outputTo(log: number, { stdout, stderr }: Streams): number | undefined {
   return [stdout.fd, stderr.fd].find((fd) => statOf(log)?.isFile() && isSameFile(log, fd));
 }
@@ -87,6 +91,7 @@ function endsMidLine(path: string): boolean {
   return last.toString() !== '\n';
 }
 
+/** Runs an action on the log, and turns any error into a Stop that names the log. */
 function attempt<Result>(path: string, action: () => Result): Result {
   try {
     return action();

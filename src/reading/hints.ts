@@ -17,6 +17,7 @@ const AFTER_BACKSLASH_N = /(?<=\\n ?)[A-Za-z]+/g;
 
 type Hint = (words: readonly string[], grammar: Grammar, reason: string) => string | undefined;
 
+/** Wraps a parser so that its mistakes get better reasons. `hint` may replace a reason again. */
 export function withHints(parse: WordParser, grammar: Grammar, hint?: Hint): WordParser {
   return (words) => {
     const parsed = parse(words);
@@ -39,6 +40,7 @@ function faultInText(text: string, { commands }: Grammar): string | undefined {
   return joinsLines ? '\\n is not read as a line break; put ; between commands' : undefined;
 }
 
+/** Returns the most specific explanation of a refused command, or else the parser's `reason`. */
 function explain(words: readonly string[], grammar: Grammar, reason: string): string {
   const [first = '', ...given] = words;
   // `,MOVE`
@@ -57,6 +59,7 @@ function explain(words: readonly string[], grammar: Grammar, reason: string): st
   return misuse(syntax, given, grammar, reason);
 }
 
+/** Returns a hint if a digit, bracket or colon is attached to a command word, as in `MOVE2`. */
 function touchedCommand(first: string, given: string[], { commands }: Grammar): string | undefined {
   const [, before = '', word = '', after = ''] = AMONG_SIGNS.exec(first) ?? [];
   const sign = after || before.at(-1);
@@ -65,22 +68,23 @@ function touchedCommand(first: string, given: string[], { commands }: Grammar): 
   return `"${sign}" is attached to the command; write ${usage(syntax)}`;
 }
 
-/** `Report: the robot fell` has more words of letters than its command takes. */
+/** Whether more words follow a command than it could take, as in `Report: the robot fell`. */
 function isProse(given: string[], { parameters }: Syntax): boolean {
   const takingWords = Object.values(parameters).filter((parameter) => !takesNumber(parameter));
   return given.filter((word) => /^\p{L}{2}/u.test(word)).length > takingWords.length;
 }
 
-/** A parameter does not say what kind of value it takes, so it is offered a number. */
+/** Whether a parameter accepts a number. It does not declare its type, so this tries one. */
 const takesNumber = ({ read }: Parameter) => read('0') !== undefined;
 
-/** Longer prose is left alone, and so is `PLACE NORTH`, which lacks its values. */
+/** Whether the words are a direction, alone or after one word. `PLACE NORTH` only lacks its values. */
 function isDirectionAsCommand(words: readonly string[], { commands }: Grammar): boolean {
   const syntax = syntaxOf(words[0] ?? '', { commands });
   const endsInDirection = FACING.read(words.at(-1) ?? '') !== undefined;
   return endsInDirection && words.length <= 2 && !(syntax && needsValues(syntax));
 }
 
+/** Returns a hint for a first word that is not a command, or undefined if nothing likely was meant. */
 function unknownCommand(word: string, given: string[], { commands }: Grammar): string | undefined {
   const typed = word.toUpperCase();
   const inCapitals = syntaxOf(word, { commands });

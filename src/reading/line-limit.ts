@@ -10,6 +10,7 @@ const MAX_LINE_LENGTH = 65_536;
  */
 export const MAX_UNFINISHED = 2 * (MAX_LINE_LENGTH + 2);
 
+/** Wraps a parser so that a line over the length limit is one mistake, and is not parsed. */
 export function withLineLimit(parse: LineParser): LineParser {
   return (line) => {
     if (!isTooLong(line)) return parse(line);

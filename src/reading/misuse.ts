@@ -12,6 +12,7 @@ const MAX_QUOTED = 20;
 
 const WITH_DIRECTIONS = `with F one of ${DIRECTIONS.join(', ')}`;
 
+/** Returns the reason to show when `given` are not valid values for a command. `reason` is the parser's. */
 export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string): string {
   const parameters = Object.values(syntax.parameters);
   const at = firstRefused(syntax, given, grammar.caseSensitive);
@@ -19,7 +20,7 @@ export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason
   if (at < 0) return parameters.includes(FACING) ? `${reason}, ${WITH_DIRECTIONS}` : reason;
 
   const refused = given[at] ?? '';
-  // The core quotes no word, for it cannot make one safe to print.
+  // The core's reasons quote no word, because the core cannot make one safe to print.
   const quoted = (fault: string) => `cannot use "${excerpt(refused, MAX_QUOTED)}": ${fault}`;
   const isDisplaced = belongsLater(given.slice(at), parameters.slice(at + 1));
   if (parameters[at] === FACING) {
@@ -43,8 +44,8 @@ export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason
   const isMoveAndOneWord = syntax.word === 'MOVE' && given.length === 1;
   // `MOVE 3`, `LEFT 90`
   if (INTEGER.test(refused) && !needsValues(syntax)) {
-    const cure = isMoveAndOneWord ? 'to repeat it, write MOVE; MOVE' : `write ${usage(syntax)}`;
-    return quoted(`${syntax.word} takes no number; ${cure}`);
+    const fix = isMoveAndOneWord ? 'to repeat it, write MOVE; MOVE' : `write ${usage(syntax)}`;
+    return quoted(`${syntax.word} takes no number; ${fix}`);
   }
   const takesName = parameters.at(-1)?.optional;
   // `MOVE BACK`
@@ -77,7 +78,7 @@ function belongsLater([word = '', ...rest]: string[], later: Parameter[]): boole
   return isDirection && !rest.some((each) => INTEGER.test(each));
 }
 
-/** The index of the first word that is no value of the command, or -1. */
+/** Returns the index of the first word that is not a valid value for the command, or -1. */
 export function firstRefused(syntax: Syntax, given: string[], caseSensitive?: boolean): number {
   const parameters = Object.values(syntax.parameters);
   return given.findIndex((word, i) => parameters[i]?.read(word, caseSensitive) === undefined);

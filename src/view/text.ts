@@ -1,4 +1,4 @@
-/** Spells out the characters that a terminal would obey or hide. */
+/** Replaces control and invisible characters with escapes such as `\u{1b}`, to be safe to print. */
 export function printable(text: string): string {
   return text.replace(/[\p{C}\u2028\u2029]/gu, (character) => {
     return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
@@ -13,6 +13,7 @@ export function excerpt(text: string, length = 60): string {
   return characters.slice(0, length).join('') + (cut ? '...' : '');
 }
 
+/** Returns the message for a command that was ignored. */
 export function ignored(command: string, reason: string): string {
   return `ignored "${excerpt(command)}": ${reason}`;
 }
@@ -26,7 +27,7 @@ export function widthOf(text: string): number {
   return text.replace(/[\u1100-\uffff]/g, '  ').length;
 }
 
-/** The words in lines that are narrower than `columns`, unless one word is as wide by itself. */
+/** Joins words into lines that are narrower than `columns`. A word is never split. */
 export function wrapped(words: string[], columns: number, gap = ' '): string {
   const lines: string[] = [];
   for (const word of words) {

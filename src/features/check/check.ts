@@ -44,6 +44,7 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
   await output.flush();
 }
 
+/** Runs one input, and returns why it fails the check, or undefined if it passes. */
 async function failureOf<State>(session: Session<State>, path: string) {
   const answers = new Answers();
   let exit: Exit | undefined;
@@ -80,7 +81,7 @@ function failureAtEnd(comparison: Comparison, exit?: Exit): CheckFailure | undef
   return withRemark(comparison.unmatched(), exit && stoppedAt(exit));
 }
 
-/** The answers may be there already, below an EXIT, so that is named before any advice. */
+/** Returns the failure of an input with no expected output. It names an EXIT, which may be hiding some. */
 function nothingExpected(exit?: Exit): CheckFailure {
   const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
   if (!exit) return { reason: `no expected output was found; ${advice}` };
@@ -88,6 +89,7 @@ function nothingExpected(exit?: Exit): CheckFailure {
   return { line: exit.line, reason };
 }
 
+/** Adds a remark to the end of a failure's reason, if there are both. */
 function withRemark(failure?: CheckFailure, remark?: string): CheckFailure | undefined {
   return failure && remark ? { ...failure, reason: `${failure.reason}; ${remark}` } : failure;
 }

@@ -55,6 +55,7 @@ export class Comparison {
   }
 }
 
+/** Returns a failure if the two lines differ, ignoring what `normalized` removes. */
 function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
   const [wanted, got] = [normalized(expected.text), normalized(printed.text)];
   if (wanted === got) return undefined;

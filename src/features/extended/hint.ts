@@ -17,6 +17,7 @@ export const ADDED_COMMANDS = new Map<string, Parameter[]>([
 /** `Ada` or `R2`, but not the last word of `move forward` or `MOVE UP` */
 const WRITTEN_AS_NAME = /^\p{Lu}(?!\p{Lu})/u;
 
+/** Returns a reason that points to --extended if the words need it, and otherwise undefined. */
 export function extendedHint(words: readonly string[], grammar: Grammar, reason: string) {
   const [first = '', ...given] = words;
   const word = first.toUpperCase();

@@ -15,7 +15,10 @@ type PastedParser = (line: string) => PastedLine;
 
 const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
 
-/** Where commands take names, the word after a command is a name, so there can be no rows. */
+/**
+ * Wraps a parser so that it skips bullets, labels and decoration, and recognises expected output. Unless
+ * `hasNames` is set, commands in a row need no `;`. With names, the word after a command is a name.
+ */
 export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
   const commandsIn = (code: string) =>
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
@@ -28,25 +31,25 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
 
     if (language === line.replace(/^~+ ?/, '')) {
       const reason = "a command, or a code fence's language? Give the fence a line of its own";
-      return holding(isTidy ? [{ text: raw, meaning: mistake(reason) }] : []);
+      return lineWith(isTidy ? [{ text: raw, meaning: mistake(reason) }] : []);
     }
-    if (isTidy) return holding(statements);
+    if (isTidy) return lineWith(statements);
 
     const expected = forms.OUTPUT_LINE.exec(line)?.[1];
-    if (expected) return holding([expectation(expected)]);
+    if (expected) return lineWith([expectation(expected)]);
 
     const code = withoutComment(line);
     // `## Output` and `Test #2` would lose too much as comments, so the whole line is tested too.
     if (forms.OUTPUT_HEADING.test(code || line)) return { kind: 'output heading' };
     const isTitle = forms.TITLE.test(code) || forms.TITLE.test(line);
-    if (isTitle || forms.RULE.test(code)) return holding([]);
+    if (isTitle || forms.RULE.test(code)) return lineWith([]);
 
     const position = forms.LONE_POSITION.exec(code)?.[1];
     if (position) return { kind: 'lone position', text: position };
 
     // `split` gives commands and answers in turn, because the pattern captures the answer.
     const pieces = code.split(forms.ANSWER);
-    return holding(pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece))));
+    return lineWith(pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece))));
   };
 }
 
@@ -66,11 +69,11 @@ export function withAnswerComments(parse: PastedParser): PastedParser {
     const last = line.statements.at(-1);
     const answer = !last || isReport(last) ? forms.ANSWER_COMMENT.exec(comment)?.[1] : undefined;
     const added = answer ? expectation(answer, 'well formed') : expectation('', 'malformed');
-    return holding([...line.statements, added]);
+    return lineWith([...line.statements, added]);
   };
 }
 
-/** From an Output heading to the next command, a position alone on a line is an answer. */
+/** Makes a position alone on a line an answer, from an Output heading to the next command. */
 export function underHeadings(parse: PastedParser): LineParser {
   let isUnderHeading = false;
   return (text) => {
@@ -107,7 +110,7 @@ export function withHtml(parse: LineParser): LineParser {
   };
 }
 
-/** A heading ends what stands before it. Its words are dropped, unless it is one for answers. */
+/** Replaces an HTML heading with a line break. Its words are dropped, unless it is an Output heading. */
 function asBreak(_heading: string, html: string): string {
   const text = html.replace(forms.TAGS, ' ').split(forms.LINE_BREAK).join(' ');
   return forms.OUTPUT_HEADING.test(plain(text).replace(forms.MARKS, ''))
@@ -115,7 +118,10 @@ function asBreak(_heading: string, html: string): string {
     : '<br>';
 }
 
-/** Commands with no `;` between them run only if nothing is left over, so prose never does. */
+/**
+ * Splits a statement such as `MOVE MOVE REPORT` into its commands. If any word is left over, it returns
+ * the statement unchanged, so that prose never runs.
+ */
 function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   const { text } = statement;
   const turn = forms.MOVE_SIDEWAYS.exec(text)?.[1]?.toUpperCase();
@@ -129,7 +135,7 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   return commands.every(isCommand) ? commands : [statement];
 }
 
-/** Few lines have any emphasis, and looking for it is slow. */
+/** Removes emphasis, and tidies blanks. The search for emphasis is slow, so it needs a `*` or a `_`. */
 function plain(text: string): string {
   return spaced(/[*_]/.test(text) ? withoutEmphasis(spaced(text)) : text);
 }
@@ -139,7 +145,7 @@ function spaced(text: string): string {
   return text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
 }
 
-function holding(statements: readonly Statement[]): PastedLine {
+function lineWith(statements: readonly Statement[]): PastedLine {
   return { kind: 'statements', statements };
 }
 

@@ -87,6 +87,7 @@ export class Editor {
     }
   }
 
+  /** Handles Ctrl-C: clears a half-typed line, or ends the run if the line is empty. */
   #interrupt(): void {
     if (this.#readline.line === '') {
       this.#screen.write('\n');
@@ -96,7 +97,7 @@ export class Editor {
     this.#readline.write(null, { ctrl: true, name: 'u' });
   }
 
-  /** Readline's own completion would list the choices over the drawing. */
+  /** Completes the word at the cursor, or lists the choices. Readline would list them over the drawing. */
   #tab(): void {
     const readline = this.#readline;
     const { word, matches } = this.complete(readline.line.slice(0, readline.cursor));
@@ -145,7 +146,7 @@ export class Editor {
   };
 }
 
-/** A dumb terminal obeys no escape codes, so a line is wiped with spaces instead. */
+/** Wraps a dumb terminal's stream to drop escape codes. A line is cleared with spaces instead. */
 function withoutEscapeCodes(screen: Writer): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {

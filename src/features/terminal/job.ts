@@ -19,7 +19,7 @@ export function interrupt(): void {
   else process.kill(0, 'SIGINT');
 }
 
-/** Keeps pressed keys off the screen. Gives a function that puts the keyboard back as it was. */
+/** Keeps pressed keys off the screen. Returns a function that restores the keyboard. */
 export function ignoreKeys(
   { stdin }: Streams,
   onCtrlZ: (keyboard: ReadStream) => void,

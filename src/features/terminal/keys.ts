@@ -5,7 +5,7 @@ import { PassThrough, type Readable } from 'node:stream';
 export type Keystroke = Key | string;
 
 /**
- * Gives keystrokes only as they are asked for, so each line of a paste is run before the next
+ * Yields keystrokes only as they are asked for, so each line of a paste is run before the next
  * appears. Text that arrives together stays together, which keeps a long paste quick.
  */
 export async function* keystrokes(keyboard: Readable): AsyncGenerator<Keystroke> {

@@ -58,7 +58,7 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
   await run(atPrompt, lines, together(watchers));
 }
 
-/** Help is for the person typing, so it is shown even when the answers are saved in a file. */
+/** Returns a watcher that also shows HELP on the screen, for when the answers are saved in a file. */
 function helpOnScreen(output: Output): Watcher {
   return {
     see({ statement: { meaning }, outcome }) {
@@ -68,6 +68,7 @@ function helpOnScreen(output: Output): Watcher {
   };
 }
 
+/** Returns a watcher that says at once why any command was ignored. */
 function explanations(output: Output, screen: Writer): Watcher {
   return {
     see({ statement, outcome }) {
@@ -76,12 +77,12 @@ function explanations(output: Output, screen: Writer): Watcher {
   };
 }
 
-/** A terminal would break a long line in the middle of a word. A file or a pipe gets one line. */
+/** Wraps a message at spaces to fit a terminal, which would split words. A file or pipe gets one line. */
 function fitted(message: string, screen: Writer): string {
   return `${screen.isTTY ? wrapped(message.split(' '), screenSize(screen).columns) : message}\n`;
 }
 
-/** With no terminal to edit on, lines are read as a file's are, with a prompt before each. */
+/** Yields the input's lines one at a time, with a prompt before each. It is used with no terminal. */
 async function* prompted(input: Lines, output: Output): Lines {
   output.warn(PROMPT);
   await output.flush();

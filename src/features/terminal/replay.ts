@@ -60,7 +60,7 @@ async function play<State>(session: Session<State>, path: string): Promise<void>
   }).finally(() => releaseKeys?.());
 }
 
-/** Counts rows at the present width, since the terminal may have rewrapped them. */
+/** Erases the last drawing. Rows are counted at the current width, in case the terminal was resized. */
 function erase(drawing: string, screen: Writer): void {
   const { columns } = screenSize(screen);
   const lines = stripVTControlCharacters(drawing).trimEnd().split('\n');

@@ -15,7 +15,10 @@ export type Route = Robot[];
 
 type IsFree = (square: Square) => boolean;
 
-/** `isFree` must hold for the target and for the robot's own square. */
+/**
+ * Returns the best route, or `gave up` past MAX_SEARCH squares. `isFree` must be true for the target and
+ * for the robot's own square.
+ */
 export function findRoute(
   robot: Robot,
   target: Square,
@@ -32,7 +35,7 @@ export function findRoute(
   return search(robot, target, isFree, MAX_SEARCH);
 }
 
-/** A step of the search is any turns on the spot, and then one move. */
+/** Runs A* over at most `limit` squares. One step is any turns on the spot, and then one move. */
 function search(start: Robot, target: Square, isFree: IsFree, limit: number) {
   const visits = new Visits();
   const frontier = new Frontier();
@@ -72,6 +75,7 @@ function turnsBetween(from: Direction, to: Direction): number {
   return apart === 3 ? 1 : apart;
 }
 
+/** Builds the route by following the recorded visits back from its end to its start. */
 function retrace(end: Robot, start: Square, visits: Visits): Route {
   const route: Route = [];
   for (let position = end; !isSameSquare(position, start);) {
