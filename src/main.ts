@@ -90,7 +90,9 @@ async function runInputs<State>(session: Session<State>): Promise<void> {
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
 }
 
-/** Runs a script under the classic rules, and returns its steps. The judge gets its answers here. */
+/**
+ * Runs a script under the classic rules, and returns its steps. The judge gets its answers here.
+ */
 function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
   return [...new Interpreter(world, lineParser(world.commands, dialect)).run(script)];

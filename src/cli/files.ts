@@ -11,7 +11,8 @@ export function statOf(file: File): BigIntStats | undefined {
     stats = statSync(file, { bigint: true });
     // Opening a FIFO would wait for its writer.
     if (!stats.isFile()) return stats;
-    // The file is opened, because on Windows a path and a descriptor can give different device numbers.
+    // The file is opened, because on Windows a path and a descriptor can give different device
+    // numbers.
     const fd = openSync(file, 'r');
     stats = statOf(fd);
     closeSync(fd);

@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 
-/** Returns the files that match `path`, in name order. If it exists or nothing matches, returns it. */
+/**
+ * Returns the files that match `path`, in name order. If it exists or nothing matches, returns it.
+ */
 export async function expand(path: string): Promise<string[]> {
   if (!path.includes('*') || existsSync(path)) return [path];
   const { convertPathToPattern, glob } = await import('tinyglobby');

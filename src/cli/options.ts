@@ -45,8 +45,8 @@ const EXAMPLES = [
 ];
 
 /**
- * Parses the command line. Throws a Stop after help, the version or bad usage. `extendedCommands` is
- * called only for help, so that other runs do not load that feature.
+ * Parses the command line. Throws a Stop after help, the version or bad usage. `extendedCommands`
+ * is called only for help, so that other runs do not load that feature.
  */
 export async function parseOptions(
   args: string[],
@@ -118,7 +118,9 @@ function command(output: Output): Command {
   return program;
 }
 
-/** Returns the parsed options with their file patterns expanded. Throws if they do not fit together. */
+/**
+ * Returns the parsed options with their file patterns expanded. Throws if they do not fit together.
+ */
 async function optionsOf(program: Command): Promise<CliOptions> {
   const { file, ...flags } = program.opts<Omit<CliOptions, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');

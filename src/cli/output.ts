@@ -63,8 +63,8 @@ export class Output {
 }
 
 /**
- * Writes to a file, and returns the error if there is one. Node's stream for a file is not used because
- * it ignores a short write, as when the disk fills.
+ * Writes to a file, and returns the error if there is one. Node's stream for a file is not used
+ * because it ignores a short write, as when the disk fills.
  */
 function save({ fd }: Writer, text: string): unknown {
   try {

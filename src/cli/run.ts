@@ -1,4 +1,5 @@
-// Feeds an input to the interpreter, and passes each step to a watcher, which does all the printing.
+// Feeds an input to the interpreter, and passes each step to a watcher, which does all the
+// printing.
 import type { Syntax } from '../core/commands.js';
 import { Interpreter, type Step } from '../core/interpreter.js';
 import type { LineParser } from '../core/parser.js';
@@ -73,7 +74,9 @@ export async function runFile<State>(
   }
 }
 
-/** Whether an input is the file that holds the trace so far. Reading it would add to it for ever. */
+/**
+ * Whether an input is the file that holds the trace so far. Reading it would add to it for ever.
+ */
 function isOwnTrace<State>({ options, streams }: Session<State>, path: string): boolean {
   if (!options.debug || !statOf(streams.stderr.fd)?.size) return false;
   return isSameFile(streams.stderr.fd, path === STDIN ? streams.stdin.fd : path);

@@ -17,7 +17,9 @@ export function looksLikeCommand(path: string, commands: readonly Syntax[]): boo
   return syntaxOf(firstWord, { commands }) !== undefined && !existsSync(path);
 }
 
-/** Returns Commander's error message on one line, with a suggested fix if it has none of its own. */
+/**
+ * Returns Commander's error message on one line, with a suggested fix if it has none of its own.
+ */
 export function describeBadUsage(error: CommanderError, args: string[], program: Command): string {
   // Commander reads `-debug` as `-d -e -bug`, so its own message would mislead.
   const options = program.createHelp().visibleOptions(program);

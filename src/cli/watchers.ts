@@ -13,8 +13,8 @@ const MAX_WARNINGS = 20;
 export type Print = (text: string, source: { line: number; isFinal?: boolean }) => void;
 
 /**
- * Returns the watcher that the options ask for, for the input called `name`. A caller can pass `print`
- * and `warner` to replace the usual printing of answers and of warnings.
+ * Returns the watcher that the options ask for, for the input called `name`. A caller can pass
+ * `print` and `warner` to replace the usual printing of answers and of warnings.
  */
 export function watcherFor<State>(
   { options: { quiet, strict, debug, final }, streams, output, log, world }: Session<State>,

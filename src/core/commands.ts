@@ -13,7 +13,9 @@ export function requiredParameters({ parameters }: Syntax): Parameter[] {
   return Object.values(parameters).filter(({ optional }) => !optional);
 }
 
-/** Ties syntax to commands: the compiler asks for an entry for each, and a parameter for each field. */
+/**
+ * Ties syntax to commands: the compiler asks for an entry for each, and a parameter for each field.
+ */
 type SyntaxByWord = {
   [Word in Command['word']]: { word: Word } & Syntax<Omit<Command & { word: Word }, 'word'>>;
 };

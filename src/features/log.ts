@@ -57,7 +57,9 @@ export class LoggedOutput extends Output {
   }
 }
 
-/** Opens the log for appending, and returns its descriptor. Throws if it is a folder or an input. */
+/**
+ * Opens the log for appending, and returns its descriptor. Throws if it is a folder or an input.
+ */
 function open(path: string, inputs: string[], { stdin }: Streams): number {
   // Windows would open a folder, and fail only when it is written to.
   if (statOf(path)?.isDirectory()) throw new Error(IS_A_FOLDER);
@@ -74,8 +76,8 @@ function open(path: string, inputs: string[], { stdin }: Streams): number {
 }
 
 /**
- * Returns the descriptor of standard output or standard error, if one is redirected to the log's file.
- * The log must then be written through it, or the two would write over each other.
+ * Returns the descriptor of standard output or standard error, if one is redirected to the log's
+ * file. The log must then be written through it, or the two would write over each other.
  */
 function outputTo(log: number, { stdout, stderr }: Streams): number | undefined {
   return [stdout.fd, stderr.fd].find((fd) => statOf(log)?.isFile() && isSameFile(log, fd));

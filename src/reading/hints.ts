@@ -77,14 +77,18 @@ function isProse(given: string[], { parameters }: Syntax): boolean {
 /** Whether a parameter accepts a number. It does not declare its type, so this tries one. */
 const takesNumber = ({ read }: Parameter) => read('0') !== undefined;
 
-/** Whether the words are a direction, alone or after one word. `PLACE NORTH` only lacks its values. */
+/**
+ * Whether the words are a direction, alone or after one word. `PLACE NORTH` only lacks its values.
+ */
 function isDirectionAsCommand(words: readonly string[], { commands }: Grammar): boolean {
   const syntax = syntaxOf(words[0] ?? '', { commands });
   const endsInDirection = FACING.read(words.at(-1) ?? '') !== undefined;
   return endsInDirection && words.length <= 2 && !(syntax && needsValues(syntax));
 }
 
-/** Returns a hint for a first word that is not a command, or undefined if nothing likely was meant. */
+/**
+ * Returns a hint for a first word that is not a command, or undefined if nothing likely was meant.
+ */
 function unknownCommand(word: string, given: string[], { commands }: Grammar): string | undefined {
   const typed = word.toUpperCase();
   const inCapitals = syntaxOf(word, { commands });

@@ -12,7 +12,10 @@ const MAX_QUOTED = 20;
 
 const WITH_DIRECTIONS = `with F one of ${DIRECTIONS.join(', ')}`;
 
-/** Returns the reason to show when `given` are not valid values for a command. `reason` is the parser's. */
+/**
+ * Returns the reason to show when `given` are not valid values for a command. `reason` is the
+ * parser's.
+ */
 export function misuse(syntax: Syntax, given: string[], grammar: Grammar, reason: string): string {
   const parameters = Object.values(syntax.parameters);
   const at = firstRefused(syntax, given, grammar.caseSensitive);

@@ -14,14 +14,19 @@ export function nearest(typed: string, known: readonly string[]): string | undef
   );
 }
 
-/** Whether `typed` is at most that many slips from `word`. `distance` alone counts a swap as two. */
+/**
+ * Whether `typed` is at most that many slips from `word`. `distance` alone counts a swap as two.
+ */
 function isWithin(slips: number, typed: string, word: string): boolean {
   const edits = distance(typed, word);
   if (edits <= slips) return true;
   return edits <= 2 * slips && swapsOf(word).some((each) => isWithin(slips - 1, typed, each));
 }
 
-/** Returns the word with each two neighbouring letters swapped: `OMVE`, `MVOE` and `MOEV` for `MOVE`. */
+/**
+ * Returns the word with each two neighbouring letters swapped: `OMVE`, `MVOE` and `MOEV` for
+ * `MOVE`.
+ */
 function swapsOf(word: string): string[] {
   return Array.from(
     { length: word.length - 1 },

@@ -45,7 +45,9 @@ export class Answers {
     this.#stopIfHopeless();
   }
 
-  /** Throws Overflow if too many lines are unmatched, and answers in comments could not pass either. */
+  /**
+   * Throws Overflow if too many lines are unmatched, and answers in comments could not pass either.
+   */
   #stopIfHopeless(): void {
     const commentsCouldPass = this.#inComments && !this.#inComments.failure;
     if (this.#outsideComments.hasOverflowed && !commentsCouldPass) throw new Overflow();

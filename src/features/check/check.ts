@@ -81,7 +81,10 @@ function failureAtEnd(comparison: Comparison, exit?: Exit): CheckFailure | undef
   return withRemark(comparison.unmatched(), exit && stoppedAt(exit));
 }
 
-/** Returns the failure of an input with no expected output. It names an EXIT, which may be hiding some. */
+/**
+ * Returns the failure of an input with no expected output. It names an EXIT, which may be hiding
+ * some.
+ */
 function nothingExpected(exit?: Exit): CheckFailure {
   const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
   if (!exit) return { reason: `no expected output was found; ${advice}` };

@@ -23,7 +23,9 @@ export class Comparison {
   failure?: CheckFailure;
   hasOverflowed = false;
   expectsAnything = false;
-  /** The unmatched entries, all of one side. An array will not do: `shift` is slow on a long one. */
+  /**
+   * The unmatched entries, all of one side. An array will not do: `shift` is slow on a long one.
+   */
   readonly #waiting = new Queue<Entry>();
 
   add(entry: Entry): void {

@@ -99,7 +99,9 @@ const ATTACK = define({
     ),
 });
 
-/** Returns the outcome of ATTACK: a printed route, `no path`, or a mistake at the search's limit. */
+/**
+ * Returns the outcome of ATTACK: a printed route, `no path`, or a mistake at the search's limit.
+ */
 function plan(board: Board, robot: NamedRobot, target: Square) {
   const isFree = (square: Square) =>
     contains(board.table, square) && (thingAt(board, square) ?? robot) === robot;

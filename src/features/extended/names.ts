@@ -18,7 +18,9 @@ const RESERVED = new Set([
   ...['SPIN', 'BLOCK', 'REMOVE', 'OBSTACLE', 'ATTACK', 'MAP', 'BOARD'],
 ]);
 
-/** Returns a name in a form that ignores case. Going through lower case gives ß, ẞ and SS one key. */
+/**
+ * Returns a name in a form that ignores case. Going through lower case gives ß, ẞ and SS one key.
+ */
 function keyOf(word: string): string {
   return word.toLowerCase().toUpperCase().normalize();
 }

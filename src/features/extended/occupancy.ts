@@ -61,7 +61,10 @@ function indexOf(robots: readonly Occupant[], square: Square): number {
   return robots.findIndex((robot) => isSameSquare(robot, square));
 }
 
-/** Returns the key of a square's tile. It stays below 2 ** 31, past which Immutable's hashes collide. */
+/**
+ * Returns the key of a square's tile. It stays below 2 ** 31, past which Immutable's hashes
+ * collide.
+ */
 function tileKey({ x, y }: Square): number {
   return Math.floor(y / TILE) * ROW_STRIDE + Math.floor(x / TILE);
 }

@@ -45,8 +45,9 @@ interface Program {
 
 /**
  * Judges the program that `request.command` runs. Prints the verdict, or why there is none, to
- * `request.output`, and sets the exit status there. On a signal such as Ctrl-C, it cleans up and ends
- * this process with that signal. Tests pass their own limits, and a launcher that starts no process.
+ * `request.output`, and sets the exit status there. On a signal such as Ctrl-C, it cleans up and
+ * ends this process with that signal. Tests pass their own limits, and a launcher that starts no
+ * process.
  */
 export async function judge(
   request: Request,
@@ -90,8 +91,9 @@ export async function judge(
 }
 
 /**
- * Runs a first, short script to learn how the program prints its reports, and which line ends it needs.
- * If no report is found, prints what happened and some advice, sets status 2, and returns undefined.
+ * Runs a first, short script to learn how the program prints its reports, and which line ends it
+ * needs. If no report is found, prints what happened and some advice, sets status 2, and returns
+ * undefined.
  */
 async function profileProgram(request: Request, launchFor: LaunchFactory, limits: typeof LIMITS) {
   const { command, settings, output } = request;
@@ -119,8 +121,9 @@ async function profileProgram(request: Request, launchFor: LaunchFactory, limits
 }
 
 /**
- * Judges every rule, and yields the text to print as it becomes known: each rule's result, any notes, the
- * count, and perhaps a hint about other settings. It also sets the exit status on `request.output`.
+ * Judges every rule, and yields the text to print as it becomes known: each rule's result, any
+ * notes, the count, and perhaps a hint about other settings. It also sets the exit status on
+ * `request.output`.
  */
 async function* verdictText(request: Request, { launch, profile }: Program, limits: typeof LIMITS) {
   const { command, settings, interpret, output } = request;

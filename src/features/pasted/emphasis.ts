@@ -16,7 +16,9 @@ const OPENS_BOLD = '(?<=^|[ ,;:>])';
 /** A pair closes at the end of a word, or straight after a label's colon: `_Output:_3,3,NORTH`. */
 const closing = (mark: string) => `(?:${mark}(?=[ .,;:#<]|$)|(?<=:)${mark})`;
 
-/** Returns a pattern for text between two marks. It stops at the next opening mark, to stay linear. */
+/**
+ * Returns a pattern for text between two marks. It stops at the next opening mark, to stay linear.
+ */
 function pairOf(mark: string, opens: string): string {
   const opening = `${opens}${mark}`;
   const inside = `(?!${mark})(?:(?!${opening}).)+?`;

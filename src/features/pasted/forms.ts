@@ -34,7 +34,9 @@ const EXPECTED = '(?:output|expected(?: output)?)';
 const CASE = '(?:(?:test ?)?(?:case|scenario)|test|sample)';
 /** ` a`, ` (b)`, ` #12` */
 const NUMBER = ' [(#]?(?:[a-z]|\\d+)\\)?';
-/** `Output: 0,1,NORTH; MOVE`. Stored files run that MOVE after `>`, so it cannot become an answer. */
+/**
+ * `Output: 0,1,NORTH; MOVE`. Stored files run that MOVE after `>`, so it cannot become an answer.
+ */
 const ANSWER_AND_MORE = 'output ?:.*; ?[^ ;]';
 /** Where the mark ends in `a)PLACE`, `>MOVE` and `1.MOVE`, but not in the code `r.move` */
 const TOUCHES_LETTER = `(?<=[)>]|\\d\\.)(?=[a-z])(?!${ANSWER_AND_MORE})`;

@@ -16,8 +16,9 @@ type PastedParser = (line: string) => PastedLine;
 const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
 
 /**
- * Wraps a parser so that it skips bullets, labels and decoration, and recognises expected output. Unless
- * `hasNames` is set, commands in a row need no `;`. With names, the word after a command is a name.
+ * Wraps a parser so that it skips bullets, labels and decoration, and recognises expected output.
+ * Unless `hasNames` is set, commands in a row need no `;`. With names, the word after a command is
+ * a name.
  */
 export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
   const commandsIn = (code: string) =>
@@ -110,7 +111,10 @@ export function withHtml(parse: LineParser): LineParser {
   };
 }
 
-/** Replaces an HTML heading with a line break. Its words are dropped, unless it is an Output heading. */
+/**
+ * Replaces an HTML heading with a line break. Its words are dropped, unless it is an Output
+ * heading.
+ */
 function asBreak(_heading: string, html: string): string {
   const text = html.replace(forms.TAGS, ' ').split(forms.LINE_BREAK).join(' ');
   return forms.OUTPUT_HEADING.test(plain(text).replace(forms.MARKS, ''))
@@ -119,8 +123,8 @@ function asBreak(_heading: string, html: string): string {
 }
 
 /**
- * Splits a statement such as `MOVE MOVE REPORT` into its commands. If any word is left over, it returns
- * the statement unchanged, so that prose never runs.
+ * Splits a statement such as `MOVE MOVE REPORT` into its commands. If any word is left over, it
+ * returns the statement unchanged, so that prose never runs.
  */
 function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   const { text } = statement;
@@ -135,7 +139,9 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   return commands.every(isCommand) ? commands : [statement];
 }
 
-/** Removes emphasis, and tidies blanks. The search for emphasis is slow, so it needs a `*` or a `_`. */
+/**
+ * Removes emphasis, and tidies blanks. The search for emphasis is slow, so it needs a `*` or a `_`.
+ */
 function plain(text: string): string {
   return spaced(/[*_]/.test(text) ? withoutEmphasis(spaced(text)) : text);
 }

@@ -97,7 +97,10 @@ export class Editor {
     this.#readline.write(null, { ctrl: true, name: 'u' });
   }
 
-  /** Completes the word at the cursor, or lists the choices. Readline would list them over the drawing. */
+  /**
+   * Completes the word at the cursor, or lists the choices. Readline would list them over the
+   * drawing.
+   */
   #tab(): void {
     const readline = this.#readline;
     const { word, matches } = this.complete(readline.line.slice(0, readline.cursor));

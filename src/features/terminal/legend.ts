@@ -26,7 +26,9 @@ export function withLegend(
   }, grid);
 }
 
-/** Lists the robots in at most `rows` lines. A list that must be cut still shows the marked robot. */
+/**
+ * Lists the robots in at most `rows` lines. A list that must be cut still shows the marked robot.
+ */
 function robotList(robots: AnyRobot[], marked: AnyRobot, rows: number): string[] {
   const count = robots.length > rows ? rows - 1 : rows;
   const first = Math.max(0, robots.indexOf(marked) + 1 - count);

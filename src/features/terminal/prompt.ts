@@ -58,7 +58,9 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
   await run(atPrompt, lines, together(watchers));
 }
 
-/** Returns a watcher that also shows HELP on the screen, for when the answers are saved in a file. */
+/**
+ * Returns a watcher that also shows HELP on the screen, for when the answers are saved in a file.
+ */
 function helpOnScreen(output: Output): Watcher {
   return {
     see({ statement: { meaning }, outcome }) {
@@ -77,12 +79,17 @@ function explanations(output: Output, screen: Writer): Watcher {
   };
 }
 
-/** Wraps a message at spaces to fit a terminal, which would split words. A file or pipe gets one line. */
+/**
+ * Wraps a message at spaces to fit a terminal, which would split words. A file or pipe gets one
+ * line.
+ */
 function fitted(message: string, screen: Writer): string {
   return `${screen.isTTY ? wrapped(message.split(' '), screenSize(screen).columns) : message}\n`;
 }
 
-/** Yields the input's lines one at a time, with a prompt before each. It is used with no terminal. */
+/**
+ * Yields the input's lines one at a time, with a prompt before each. It is used with no terminal.
+ */
 async function* prompted(input: Lines, output: Output): Lines {
   output.warn(PROMPT);
   await output.flush();

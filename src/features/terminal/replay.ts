@@ -60,7 +60,9 @@ async function play<State>(session: Session<State>, path: string): Promise<void>
   }).finally(() => releaseKeys?.());
 }
 
-/** Erases the last drawing. Rows are counted at the current width, in case the terminal was resized. */
+/**
+ * Erases the last drawing. Rows are counted at the current width, in case the terminal was resized.
+ */
 function erase(drawing: string, screen: Writer): void {
   const { columns } = screenSize(screen);
   const lines = stripVTControlCharacters(drawing).trimEnd().split('\n');

@@ -164,7 +164,7 @@ describe('a long message', () => {
     term.resize(40, 40);
     await term.type('east\r', /forward\n[^]*>$/);
     expect(term.text()).toContain(
-      '> east\nignored "east": a direction is no\ncommand; LEFT and RIGHT turn the robot,\nand MOVE takes it forward\n',
+      '> east\nignored "east": a direction is not a\ncommand; LEFT and RIGHT turn the robot,\nand MOVE takes it forward\n',
     );
     expect(term.squares()).toBe(squares);
   });

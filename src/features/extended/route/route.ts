@@ -16,8 +16,8 @@ export type Route = Robot[];
 type IsFree = (square: Square) => boolean;
 
 /**
- * Returns the best route, or `gave up` past MAX_SEARCH squares. `isFree` must be true for the target and
- * for the robot's own square.
+ * Returns the best route, or `gave up` past MAX_SEARCH squares. `isFree` must be true for the
+ * target and for the robot's own square.
  */
 export function findRoute(
   robot: Robot,

@@ -17,15 +17,15 @@ export interface Rule {
    */
   readonly isUsedBy?: predicates.Predicate;
   /**
-   * Picks out the commands that this rule says must be ignored. If a failure goes away without them,
-   * it is this rule's fault. A MOVE at the edge is never picked, because removing it would also hide
-   * a bug in MOVE itself.
+   * Picks out the commands that this rule says must be ignored. If a failure goes away without
+   * them, it is this rule's fault. A MOVE at the edge is never picked, because removing it would
+   * also hide a bug in MOVE itself.
    */
   readonly mustIgnore?: (step: predicates.AnyStep) => boolean;
   readonly cases: Script[];
   /**
-   * A few of the cases, to be run one by one for a program that cannot take them all joined into one
-   * script. A rule with no sample has few cases, and each is always run by itself.
+   * A few of the cases, to be run one by one for a program that cannot take them all joined into
+   * one script. A rule with no sample has few cases, and each is always run by itself.
    */
   readonly sample?: Script[];
   /**
@@ -59,8 +59,8 @@ const MOVES_EACH_WAY = [
 ];
 
 /**
- * The most lines in any case, apart from those of the last two rules (many turns, and the long walk).
- * It is the length of MOVES_EACH_WAY with a PLACE and a REPORT.
+ * The most lines in any case, apart from those of the last two rules (many turns, and the long
+ * walk). It is the length of MOVES_EACH_WAY with a PLACE and a REPORT.
  */
 export const LONGEST_ORDINARY_CASE = MOVES_EACH_WAY.length + 2;
 
@@ -202,8 +202,8 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
 }
 
 /**
- * Returns one script that, with no robot on the table, follows `first` by each other command in turn.
- * The last of those is `firstPlace`, a valid PLACE. A REPORT comes after each pair.
+ * Returns one script that, with no robot on the table, follows `first` by each other command in
+ * turn. The last of those is `firstPlace`, a valid PLACE. A REPORT comes after each pair.
  */
 function pairsBeforePlace(first: string, firstPlace: string): Script {
   const seconds = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
@@ -211,8 +211,8 @@ function pairsBeforePlace(first: string, firstPlace: string): Script {
 }
 
 /**
- * Returns short scripts that place the robot, and then put `offTable`, a PLACE off the table, straight
- * before or after each kind of command. `middle` is a valid PLACE away from the edge.
+ * Returns short scripts that place the robot, and then put `offTable`, a PLACE off the table,
+ * straight before or after each kind of command. `middle` is a valid PLACE away from the edge.
  */
 function pairsWithOffTable(offTable: string, middle: string): Script[] {
   const inBothOrders = (start: string, command: string) => [
@@ -252,8 +252,8 @@ function withOneMoreDigit(side: number): number {
 }
 
 /**
- * Returns 1,000 pseudo-random commands, the same every time (Park and Miller's generator with a fixed
- * seed). Every hundredth is a PLACE at one of `places`.
+ * Returns 1,000 pseudo-random commands, the same every time (Park and Miller's generator with a
+ * fixed seed). Every hundredth is a PLACE at one of `places`.
  */
 function randomWalk(places: Robot[]): Script {
   let seed = 1;

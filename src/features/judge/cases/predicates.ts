@@ -19,7 +19,9 @@ export const isOffTablePlace = (step: AnyStep) => isCommand('PLACE', step) && is
 /** Whether the step is a MOVE, LEFT, RIGHT or REPORT that came with no robot on the table. */
 export const isBeforePlace = (step: AnyStep) => isInvalid(step) && !isCommand('PLACE', step);
 
-/** Counts the steps of one command, leaving out a PLACE off the table and commands with no robot. */
+/**
+ * Counts the steps of one command, leaving out a PLACE off the table and commands with no robot.
+ */
 const countValid = (word: string, steps: AnyStep[]) =>
   steps.filter((step) => isCommand(word, step) && !isInvalid(step)).length;
 

@@ -18,9 +18,9 @@ export interface AdviceRequest {
 }
 
 /**
- * Returns the advice to print for a program that gave no report. It is one of three things: that the
- * shell could not start the command, another command line that was tried and works, or a list of fixes
- * for the user to try. It may run the program several times.
+ * Returns the advice to print for a program that gave no report. It is one of three things: that
+ * the shell could not start the command, another command line that was tried and works, or a list
+ * of fixes for the user to try. It may run the program several times.
  */
 export async function adviceOn(
   request: AdviceRequest,
@@ -43,7 +43,9 @@ export async function adviceOn(
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
-/** Returns the command-line options, such as `--width 6`, for the settings that are not the default. */
+/**
+ * Returns the command-line options, such as `--width 6`, for the settings that are not the default.
+ */
 function optionsFor({ width, height, lenient }: Settings): string[] {
   return [
     ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),

@@ -12,9 +12,9 @@ import { recipesFor, type Recipe } from './recipes.js';
 import { TimeBudget } from './time-budget.js';
 
 /**
- * Tries other ways to run the command, such as with a path or in lower case, and returns the first with
- * which the program answers REPORT. Returns undefined if none works within 25 s in all. A recipe whose
- * tool is not installed simply fails.
+ * Tries other ways to run the command, such as with a path or in lower case, and returns the first
+ * with which the program answers REPORT. Returns undefined if none works within 25 s in all. A
+ * recipe whose tool is not installed simply fails.
  */
 export async function findWorkingRecipe(
   { command, settings, shell }: { command: string; settings: Table; shell: Shell },
@@ -33,14 +33,16 @@ export async function findWorkingRecipe(
 }
 
 /**
- * Whether the program, started by `launch`, obeys PLACE and REPORT. It is sent two of each. Both reports
- * must be right, or else one must be right, and right again when its PLACE and REPORT are sent alone.
+ * Whether the program, started by `launch`, obeys PLACE and REPORT. It is sent two of each. Both
+ * reports must be right, or else one must be right, and right again when its PLACE and REPORT are
+ * sent alone.
  */
 async function obeysCommands(launch: Launch, table: Table, options: RunOptions): Promise<boolean> {
   const run = await runFirstScript(launch, table, options);
   const expected = [...run.expected];
   const printed = findPositions(run.stdout);
-  // Not any position will do: a program that has misread the script may report where its robot starts.
+  // Not any position will do: a program that has misread the script may report where its robot
+  // starts.
   if (!printed.some(({ position }) => expected.includes(position))) return false;
 
   const withNoise = await addControlRun(launch, run, options);
@@ -49,8 +51,9 @@ async function obeysCommands(launch: Launch, table: Table, options: RunOptions):
   const reports = extractReports({ profile, expected, printed }, withNoise.noise);
   if (startsWithExpected(reports, expected)) return true;
 
-  // One right report may be a coincidence: the script's values can answer a program's first questions.
-  // Rule that out by running that PLACE and REPORT alone. A program that reports only once passes.
+  // One right report may be a coincidence: the script's values can answer a program's first
+  // questions. Rule that out by running that PLACE and REPORT alone. A program that reports only
+  // once passes.
   const position = profile.smokeTestPosition;
   const smokeTest = { script: placeAndReport(position), expected: [position] };
   return (await runTrial(launch, profile, smokeTest, options)).result === 'right';

@@ -1,5 +1,6 @@
 // A recipe is another way to run a program that does not simply read standard input and write
-// standard output. The judge can try these by itself, because none writes over a file of the user's.
+// standard output. The judge can try these by itself, because none writes over a file of the
+// user's.
 import { quoteArgument } from '../process/sh-quoting.js';
 import { sh } from '../process/sh.js';
 import { takesPath, type Shell } from '../process/shell.js';
@@ -46,8 +47,9 @@ const UNIX_RECIPES: Recipe[] = [
 ];
 
 /**
- * Returns a command that runs `command` in a terminal, by util-linux's `script`. SHELL is set because
- * the user's may be fish or nologin. The input is a file, because `script` drops piped input past 8 KB.
+ * Returns a command that runs `command` in a terminal, by util-linux's `script`. SHELL is set
+ * because the user's may be fish or nologin. The input is a file, because `script` drops piped
+ * input past 8 KB.
  */
 function inTerminal(command: string): string {
   const input = takesPath(command) ? '' : ' < {}';

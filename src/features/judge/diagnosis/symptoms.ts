@@ -14,9 +14,9 @@ const NO_COMMAND = [
   /^'(.+)' is not recognized as/, // cmd
 ];
 /**
- * Matches the error of a program that started, but could not run a command of its own. A shell script
- * gives a line number, as in `./robot: 3: cls: ...` or `./robot: line 3: ./helper: ...`. Other programs
- * give `sh: cls: command not found`.
+ * Matches the error of a program that started, but could not run a command of its own. A shell
+ * script gives a line number, as in `./robot: 3: cls: ...` or `./robot: line 3: ./helper: ...`.
+ * Other programs give `sh: cls: command not found`.
  */
 const INNER_COMMAND_FAILED = /^(?!\/bin\/sh: ).*([ :]\d+: |not found)/m;
 /** `robot.py` or `"my robot.rb" -q`, but not `python3.12 robot.py` or `robot.exe` */
@@ -29,8 +29,8 @@ const OTHER_POSITION = '0,0,EAST';
 const OTHER_RUN_OPTIONS = { timeout: 4000, grace: 0 };
 
 /**
- * Returns a message that the shell could not find, or could not run, the command. If the command starts
- * with a source file's name, the message adds that it needs an interpreter.
+ * Returns a message that the shell could not find, or could not run, the command. If the command
+ * starts with a source file's name, the message adds that it needs an interpreter.
  */
 export function whyNeverStarted(command: string, { ending }: Run): string {
   const result = ending === NOT_RUNNABLE ? 'could not run that command' : 'found no such command';
@@ -46,8 +46,8 @@ export function neverStarted(command: string, { ending, stderr }: Run): boolean 
   const hasShellErrorStatus = ending === NOT_RUNNABLE || ending === NOT_FOUND;
   if (hasShellErrorStatus && !INNER_COMMAND_FAILED.test(stderr)) return true;
 
-  // In a pipeline or under cmd, only the error message tells. A program that runs `cls` causes the same
-  // message, so the missing name must be the start of one of the user's own commands.
+  // In a pipeline or under cmd, only the error message tells. A program that runs `cls` causes the
+  // same message, so the missing name must be the start of one of the user's own commands.
   const commands = command.split(/[;&|\n]/).map(withoutPrefixAndQuotes);
   return readableLines(stderr)
     .flatMap((line) => NO_COMMAND.flatMap((pattern) => pattern.exec(line)?.[1] ?? []))
@@ -59,14 +59,16 @@ const withoutPrefixAndQuotes = (command: string) =>
   command.replace(/^(?:[\s(]|\w+=\S*)+|["']/g, '');
 
 /**
- * Runs a second script, and compares the positions printed for the two. Returns a sentence if they are
- * the same, or if only the robot's last position is printed, and otherwise undefined. Runs nothing if
- * the first run printed no position, or had to be stopped, which would mean another long wait.
+ * Runs a second script, and compares the positions printed for the two. Returns a sentence if they
+ * are the same, or if only the robot's last position is printed, and otherwise undefined. Runs
+ * nothing if the first run printed no position, or had to be stopped, which would mean another long
+ * wait.
  */
 export async function describePositionsSeen(firstRun: FirstRun, launch: Launch) {
   const shown = positionsOnEitherStream(firstRun);
   if (shown.length === 0 || wasStopped(firstRun)) return undefined;
-  // The other script is shorter, so that a position in every prompt does not make the two lists equal.
+  // The other script is shorter, so that a position in every prompt does not make the two lists
+  // equal.
   const shownForOther = positionsOnEitherStream(
     await launch(placeAndReport(OTHER_POSITION), OTHER_RUN_OPTIONS),
   );

@@ -21,7 +21,9 @@ export class TimeBudget {
     return this.#timeLeft <= 0;
   }
 
-  /** Wraps `launch` so that each run is charged to this budget, and times out when that is used up. */
+  /**
+   * Wraps `launch` so that each run is charged to this budget, and times out when that is used up.
+   */
   limit(launch: Launch): Launch {
     return async (script, options) => {
       const timeout = Math.min(options.timeout, this.#timeLeft);

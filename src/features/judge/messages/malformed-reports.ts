@@ -25,12 +25,17 @@ const EMPTY_VALUE = new RegExp(
 );
 /** Any one value. The limit on its length keeps a search linear. */
 const ANY_VALUE = String.raw`(<nil>|\(null\)|-?[\w.]{0,20})`;
-/** Splits a line after its direction, as in `2,2,NORTH` and ` at 20:32:42`: later numbers are not values. */
+/**
+ * Splits a line after its direction, as in `2,2,NORTH` and ` at 20:32:42`: later numbers are not
+ * values.
+ */
 const REPORT_AND_TAIL = new RegExp(String.raw`^(.*\b${DIRECTION_NAME}\b)(.*)`, 'i');
 
 interface MalformedReport {
   readonly line: string;
-  /** Whether every value is a number, missing, or a word such as `None`, as for an unplaced robot. */
+  /**
+   * Whether every value is a number, missing, or a word such as `None`, as for an unplaced robot.
+   */
   readonly isEmpty: boolean;
 }
 
@@ -41,8 +46,9 @@ export function firstReportLines(profile: OutputProfile): string[] {
 }
 
 /**
- * Returns the lines of `output` that are written like the program's reports but have no valid position,
- * such as `Output: 1,1,UP`. Lines that are also in `baseline`, a run that was right, are left out.
+ * Returns the lines of `output` that are written like the program's reports but have no valid
+ * position, such as `Output: 1,1,UP`. Lines that are also in `baseline`, a run that was right, are
+ * left out.
  */
 export function findMalformedReports(
   output: string,
@@ -58,7 +64,8 @@ export function findMalformedReports(
     const parts = parse(line);
     if (!parts || parts.label !== label || baselineLines.has(line)) return [];
     const { values } = parts;
-    // If only spaces separate the values, any three words would match, so one must look like a value.
+    // If only spaces separate the values, any three words would match, so one must look like a
+    // value.
     const isProse = !values.some((value) => EMPTY_VALUE.test(value) || GOOD_VALUE.test(value));
     if (isProse || findPositions(values.join()).length > 0) return [];
     return { line, isEmpty: values.every((value) => EMPTY_VALUE.test(value)) };
@@ -66,8 +73,9 @@ export function findMalformedReports(
 }
 
 /**
- * Takes a line with a real report, and returns a parser for lines with the same text between and after
- * their three values. The parser returns those values and the label before them, or else undefined.
+ * Takes a line with a real report, and returns a parser for lines with the same text between and
+ * after their three values. The parser returns those values and the label before them, or else
+ * undefined.
  */
 function parserForLinesLike(example: string) {
   const [, report = '', tail = ''] = REPORT_AND_TAIL.exec(withoutQuotes(example)) ?? [];

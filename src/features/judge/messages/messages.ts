@@ -12,9 +12,9 @@ import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 const MAX_SCRIPT_LINES = 12;
 
 /**
- * Returns the indented lines under a FAIL or a note: the script, the expected and actual reports, how the
- * program ended if that matters, and a few lines of its output. Lines that it also printed in `baseline`,
- * a run where nothing went wrong, are left out.
+ * Returns the indented lines under a FAIL or a note: the script, the expected and actual reports,
+ * how the program ended if that matters, and a few lines of its output. Lines that it also printed
+ * in `baseline`, a run where nothing went wrong, are left out.
  */
 export function describeFailure(
   failure: FailedTrial,
@@ -28,10 +28,12 @@ export function describeFailure(
     return excerpt(shown.join(' then '), 160);
   };
   const errors = linesNotInBaseline(run.stderr, baseline.stderr);
-  // If the program is never right, the baseline has no reports. `got` shows them, so they are left out.
+  // If the program is never right, the baseline has no reports. `got` shows them, so they are left
+  // out.
   const normalOutput = [baseline.stdout, ...firstReportLines(profile)].join('\n');
   const said = linesNotInBaseline(run.stdout, normalOutput);
-  // A goodbye is also in the baseline, but is quoted because it shows why the program stopped answering.
+  // A goodbye is also in the baseline, but is quoted because it shows why the program stopped
+  // answering.
   const last = readableLines(run.stdout).at(-1);
   const isGoodbye =
     stoppedAnswering && run.ending === 0 && last && findPositions(last).length === 0;
@@ -46,8 +48,9 @@ export function describeFailure(
 }
 
 /**
- * Returns what follows "got" when a run had no report: `no position` if a line looks like a report with
- * bad values, and otherwise `nothing`. An error message does not count: only reports may change "got".
+ * Returns what follows "got" when a run had no report: `no position` if a line looks like a report
+ * with bad values, and otherwise `nothing`. An error message does not count: only reports may
+ * change "got".
  */
 function wordForNoReport({ stdout }: Run, profile: OutputProfile, baseline: Run): string {
   return findMalformedReports(stdout, profile, baseline).length > 0 ? 'no position' : 'nothing';
@@ -59,9 +62,10 @@ export function describeEmptyReport(script: Script, line: string): string {
 }
 
 /**
- * Returns a line on how a failing run ended (stopped, died or exited early), or no line if the ending is
- * of no interest. `errors` are its new lines on standard error. Many programs crash at the end of every
- * input, so "died" needs a status or an error that the `baseline` run did not have.
+ * Returns a line on how a failing run ended (stopped, died or exited early), or no line if the
+ * ending is of no interest. `errors` are its new lines on standard error. Many programs crash at
+ * the end of every input, so "died" needs a status or an error that the `baseline` run did not
+ * have.
  */
 function describeEnding(
   { run, expected, got, stoppedAnswering }: FailedTrial,
@@ -77,8 +81,8 @@ function describeEnding(
 }
 
 /**
- * Says why the judge stopped a run. If the `baseline` run, which was right, had to be stopped too, the
- * message says that the program never exits, so that it does not suggest a hang.
+ * Says why the judge stopped a run. If the `baseline` run, which was right, had to be stopped too,
+ * the message says that the program never exits, so that it does not suggest a hang.
  */
 function describeStop(run: Run, baseline: Run): string {
   if (!wasStopped(baseline) || run.ending === 'too much output') return `it ${howItEnded(run)}`;
@@ -86,8 +90,9 @@ function describeStop(run: Run, baseline: Run): string {
 }
 
 /**
- * Returns a script's lines for printing. In a script of over 12 lines, the middle is replaced with one
- * line that gives the length, and says which report differs first. `difference` is that report's index.
+ * Returns a script's lines for printing. In a script of over 12 lines, the middle is replaced with
+ * one line that gives the length, and says which report differs first. `difference` is that
+ * report's index.
  */
 function scriptLines(script: Script, difference: number): string[] {
   const lines = withInputMarks(script);
@@ -96,7 +101,9 @@ function scriptLines(script: Script, difference: number): string[] {
   return [...lines.slice(0, MAX_SCRIPT_LINES / 2 - 1), note, ...lines.slice(-MAX_SCRIPT_LINES / 2)];
 }
 
-/** Returns the notice that explains a long wait. For a program that never exits, it suggests a fix. */
+/**
+ * Returns the notice that explains a long wait. For a program that never exits, it suggests a fix.
+ */
 export function describeLongWait(neverExits: boolean, recipesPage: string): string {
   if (!neverExits) return 'toy-robot: still judging, which can take a while; Ctrl-C stops it\n';
   return (

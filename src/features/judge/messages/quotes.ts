@@ -18,13 +18,16 @@ const STACK_TRACE = [
   /^#\d+ (.+\(\d+\): |\[internal function\]: |\{main\})|^(PHP )?Stack trace/, // PHP
   /^([\w/-]+\.\S*|panic)\(.*\)$|^goroutine \d|^created by /, // Go
 ];
-/** Matched as a block: one numbered frame could be a row of a grid, and Rust indents its message too. */
+/**
+ * Matched as a block: one numbered frame could be a row of a grid, and Rust indents its message
+ * too.
+ */
 const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim;
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
 /**
- * Returns the distinct, non-empty lines of an output, without escape codes or stack frames. A prompt that
- * is repeated at the start of a line is kept once, and a line is cut at 400 characters.
+ * Returns the distinct, non-empty lines of an output, without escape codes or stack frames. A
+ * prompt that is repeated at the start of a line is kept once, and a line is cut at 400 characters.
  */
 export function readableLines(output: string): string[] {
   const lines = plainText(keepStartAndEnd(output))
@@ -39,8 +42,9 @@ export function readableLines(output: string): string[] {
 }
 
 /**
- * Returns the readable lines of `output` that are unlike every line of `baseline`, the output of a run
- * that was right. That removes banners, prompts, reports, and whatever is always printed at the end.
+ * Returns the readable lines of `output` that are unlike every line of `baseline`, the output of a
+ * run that was right. That removes banners, prompts, reports, and whatever is always printed at the
+ * end.
  */
 export function linesNotInBaseline(output: string, baseline: string): string[] {
   const baselineLines = readableLines(baseline);
@@ -65,8 +69,8 @@ function comparisonKey(line: string): string {
 }
 
 /**
- * Formats a program's lines for printing: each is escaped, cut short if long, and gets `| ` in front.
- * Of more than four lines, it keeps the first two and the last two, with `...` between them.
+ * Formats a program's lines for printing: each is escaped, cut short if long, and gets `| ` in
+ * front. Of more than four lines, it keeps the first two and the last two, with `...` between them.
  */
 export function quoted(lines: string[]): string[] {
   const surplus = lines.length - MAX_QUOTED;

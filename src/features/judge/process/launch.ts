@@ -17,8 +17,8 @@ export const MAX_OUTPUT = 8 * 2 ** 20;
 /** In ms: how often a running program's time and output are checked. */
 const POLL_INTERVAL = 25;
 /**
- * On Windows a killed program can hold its file a moment longer. `rm` waits 1, 2 and 3 delays for the
- * file, and repeats all that as it retries the folder: 30 delays in all, or about a second.
+ * On Windows a killed program can hold its file a moment longer. `rm` waits 1, 2 and 3 delays for
+ * the file, and repeats all that as it retries the folder: 30 delays in all, or about a second.
  */
 const RETRIES = { maxRetries: 3, retryDelay: 33 };
 
@@ -51,8 +51,8 @@ export const wasStopped = ({ ending }: Run) => typeof ending === 'string';
 
 /**
  * Returns a function that runs the shell command `command` on a script. The script goes to standard
- * input or, if the command has `{}`, into a temporary file. Aborting `signal` kills the program, and
- * makes that function throw.
+ * input or, if the command has `{}`, into a temporary file. Aborting `signal` kills the program,
+ * and makes that function throw.
  */
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, options) => {
@@ -84,7 +84,8 @@ export function launcher(command: string, signal: AbortSignal): Launch {
 /** Starts a shell command, writes `input` to its standard input, and closes that. */
 function startWithInput(command: string, input: string): Child {
   const child = SHELL.start(command);
-  // Many programs buffer their output until the input closes. Some never read it, which is no error.
+  // Many programs buffer their output until the input closes. Some never read it, which is no
+  // error.
   child.stdin.on('error', () => undefined).end(input);
   return child;
 }
@@ -111,12 +112,14 @@ async function supervise(child: Child, options: RunOptions, signal: AbortSignal)
       const [before, lengthBefore] = [performance.now(), text.stdout.length];
       const ended = await Promise.race([ending, sleep(POLL_INTERVAL)]);
       signal.throwIfAborted();
-      // A long gap means that the judge itself was paused, as by Ctrl-Z, so it is not counted in full.
+      // A long gap means that the judge itself was paused, as by Ctrl-Z, so it is not counted in
+      // full.
       ms += Math.min(performance.now() - before, 10 * POLL_INTERVAL);
       if (ended !== undefined) return { ...text, ms, ending: ended };
 
       const { stdout } = text;
-      // Searching a large output at every poll is slow, so it is searched when it pauses or doubles.
+      // Searching a large output at every poll is slow, so it is searched when it pauses or
+      // doubles.
       const hasPaused = stdout.length === lengthBefore && stdout.length > checkedLength;
       if (answeredAt > ms && (hasPaused || stdout.length > 2 * checkedLength)) {
         checkedLength = stdout.length;
@@ -139,7 +142,8 @@ async function supervise(child: Child, options: RunOptions, signal: AbortSignal)
 function collectOutput(child: Child) {
   const text = { stdout: '', stderr: '' };
   const ending = new Promise<number | 'too much output'>((end, fail) => {
-    // The shell writes its exit marker to both outputs. Each is complete when its own marker arrives.
+    // The shell writes its exit marker to both outputs. Each is complete when its own marker
+    // arrives.
     const unfinished = new Set(['stdout', 'stderr'] as const);
     let markedStatus: number | undefined;
     for (const name of unfinished) {
@@ -168,7 +172,8 @@ function collectOutput(child: Child) {
 
 /**
  * Cuts a text of over 100,000 characters down to the whole lines in its first and last 50,000. Both
- * ends are kept because some languages print an error's message before the stack trace, and some after.
+ * ends are kept because some languages print an error's message before the stack trace, and some
+ * after.
  */
 export function keepStartAndEnd(text: string): string {
   if (text.length <= 100_000) return text;

@@ -1,7 +1,10 @@
 // Quotes commands and paths for sh, as readably as their characters allow.
 import { quotePlaceholder, replacePlaceholder } from './shell.js';
 
-/** A character that has a special meaning inside double quotes. An interactive shell expands `!` there. */
+/**
+ * A character that has a special meaning inside double quotes. An interactive shell expands `!`
+ * there.
+ */
 const SPECIAL_IN_DOUBLE_QUOTES = /["$`!]|\\(?=[\\\n]|$)/;
 /** A character that a terminal would obey or hide. A line break can be pasted. */
 const UNPRINTABLE = /([^\P{C}\n]|[\u2028\u2029])/u;
@@ -32,8 +35,8 @@ export function quoteArgument(command: string): string {
 }
 
 /**
- * Puts parentheses around a list, a pipeline, or a command with a redirection or a comment, so that a
- * pipe or redirection added later applies to all of it. Returns a simple command unchanged.
+ * Puts parentheses around a list, a pipeline, or a command with a redirection or a comment, so that
+ * a pipe or redirection added later applies to all of it. Returns a simple command unchanged.
  */
 export function grouped(command: string): string {
   const unquoted = command.replace(new RegExp(QUOTED, 'gs'), '_');
@@ -64,7 +67,9 @@ function inQuotes(text: string): string {
   return `'${escapeForSingleQuotes(text)}'`;
 }
 
-/** Returns shell text that produces the character from its bytes: `"$(printf '\33')"` for Escape. */
+/**
+ * Returns shell text that produces the character from its bytes: `"$(printf '\33')"` for Escape.
+ */
 function asPrintf(character: string): string {
   const octal = [...Buffer.from(character)].map((byte) => `\\${byte.toString(8)}`);
   return `"$(printf '${octal.join('')}')"`;

@@ -15,8 +15,8 @@ import type { Shell } from './shell.js';
  *   >&3      standard output goes to descriptor 3
  *   3>&-     the program itself does not inherit that extra descriptor
  *
- * When the command exits, a marker with its status is written to both outputs. The judge cannot wait
- * for them to close, because a process that the program left running may keep them open.
+ * When the command exits, a marker with its status is written to both outputs. The judge cannot
+ * wait for them to close, because a process that the program left running may keep them open.
  */
 const WITH_PIPES = `cat | { {
   /bin/sh -c "$0" 3>&-; mark="<toy-robot: exit $?>"; echo "$mark"; echo "$mark" >&2

@@ -10,20 +10,22 @@ export interface Shell {
   /** Kills the command, and every process that it has started. */
   readonly kill: (child: Child) => void;
   /**
-   * Matches the text that `start` appends to both outputs when the command exits, if it appends any.
-   * Its one group is the exit status.
+   * Matches the text that `start` appends to both outputs when the command exits, if it appends
+   * any. Its one group is the exit status.
    */
   readonly exitMarker?: RegExp;
   /** Replaces each `{}` with `path`, escaped to suit the quotes around that `{}`. */
   readonly withPath: (command: string, path: string) => string;
   /**
-   * Returns a command that saves the output of `command` in a file beside `{}`, and prints it at the
-   * end. A program that exits while its pipe is full can lose output, which a file prevents.
+   * Returns a command that saves the output of `command` in a file beside `{}`, and prints it at
+   * the end. A program that exits while its pipe is full can lose output, which a file prevents.
    */
   readonly withOutputViaFile: (command: string) => string;
   /** Quotes the command as one argument for the user to paste. Returns undefined if it cannot. */
   readonly quoteForPasting: (command: string) => string | undefined;
-  /** Adds parentheses if they are needed for a pipe or redirection to apply to the whole command. */
+  /**
+   * Adds parentheses if they are needed for a pipe or redirection to apply to the whole command.
+   */
   readonly grouped: (command: string) => string;
 }
 

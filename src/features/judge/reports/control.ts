@@ -7,8 +7,8 @@ import { inReportFormat, possibleReports, type RunOutput } from './reports.js';
 
 /**
  * Whether the script must be run again without its REPORTs, to tell which of the printed positions
- * are reports. True unless nothing was printed, or `run` timed out and the format of each line already
- * tells. That exception saves waiting for a second timeout.
+ * are reports. True unless nothing was printed, or `run` timed out and the format of each line
+ * already tells. That exception saves waiting for a second timeout.
  */
 export function needsControlRun(output: RunOutput, run: Run): boolean {
   const { profile, printed } = output;
@@ -23,7 +23,8 @@ export function needsControlRun(output: RunOutput, run: Run): boolean {
 /**
  * Returns the options for running a script without its REPORTs, given the `run` with them. There is
  * no last report to wait for. So a program that never exits is stopped once it has printed as many
- * extra positions as `run` did, plus a grace period as long as `run` took (a third of the timeout at most).
+ * extra positions as `run` did, plus a grace period as long as `run` took (a third of the timeout
+ * at most).
  */
 export function controlRunOptions(output: RunOutput, run: Run, options: RunOptions): RunOptions {
   const { profile, expected, printed } = output;
@@ -50,8 +51,8 @@ export function isControlRunIncomplete(
   if (control?.ending !== 'timed out') return false;
   if (!neverExits) return true;
 
-  // If a program never exits and `run` had an extra report, the control run waits for noise that never
-  // comes. So its timeout counts only together with another sign that the machine is slow.
+  // If a program never exits and `run` had an extra report, the control run waits for noise that
+  // never comes. So its timeout counts only together with another sign that the machine is slow.
   const lacksUsualNoise = firstRun.noise.length > 0 && findPositions(control.stdout).length === 0;
   // A run that expects no report always lasts until the timeout, so its time says nothing.
   const wasSlow = expected.length > 0 && run.ms > options.timeout / 2;

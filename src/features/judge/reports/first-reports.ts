@@ -8,9 +8,9 @@ const WITH_COMMAS = /\d ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
 const BARE = /^\s*(output:\s*)?-?[\d.]+ ?, ?-?[\d.]+[ ,]+[a-z]+$/i;
 
 /**
- * Picks the positions from which to learn the program's report format. `candidates` are those that the
- * first script printed with its REPORTs, but not without them. Returns the first report, and also the
- * second if that has a different format. Returns none if no candidate looks like a report.
+ * Picks the positions from which to learn the program's report format. `candidates` are those that
+ * the first script printed with its REPORTs, but not without them. Returns the first report, and
+ * also the second if that has a different format. Returns none if no candidate looks like a report.
  */
 export function pickFirstReports(
   candidates: PrintedPosition[],
@@ -19,7 +19,8 @@ export function pickFirstReports(
   /** Whether the same format also shows another position, so it is not fixed text. */
   const varies = ({ format, position }: PrintedPosition) =>
     candidates.some((other) => other.format === format && other.position !== position);
-  // Wrong numbers may not be coordinates at all, so they count only if they are written like a report.
+  // Wrong numbers may not be coordinates at all, so they count only if they are written like a
+  // report.
   const couldBeReport = (each: PrintedPosition) =>
     expected.includes(each.position) ||
     BARE.test(each.text) ||
@@ -36,7 +37,10 @@ export function pickFirstReports(
   return second && !varies(first) ? [first, second] : [first];
 }
 
-/** Returns `printed` with one entry removed for each entry of `noise` of the same position and format. */
+/**
+ * Returns `printed` with one entry removed for each entry of `noise` of the same position and
+ * format.
+ */
 export function withoutExactMatches(
   printed: PrintedPosition[],
   noise: PrintedPosition[],

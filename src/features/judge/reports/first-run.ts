@@ -15,7 +15,9 @@ export interface FirstRun extends Run {
   readonly noiseMayBeIncomplete?: boolean;
 }
 
-/** Runs the first script (two PLACEs, each with a REPORT), and then the same without its REPORTs. */
+/**
+ * Runs the first script (two PLACEs, each with a REPORT), and then the same without its REPORTs.
+ */
 export async function runFirstScriptAndControl(
   launch: Launch,
   table: Table,
@@ -41,8 +43,9 @@ export async function runFirstScript(
 }
 
 /**
- * Runs the first script again without its REPORTs, and returns `run` with the positions printed as its
- * `noise`, and with the shorter of the two times. If `run` printed no position, returns it unchanged.
+ * Runs the first script again without its REPORTs, and returns `run` with the positions printed as
+ * its `noise`, and with the shorter of the two times. If `run` printed no position, returns it
+ * unchanged.
  */
 export async function addControlRun(
   launch: Launch,
@@ -55,7 +58,8 @@ export async function addControlRun(
   const hasAnswered = (stdout: string) =>
     wasStopped(run) && findPositions(stdout).length >= count - expected.length;
   const control = await launch(withoutReports(script), { ...options, hasAnswered });
-  // The first run may have compiled the program, so the second may be the better measure of its speed.
+  // The first run may have compiled the program, so the second may be the better measure of its
+  // speed.
   const ms = Math.min(run.ms, control.ms);
   const noiseMayBeIncomplete = wasStopped(control) && !wasStopped(run);
   return { ...run, ms, noise: findPositions(control.stdout), noiseMayBeIncomplete };

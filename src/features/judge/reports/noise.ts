@@ -3,9 +3,9 @@
 import { countInOrder } from './positions.js';
 
 /**
- * Removes the sequence `noise` from `printed`, and returns the rest in order. There are often several
- * ways to do it: `a b a` without `a` is `a b` or `b a`. To be fair to the program, this chooses the
- * result that starts with the most `expected` positions.
+ * Removes the sequence `noise` from `printed`, and returns the rest in order. There are often
+ * several ways to do it: `a b a` without `a` is `a b` or `b a`. To be fair to the program, this
+ * chooses the result that starts with the most `expected` positions.
  */
 export function withoutNoise(printed: string[], noise: string[], expected: string[]): string[] {
   // A run that ended early contains only the start of the noise.
@@ -22,9 +22,9 @@ export function withoutNoise(printed: string[], noise: string[], expected: strin
 }
 
 /**
- * Reads the start of `printed` as a mix of `noise` and `expected`, each in its own order. Returns the
- * most expected positions that can be matched (`reports`), and how many entries of `printed` it takes
- * to reach the last of them (`consumed`).
+ * Reads the start of `printed` as a mix of `noise` and `expected`, each in its own order. Returns
+ * the most expected positions that can be matched (`reports`), and how many entries of `printed` it
+ * takes to reach the last of them (`consumed`).
  */
 function longestExpectedPrefix(printed: string[], noise: string[], expected: string[]) {
   const latestIndexes = latestIndexesOf(noise, printed);
@@ -47,8 +47,8 @@ function longestExpectedPrefix(printed: string[], noise: string[], expected: str
 }
 
 /**
- * Returns, for each entry of `noise`, the last index at which it can be matched in `printed` so that
- * all the later entries can still be matched after it.
+ * Returns, for each entry of `noise`, the last index at which it can be matched in `printed` so
+ * that all the later entries can still be matched after it.
  */
 function latestIndexesOf(noise: string[], printed: string[]): number[] {
   const indexes = [];

@@ -20,7 +20,9 @@ const MAX_FORMAT_LENGTH = 50_000;
 export interface PrintedPosition {
   /** In the standard form, such as `1,2,EAST`, however it was printed. */
   readonly position: string;
-  /** The words and punctuation before and inside the position: `Output:,` for `Output: 1,2,EAST`. */
+  /**
+   * The words and punctuation before and inside the position: `Output:,` for `Output: 1,2,EAST`.
+   */
   readonly format: string;
   /** The position as it was printed, with the text that comes before it on its line. */
   readonly text: string;
@@ -33,7 +35,8 @@ export function plainText(output: string): string {
 
 /**
  * Returns the format of a text: its distinct words and punctuation marks, joined, without digits or
- * spaces. `Output: 1, 2,` gives `Output:,`. Repeats are dropped because prompts accumulate on a line.
+ * spaces. `Output: 1, 2,` gives `Output:,`. Repeats are dropped because prompts accumulate on a
+ * line.
  */
 export function formatOf(text: string): string {
   return [...new Set(text.slice(-MAX_FORMAT_LENGTH).match(/\p{L}+|[^\s\d]/gu))].join('');
@@ -65,9 +68,10 @@ export function findPositions(output: string): PrintedPosition[] {
 }
 
 /**
- * Takes the text before a position on its line, and returns only the last phrase, where `:`, `>` or `?`
- * ends a phrase: `X? Y? Command: Now at` gives `Now at`. A last phrase with no word keeps its label, as
- * in `Status: (x:`. Earlier prompts are dropped because they depend on the commands that came before.
+ * Takes the text before a position on its line, and returns only the last phrase, where `:`, `>` or
+ * `?` ends a phrase: `X? Y? Command: Now at` gives `Now at`. A last phrase with no word keeps its
+ * label, as in `Status: (x:`. Earlier prompts are dropped because they depend on the commands that
+ * came before.
  */
 export function withoutEarlierPrompts(lead: string): string {
   const phrases = lead
@@ -80,8 +84,8 @@ export function withoutEarlierPrompts(lead: string): string {
 }
 
 /**
- * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very large
- * number stays as it was printed, so that a message can quote it exactly.
+ * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very
+ * large number stays as it was printed, so that a message can quote it exactly.
  */
 function normalizeNumber(text: string): string {
   return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;

@@ -19,8 +19,8 @@ export interface OutputProfile {
   /** Whether the first run had to be stopped, because the program did not exit after its input. */
   readonly neverExits: boolean;
   /**
-   * A position for the smoke test, which is a script of one PLACE and one REPORT. It is one that the
-   * first run reported correctly, if there was any.
+   * A position for the smoke test, which is a script of one PLACE and one REPORT. It is one that
+   * the first run reported correctly, if there was any.
    */
   readonly smokeTestPosition: string;
   /** The formats of the first run's reports: one, or two if they differed. */
@@ -40,7 +40,9 @@ export interface OutputProfile {
   readonly controlRunAddsFinalPosition: boolean;
 }
 
-/** Works out from the first run how a program prints its reports. Returns undefined if it has none. */
+/**
+ * Works out from the first run how a program prints its reports. Returns undefined if it has none.
+ */
 export function buildProfile(firstRun: FirstRun): OutputProfile | undefined {
   const { stdout, expected, noise } = firstRun;
   const printed = findPositions(stdout);

@@ -24,13 +24,15 @@ export function extractReports(output: RunOutput, noise: PrintedPosition[]): str
   const reportsAmong = (select: (all: PrintedPosition[]) => PrintedPosition[]) =>
     subtractNoise({ ...output, printed: select(printed) }, select(noise));
 
-  // 1. All positions, whatever their format. This is trusted only if it gives just what is expected.
+  // 1. All positions, whatever their format. This is trusted only if it gives just what is
+  // expected.
   if (profile.addsOnlyReports) {
     const inAnyFormat = reportsAmong((all) => all);
     if (inAnyFormat.join() === expected.join()) return expected;
   }
 
-  // 2. Only those in the known report format, since a REPORT may also cause a status line or an error.
+  // 2. Only those in the known report format, since a REPORT may also cause a status line or an
+  // error.
   const inKnownFormat = reportsAmong((all) => inReportFormat(profile, all));
   if (inKnownFormat.length >= expected.length) return inKnownFormat;
 
@@ -58,8 +60,8 @@ export function isRightByFormatAlone({ profile, expected, printed }: RunOutput):
 }
 
 /**
- * Whether `reports` starts with all of `expected`. Later ones are ignored, because by then the input
- * has ended. If nothing is expected, there must be no report at all.
+ * Whether `reports` starts with all of `expected`. Later ones are ignored, because by then the
+ * input has ended. If nothing is expected, there must be no report at all.
  */
 export function startsWithExpected(reports: string[], expected: string[]): boolean {
   if (expected.length === 0) return reports.length === 0;
@@ -88,8 +90,9 @@ export function inReportFormat(
 }
 
 /**
- * Keeps the positions in the report format, and also any expected position in a format that the first
- * run did not show. Some programs vary their reports, for example with an arrow for the direction.
+ * Keeps the positions in the report format, and also any expected position in a format that the
+ * first run did not show. Some programs vary their reports, for example with an arrow for the
+ * direction.
  */
 export function possibleReports({ profile, expected, printed }: RunOutput): PrintedPosition[] {
   const { reportFormats, otherFormats } = profile;

@@ -31,20 +31,23 @@ interface Reports {
 export interface Trial extends TrialInput, Reports {
   readonly run: Run;
   /**
-   * `inconclusive` means that a run was stopped before it could be shown right or wrong. Runner changes
-   * that to `hangs` once it has ruled out a slow machine.
+   * `inconclusive` means that a run was stopped before it could be shown right or wrong. Runner
+   * changes that to `hangs` once it has ruled out a slow machine.
    */
   readonly result: 'right' | 'wrong' | 'inconclusive' | 'hangs';
 }
 
 export interface FailedTrial extends Trial {
-  /** Whether the program would have answered no further REPORT, for example because it had exited. */
+  /**
+   * Whether the program would have answered no further REPORT, for example because it had exited.
+   */
   readonly stoppedAnswering: boolean;
 }
 
 /**
  * Runs a script, finds the reports in the output, and grades them against the expected ones. That
- * starts the program once, or twice if the script must also be run without its REPORTs. Never retries.
+ * starts the program once, or twice if the script must also be run without its REPORTs. Never
+ * retries.
  */
 export async function runTrial(
   launch: Launch,
@@ -109,7 +112,9 @@ function grade(
   return wasStopped(run) && isRightSoFar ? 'inconclusive' : 'wrong';
 }
 
-/** Returns the index of the first expected report that is wrong or missing, or else their number. */
+/**
+ * Returns the index of the first expected report that is wrong or missing, or else their number.
+ */
 export function firstDifference({ expected, got }: Pick<Trial, 'expected' | 'got'>): number {
   const at = expected.findIndex((position, i) => position !== got[i]);
   return at < 0 ? expected.length : at;

@@ -12,8 +12,8 @@ const RANGE = 'On a 5 × 5 table, coordinates run from 0 to 4.';
 const MIN_EXPLAINED = 2;
 
 /**
- * Returns a last line for the verdict if the program would pass on a 6 × 6 table or with --lenient, or
- * if a 6 × 6 table explains at least two of its failures. Otherwise returns undefined.
+ * Returns a last line for the verdict if the program would pass on a 6 × 6 table or with --lenient,
+ * or if a 6 × 6 table explains at least two of its failures. Otherwise returns undefined.
  */
 export async function suggestAlternativeSettings(
   failures: FailedTrial[],

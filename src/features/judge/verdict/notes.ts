@@ -16,8 +16,9 @@ const MALFORMED = [
 ];
 
 /**
- * Sends malformed lines, and a REPORT before any PLACE, and yields the text of each note that results.
- * Call it only if no rule has failed, because it takes the first run as an example of normal output.
+ * Sends malformed lines, and a REPORT before any PLACE, and yields the text of each note that
+ * results. Call it only if no rule has failed, because it takes the first run as an example of
+ * normal output.
  */
 export async function* notes(settings: Settings, runner: Runner, profile: OutputProfile) {
   yield* notesOnMalformedLines(settings, runner, profile);
@@ -25,8 +26,8 @@ export async function* notes(settings: Settings, runner: Runner, profile: Output
 }
 
 /**
- * Yields a note for each malformed line after which the program's report is wrong or missing. The lines
- * are first sent in one script, and are sent one by one only if that is not right.
+ * Yields a note for each malformed line after which the program's report is wrong or missing. The
+ * lines are first sent in one script, and are sent one by one only if that is not right.
  */
 async function* notesOnMalformedLines(settings: Settings, runner: Runner, profile: OutputProfile) {
   const scriptWith = (line: string) => [placeInMiddle(settings), line, 'REPORT'];
@@ -44,8 +45,8 @@ async function* notesOnMalformedLines(settings: Settings, runner: Runner, profil
 
 /** Yields a note if a REPORT before any PLACE prints an empty report, such as `None,None,None`. */
 async function* noteOnReportBeforePlace(runner: Runner, profile: OutputProfile) {
-  // The script ends with a placed robot. That gives the judge a report to wait for, and keeps a program
-  // that prints its position on exit from printing an empty one there.
+  // The script ends with a placed robot. That gives the judge a report to wait for, and keeps a
+  // program that prints its position on exit from printing an empty one there.
   const script = ['REPORT', ...placeAndReport(profile.smokeTestPosition)];
   const { run } = await runner.runWithOutputRetry(script);
   const empty = findMalformedReports(run.stdout, profile, profile.firstRun).find(

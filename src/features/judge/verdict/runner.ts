@@ -1,5 +1,6 @@
-// Runs scripts, and decides when to run one again. A trial can fail although the program is correct:
-// some output may be lost, or the machine may be slow. A hang is reported only when both are ruled out.
+// Runs scripts, and decides when to run one again. A trial can fail although the program is
+// correct: some output may be lost, or the machine may be slow. A hang is reported only when both
+// are ruled out.
 import type { Step } from '../../../core/interpreter.js';
 import { placeAndReport, SHORT_SCRIPT_LENGTH, type Script } from '../cases/script.js';
 import { MAX_OUTPUT, wasStopped } from '../process/launch.js';
@@ -40,8 +41,9 @@ export class Runner {
   }
 
   /**
-   * Runs and grades a script. If it is not right and some output may have been lost, runs it once more:
-   * with a longer wait if the judge stopped it early, or through a file if it may have filled its pipe.
+   * Runs and grades a script. If it is not right and some output may have been lost, runs it once
+   * more: with a longer wait if the judge stopped it early, or through a file if it may have filled
+   * its pipe.
    */
   async runWithOutputRetry(script: Script, timeout = this.#timeout): Promise<Trial> {
     const { grace } = this.limits;
@@ -50,7 +52,8 @@ export class Runner {
     if (result === 'right') return trial;
 
     const wasStoppedEarly = run.ending === 'answered';
-    // Noise can look like the last report, so a program with a report missing gets the whole timeout.
+    // Noise can look like the last report, so a program with a report missing gets the whole
+    // timeout.
     const longer = result === 'inconclusive' ? timeout : grace;
     if (wasStoppedEarly) return this.#runOnce(script, { timeout, grace: longer });
 
@@ -61,9 +64,9 @@ export class Runner {
   }
 
   /**
-   * Runs and grades a script, retrying if output may have been lost. If it times out or prints too much,
-   * more runs tell a hang from a slow program or machine. The trial that is returned may then be for a
-   * prefix of the script, if that prefix already fails.
+   * Runs and grades a script, retrying if output may have been lost. If it times out or prints too
+   * much, more runs tell a hang from a slow program or machine. The trial that is returned may then
+   * be for a prefix of the script, if that prefix already fails.
    */
   async runWithAllRetries(script: Script): Promise<Trial> {
     const trial = await this.runWithOutputRetry(script);
@@ -71,14 +74,18 @@ export class Runner {
     return (await this.#runPrefixes(script)) ?? this.#retryOrConfirmHang(trial);
   }
 
-  /** Runs and grades a script with no retry, in a fifth of the usual timeout: enough for a short one. */
+  /**
+   * Runs and grades a script with no retry, in a fifth of the usual timeout: enough for a short
+   * one.
+   */
   runWithShortTimeout(script: Script): Promise<Trial> {
     return this.#runOnce(script, { timeout: this.#timeout / 5, grace: 0 });
   }
 
   /**
    * Adds `stoppedAnswering` to a trial that failed. If the program exited with reports missing, the
-   * script is run again with one more PLACE and REPORT. One that only skipped a report answers those.
+   * script is run again with one more PLACE and REPORT. One that only skipped a report answers
+   * those.
    */
   async toFailedTrial(trial: Trial): Promise<FailedTrial> {
     const { script, expected, got, run } = trial;
@@ -90,9 +97,10 @@ export class Runner {
   }
 
   /**
-   * Runs the first 8, 16, 32... lines of a script that did not finish. Returns the trial of the first
-   * prefix that is not right. If a prefix is right but slow or prints a lot, the program is not hanging,
-   * so this returns a trial of the whole script with the longest timeout. Otherwise returns undefined.
+   * Runs the first 8, 16, 32... lines of a script that did not finish. Returns the trial of the
+   * first prefix that is not right. If a prefix is right but slow or prints a lot, the program is
+   * not hanging, so this returns a trial of the whole script with the longest timeout. Otherwise
+   * returns undefined.
    */
   async #runPrefixes(script: Script): Promise<Trial | undefined> {
     for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
@@ -107,9 +115,10 @@ export class Runner {
   }
 
   /**
-   * Runs an inconclusive trial again, up to four times, and returns the last attempt. Before each, a
-   * two-line script measures the machine's speed and resets the timeout. The result becomes `hangs` if
-   * the trial is inconclusive twice while that script is fast. Any other trial is returned unchanged.
+   * Runs an inconclusive trial again, up to four times, and returns the last attempt. Before each,
+   * a two-line script measures the machine's speed and resets the timeout. The result becomes
+   * `hangs` if the trial is inconclusive twice while that script is fast. Any other trial is
+   * returned unchanged.
    */
   async #retryOrConfirmHang(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'inconclusive' && retries < MAX_RETRIES; retries++) {

@@ -1,5 +1,5 @@
-// Searches a rule's cases for one that fails by itself. Starting a program is slow, so the cases are
-// first joined into one long script, a batch, and are run separately only if the batch fails.
+// Searches a rule's cases for one that fails by itself. Starting a program is slow, so the cases
+// are first joined into one long script, a batch, and are run separately only if the batch fails.
 import type { Rule } from '../cases/cases.js';
 import { SHORT_SCRIPT_LENGTH, type Script } from '../cases/script.js';
 import { firstDifference, type Trial } from '../reports/trial.js';
@@ -32,9 +32,9 @@ interface SearchResult {
 }
 
 /**
- * Runs a rule's cases, and returns the first that fails by itself, if any. A rule with no sample has
- * each case run separately. Any other has all its cases joined into one script or, if the program
- * cannot take that, only its sample run.
+ * Runs a rule's cases, and returns the first that fails by itself, if any. A rule with no sample
+ * has each case run separately. Any other has all its cases joined into one script or, if the
+ * program cannot take that, only its sample run.
  */
 export async function findFailingCase(
   { cases, sample, noReportScripts = [] }: Rule,
@@ -50,9 +50,9 @@ export async function findFailingCase(
 }
 
 /**
- * Runs the cases joined into one script and, if that fails, looks for the case to blame. If none fails
- * by itself, the failed script is recorded in `batching`. If even a few cases fail when joined,
- * batching is turned off, and the sample is run instead.
+ * Runs the cases joined into one script and, if that fails, looks for the case to blame. If none
+ * fails by itself, the failed script is recorded in `batching`. If even a few cases fail when
+ * joined, batching is turned off, and the sample is run instead.
  */
 async function runAsBatch(
   cases: Script[],
@@ -85,15 +85,17 @@ export async function runEach(cases: Script[], runner: Runner): Promise<FoundCas
   return { kind: 'passed' };
 }
 
-/** Runs each case of a rule's sample by itself. Returns the first that is not right, or `sampled`. */
+/**
+ * Runs each case of a rule's sample by itself. Returns the first that is not right, or `sampled`.
+ */
 async function runSample(sample: Script[], runner: Runner): Promise<FoundCase | Sampled> {
   const finding = await runEach(sample, runner);
   return finding.kind === 'passed' ? { kind: 'sampled' } : finding;
 }
 
 /**
- * Returns the case whose report was the first to be wrong or missing in `batch`, the trial of all the
- * cases joined. The result is a list of one, or an empty list if no report differed.
+ * Returns the case whose report was the first to be wrong or missing in `batch`, the trial of all
+ * the cases joined. The result is a list of one, or an empty list if no report differed.
  */
 function caseAtFirstDifference(cases: Script[], batch: Trial, runner: Runner): Script[] {
   const caseOfEachReport = cases.flatMap((each) => runner.expectedReports(each).map(() => each));

@@ -9,8 +9,9 @@ const MAX_TRIES = 40;
 const isPlace = (line = '') => line.startsWith('PLACE');
 
 /**
- * Tries up to 40 shorter versions of a failing script, and returns the trial of the shortest that is
- * still wrong. Only versions for which `usesRule` is true are run. If none fails, returns `failure`.
+ * Tries up to 40 shorter versions of a failing script, and returns the trial of the shortest that
+ * is still wrong. Only versions for which `usesRule` is true are run. If none fails, returns
+ * `failure`.
  */
 export async function shorten(
   failure: Trial,

@@ -9,7 +9,8 @@ import { shorten } from './shorten.js';
 /**
  * - `passed` (printed as `ok`): every case was right.
  * - `sampled` (`ok`): only a sample could be run, and that was right.
- * - `blocked` (`skip`): the failing script also uses a rule that has failed, which may be the cause.
+ * - `blocked` (`skip`): the failing script also uses a rule that has failed, which may be the
+ *   cause.
  * - `inconclusive` (`skip`): a script timed out or printed too much, and no hang was proved.
  */
 type Verdict =
@@ -46,8 +47,9 @@ export async function* judgeRules(rules: Rule[], runner: Runner): AsyncGenerator
 }
 
 /**
- * Returns the rule with one more case in front, if an earlier rule's cases failed when joined into one
- * script but passed one by one. That failure belongs to no one rule, so the last rule reports it.
+ * Returns the rule with one more case in front, if an earlier rule's cases failed when joined into
+ * one script but passed one by one. That failure belongs to no one rule, so the last rule reports
+ * it.
  */
 function withUnexplainedBatch(rule: Rule, { unexplainedBatch }: Batching): Rule {
   return unexplainedBatch ? { ...rule, cases: [unexplainedBatch, ...rule.cases] } : rule;
@@ -55,8 +57,9 @@ function withUnexplainedBatch(rule: Rule, { unexplainedBatch }: Batching): Rule 
 
 /**
  * Runs the scripts that expect no report, for a rule that would be skipped because of an earlier
- * failure. Returns `failed` or `blocked`, never `passed`. A program that crashes at a command before
- * PLACE fails all the ordinary cases, but can fail these only by printing a report, which is a second bug.
+ * failure. Returns `failed` or `blocked`, never `passed`. A program that crashes at a command
+ * before PLACE fails all the ordinary cases, but can fail these only by printing a report, which is
+ * a second bug.
  */
 async function retryBlockedRule(
   rule: Rule,
@@ -75,7 +78,8 @@ async function retryBlockedRule(
 
 /**
  * Turns the result of searching a rule's cases into its verdict. A failing script is shortened. The
- * verdict is then `failed`, or `blocked` if one of the rules that have already `failed` may be the cause.
+ * verdict is then `failed`, or `blocked` if one of the rules that have already `failed` may be the
+ * cause.
  */
 async function decideVerdict(
   rule: Rule,
@@ -91,7 +95,8 @@ async function decideVerdict(
     isUsedBy?.(runner.interpret(script)) ?? false;
   const usesFailedRule = ({ script }: Trial) => failed.some((earlier) => uses(script, earlier));
 
-  // Shortening may remove the commands of the failed rule. That is not worth trying on a long script.
+  // Shortening may remove the commands of the failed rule. That is not worth trying on a long
+  // script.
   const isLong = trial.script.length > LONGEST_ORDINARY_CASE;
   if (usesFailedRule(trial) && isLong) return { kind: 'blocked' };
   // A hang is not shortened, because each shorter script would be another long wait.
@@ -104,8 +109,9 @@ async function decideVerdict(
 }
 
 /**
- * Runs a failing script without the commands that the rule says must be ignored. Returns true if it is
- * then right, which proves that this rule is broken. Returns false for a rule that ignores no command.
+ * Runs a failing script without the commands that the rule says must be ignored. Returns true if it
+ * is then right, which proves that this rule is broken. Returns false for a rule that ignores no
+ * command.
  */
 async function passesWithoutIgnoredCommands(
   { mustIgnore }: Rule,
