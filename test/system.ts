@@ -11,6 +11,8 @@ export const LACKS = {
   signals: IS_WINDOWS,
   /** FIFOs, and pipes that can be opened by a name such as /dev/stdin */
   fifos: IS_WINDOWS,
+  /** A pipe whose read fails with EAGAIN while it is empty */
+  nonBlockingPipes: IS_WINDOWS,
   /** A way to tell that two descriptors are one pipe */
   pipeIdentity: IS_WINDOWS,
   /** A terminal with modes and job control */

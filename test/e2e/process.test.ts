@@ -62,14 +62,20 @@ describe('pipes', () => {
     expect(await exited).toEqual([0, null]);
   });
 
-  test('a non-blocking standard input is waited for', async () => {
-    // Touching process.stdin makes a pipe non-blocking.
-    const env = { ...process.env, NODE_OPTIONS: '--import data:text/javascript,process.stdin' };
-    const { child, exited } = start([], { env });
-    const streams = [text(child.stdout), text(child.stderr)];
-    await sleep(1000);
+  test.skipIf(LACKS.nonBlockingPipes)('a non-blocking standard input is waited for', async () => {
+    // Touching process.stdin makes a pipe non-blocking. The program listens to that stream only
+    // after a read has found the pipe empty, so nothing is sent until then.
+    const cwd = folder({
+      'preload.cjs': `process.stdin.on('newListener', (event) => {
+        if (event === 'readable') process.stderr.write('waiting');
+      });`,
+    });
+    const env = { ...process.env, NODE_OPTIONS: '--require ./preload.cjs' };
+    const { child, exited } = start([], { cwd, env });
+    const stdout = text(child.stdout);
+    expect(String(await once(child.stderr, 'data'))).toBe('waiting');
     child.stdin.end(WALK);
-    expect(await Promise.all([exited, ...streams])).toEqual([[0, null], END, '']);
+    expect(await Promise.all([exited, stdout])).toEqual([[0, null], END]);
   });
 
   test('warnings stand in order with the output, even for a slow reader', async () => {

@@ -21,8 +21,9 @@ test.each([
 });
 
 test.each(['list', 'done', 'put', 'test', 'next', 'edge', 'PLACE 0,0,LEFT', 'repeater', 'rite'])(
-  '%j is no typo',
+  '%j is a mistake, but is not taken for a typo',
   (line) => {
+    expect(play(line).mistakes).toEqual([expect.stringMatching(/unknown (command|direction)/)]);
     expect(guessFor(line)).toBeUndefined();
   },
 );
