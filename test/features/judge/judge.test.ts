@@ -17,7 +17,14 @@ describe('no false accusation', () => {
   test.each([
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],
     ...['example-prompt', 'place-prompt', 'state-prompt', 'colour', 'sentence', 'varied'],
-    ...['crashes-at-end', 'twice,banner', 'rotates', 'floods', 'repeats', 'repeats,chatty'],
+    ...[
+      'crashes-at-end',
+      'twice,banner',
+      'rotates',
+      'loops-on-error',
+      'loops-on-position',
+      'loops-on-position,chatty',
+    ],
     'banner,echo,chatty,final,complains,crashes-at-end',
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',
@@ -45,7 +52,7 @@ const RULES = {
 };
 const keyOf = ({ rule }) => Object.keys(RULES).find((key) => RULES[key].test(rule));
 
-describe('a bug is told under the rules that it breaks, in few lines and starts', () => {
+describe('a bug is reported under the rules that it breaks, in few lines and starts', () => {
   async function failuresOf(traits, maxStarts = 120) {
     const { status, stdout, starts } = await judgeCounting(traits);
     const found = failures(stdout);
@@ -61,42 +68,42 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
   }
 
   test.each([
-    ['wide', 'edge first later', '4,0,EAST', '5,0,EAST'],
-    ['unchecked', 'first later', 'nothing', '10,2,NORTH'],
-    ['unchecked-first', 'first', 'nothing', '10,2,NORTH'],
-    ['drops-minus', 'first later', 'nothing', '2,1,NORTH'],
-    ['one-digit', 'first later', 'nothing', /^1,/],
-    ['one-digit-first-x', 'first', 'nothing', '1,2,NORTH'],
-    ['one-digit-first-y', 'first', 'nothing', '2,1,EAST'],
-    ['corner-first', 'first', 'nothing', '-1,-1,EAST'],
-    ['narrow-first', 'squares', '4,4,WEST', 'nothing'],
-    ['turn-then-move', 'before', 'nothing', '0,1,NORTH'],
-    ['walks-on', 'before', 'nothing', /^0,0,/],
+    ['table-6-wide', 'edge first later', '4,0,EAST', '5,0,EAST'],
+    ['obeys-off-table', 'first later', 'nothing', '10,2,NORTH'],
+    ['obeys-first-off-table', 'first', 'nothing', '10,2,NORTH'],
+    ['drops-minus-of-y', 'first later', 'nothing', '2,1,NORTH'],
+    ['reads-one-digit-of-x', 'first later', 'nothing', /^1,/],
+    ['reads-one-digit-of-first-x', 'first', 'nothing', '1,2,NORTH'],
+    ['reads-one-digit-of-first-y', 'first', 'nothing', '2,1,EAST'],
+    ['obeys-first-negative-corner', 'first', 'nothing', '-1,-1,EAST'],
+    ['refuses-first-x-of-4', 'squares', '4,4,WEST', 'nothing'],
+    ['placed-by-left-then-move', 'before', 'nothing', '0,1,NORTH'],
+    ['placed-by-moving', 'before', 'nothing', /^0,0,/],
     ['starts-placed', 'before', 'nothing', /^0,/],
-    ['crashes-early', 'before', '2,2,SOUTH', 'nothing'],
-    ['wrong-turn', 'turn', /NORTH/, /SOUTH/],
-    ['wrong-move', 'examples move', '0,1,NORTH', '0,0,NORTH'],
+    ['crashes-on-left-before-place', 'before', '2,2,SOUTH', 'nothing'],
+    ['turns-right-wrongly-from-west', 'turn', /NORTH/, /SOUTH/],
+    ['moves-backwards-in-y', 'examples move', '0,1,NORTH', '0,0,NORTH'],
     ['swaps-xy', 'examples squares', '0,1,NORTH', '1,0,NORTH'],
     ['counts-from-1', 'examples squares', '0,1,NORTH', '1,2,NORTH'],
     ['bad-place-removes', 'later', /SOUTH/, 'nothing'],
     ['bad-place-turns', 'later', /SOUTH/, /^2,/],
-    ['sticks', 'edge', /^\d/, /^\d/],
+    ['stuck-after-edge', 'edge', /^\d/, /^\d/],
     ['places-once', 'again', '0,0,EAST', '2,2,SOUTH'],
     ['reports-once', 'again', /then/, /^2,2,SOUTH$/],
     ['swaps-turns,chatty', 'examples turn', '0,0,WEST', '0,0,EAST'],
-    ['wide,banner,echo,final,complains', 'edge first later', /^4,/, /^5,\d,[A-Z]+$/],
-    ['wrong-turn,state-prompt', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
-    ['wrong-turn,varied', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
-    ['wrong-turn,twice', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['table-6-wide,banner,echo,final,complains', 'edge first later', /^4,/, /^5,\d,[A-Z]+$/],
+    ['turns-right-wrongly-from-west,state-prompt', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['turns-right-wrongly-from-west,varied', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
+    ['turns-right-wrongly-from-west,twice', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
     ['starts-placed,example-prompt', 'before', 'nothing', /^0,\d,[A-Z]+$/],
-    ['reports-once,later-five', 'again later', /then/, /^2,2,SOUTH$/],
+    ['reports-once,obeys-later-y-of-5', 'again later', /then/, /^2,2,SOUTH$/],
     ['reports-once,starts-placed', 'again before', /then/, /^2,2,SOUTH$/],
-    ['places-once,unchecked-first', 'again first', '0,0,EAST', '2,2,SOUTH'],
-    ['last-only,unchecked-first', 'again first', /then/, /^2,2,SOUTH$/],
-    ['places-once,needs-robot', 'again before', '0,0,EAST', '2,2,SOUTH'],
-    ['reports-once,needs-robot', 'again before', /then/, /^2,2,SOUTH$/],
-    ['narrow-first,walks-on', 'squares before', '4,4,WEST', 'nothing'],
-    ['wrong-turn,wide', 'turn edge first later', /NORTH/, /SOUTH/],
+    ['places-once,obeys-first-off-table', 'again first', '0,0,EAST', '2,2,SOUTH'],
+    ['prints-last-report-only,obeys-first-off-table', 'again first', /then/, /^2,2,SOUTH$/],
+    ['places-once,crashes-before-place', 'again before', '0,0,EAST', '2,2,SOUTH'],
+    ['reports-once,crashes-before-place', 'again before', /then/, /^2,2,SOUTH$/],
+    ['refuses-first-x-of-4,placed-by-moving', 'squares before', '4,4,WEST', 'nothing'],
+    ['turns-right-wrongly-from-west,table-6-wide', 'turn edge first later', /NORTH/, /SOUTH/],
     ['third-place-ignored', 'walk', /^\d/, /^\d/],
   ])('%s fails %s', async (traits, rules, expected, got) => {
     const found = await failuresOf(traits);
@@ -107,16 +114,17 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
       expect(script.match(/\n/g).length).toBeLessThanOrEqual(8);
       expect(simulate(script).output.join(' then ') || 'nothing').toBe(expected);
     }
-    // Where cases cannot share a start, the verdict says so, and MOVE and the turns are not blamed.
+    // Where cases cannot be batched, the verdict says so, and MOVE and the turns are not blamed.
     if (/-once/.test(traits)) {
       const sampled = /^ok (MOVE|LEFT|a MOVE|the robot can turn).* \(only a sample\)$/gm;
       expect(found.stdout.match(sampled)).toHaveLength(4);
     }
-    if (traits === 'wrong-move') expect(found.stdout).toMatch(/^skip the robot can turn.*: fix/m);
+    if (traits === 'moves-backwards-in-y')
+      expect(found.stdout).toMatch(/^skip the robot can turn.*: fix/m);
   });
 
   test('a bug that needs a history gets just that history, abridged', async () => {
-    const [{ rule, script }, ...others] = await failuresOf('dizzy');
+    const [{ rule, script }, ...others] = await failuresOf('ignores-left-after-12');
     expect([rule, ...others]).toEqual(['the robot can turn round and round']);
     expect(script).toMatch(
       /^ {2}> PLACE .*\n( {2}> LEFT\n){4} {2}\.\.\. 15 lines.* report 1 .*\n( {2}> LEFT\n){5} {2}> REPORT\n$/,
@@ -124,8 +132,8 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
   });
 
   test.each([
-    ['tires', 'walk'],
-    ['tires-late', 'round'],
+    ['exits-at-line-60', 'walk'],
+    ['exits-at-line-100', 'round'],
   ])('%s, which leaves early, fails only the %s', async (traits, rule) => {
     // A script that cannot be shortened uses up all its tries.
     const found = await failuresOf(traits, 155);
@@ -136,20 +144,22 @@ describe('a bug is told under the rules that it breaks, in few lines and starts'
 });
 
 test.each([
-  ['crashes-early', '  it died with status 1\n  | no\\u{7} robot\n'],
-  ['crashes-early,crashes-at-end', '  it died with status 1\n  | no\\u{7} robot\n'],
-  ['unchecked-first,crashes-at-end', ''],
+  ['crashes-on-left-before-place', '  it died with status 1\n  | no\\u{7} robot\n'],
+  ['crashes-on-left-before-place,crashes-at-end', '  it died with status 1\n  | no\\u{7} robot\n'],
+  ['obeys-first-off-table,crashes-at-end', ''],
   ['bad-place-removes,crashes-at-end', ''],
-  ['bad-place-leaves,goodbye', '  it stopped answering, and exited with status 0\n  | Goodbye\n'],
+  ['bad-place-exits,goodbye', '  it stopped answering, and exited with status 0\n  | Goodbye\n'],
   ['bad-place-removes,goodbye', ''],
   ['bad-place-removes,complains', '  | REPORT needs a robot, say at 0,0,NORTH\n'],
-  ['forgets-west', '  | 0,0,\n'],
+  ['omits-west', '  | 0,0,\n'],
 ])('what happened to %s is told', async (traits, notes) => {
   expect(failures((await judgeTraits(traits)).stdout)[0].notes).toBe(notes);
 });
 
 test('a direction of two words is shown whole', async () => {
-  expect(failures((await judgeTraits('two-names')).stdout)[0].got).toBe('0,0,NORTH WEST');
+  expect(failures((await judgeTraits('reports-two-directions')).stdout)[0].got).toBe(
+    '0,0,NORTH WEST',
+  );
 });
 
 test('a program on a smaller table is not said to have stopped answering', async () => {
@@ -159,11 +169,11 @@ test('a program on a smaller table is not said to have stopped answering', async
 
 test.each([
   [
-    'six',
+    'table-6-by-6',
     { width: 6, height: 6 },
     /failed\nIt would pass with --width 6 --height 6\. .*0 to 4\.\n$/,
   ],
-  ['clamps', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
+  ['clamps-off-table', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
 ])('%s would pass with %j, and is told so', async (traits, settings, hint) => {
   expect((await judgeTraits(traits)).stdout).toMatch(hint);
   const repairing = settings.lenient ? `${traits},fills-in` : traits;
@@ -171,10 +181,10 @@ test.each([
 });
 
 test.each([
-  ['six,wrong-turn', '3 of the 4'],
-  ['six,unchecked-later', '2 of the 3'],
+  ['table-6-by-6,turns-right-wrongly-from-west', '3 of the 4'],
+  ['table-6-by-6,obeys-later-off-table', '2 of the 3'],
   // The second bug is behind a skip here, so the program would not pass.
-  ['six,tires', '3 of the 3'],
+  ['table-6-by-6,exits-at-line-60', '3 of the 3'],
 ])('%s is told that a 6 × 6 table explains %s failures', async (traits, count) => {
   expect((await judgeTraits(traits)).stdout.split('\n').slice(-3)).toEqual([
     expect.stringMatching(/ failed$/),
@@ -184,8 +194,8 @@ test.each([
 });
 
 test.each([
-  ['later-five', {}],
-  ['unchecked,sticks', {}],
+  ['obeys-later-y-of-5', {}],
+  ['obeys-off-table,stuck-after-edge', {}],
   ['plain', { width: 3, height: 3 }],
 ])('%s on %j is told nothing of a 6 × 6 table', async (traits, settings) => {
   expect((await judgeTraits(traits, settings)).stdout).toMatch(/ [1-9] failed\n$/);

@@ -23,7 +23,7 @@ test.each(['plain', 'plain {}', 'wants-crlf', 'wants-crlf {}'])(
   },
 );
 
-test.each(['wide', 'counts-from-1', 'chatty,crashes-on-letters'])(
+test.each(['table-6-wide', 'counts-from-1', 'chatty,crashes-on-letters'])(
   'wanting CRLF does not change the verdict on %s',
   async (traits) => {
     const verdict = await judge(traits, { launch: wantingCrlf(traits) });

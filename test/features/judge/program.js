@@ -10,10 +10,10 @@ const { stdout, stderr, ending } = runSolution(traits, script);
 
 process.stderr.write(stderr);
 process.stdout.write(stdout);
-if (ending === 'too much output') flood(`${stdout.split('\n').at(-2)}\n`.repeat(5000));
+if (ending === 'too much output') printForEver(`${stdout.split('\n').at(-2)}\n`.repeat(5000));
 else if (ending === 'timed out') setTimeout(() => undefined, 600_000);
 else process.exitCode = ending;
 
-function flood(text) {
-  process.stdout.write(text, () => flood(text));
+function printForEver(text) {
+  process.stdout.write(text, () => printForEver(text));
 }

@@ -1,30 +1,69 @@
-// A solution that is a function, so that a verdict starts no process. Its bugs and its manners are
-// named in `traits`, with commas between them.
+// A solution that is a function, so that a verdict starts no process. Its bugs and its harmless habits
+// are named in `traits`, with commas between them.
 export const BUGS = [
-  ...['wide', 'six', 'unchecked', 'unchecked-first', 'drops-minus', 'one-digit', 'clamps'],
-  ...['starts-placed', 'crashes-early', 'wrong-turn', 'swaps-turns', 'wrong-move', 'sticks'],
-  ...['swaps-xy', 'counts-from-1', 'forgets-west', 'two-names', 'leaves-at-edge', 'dizzy'],
-  ...['bad-place-removes', 'bad-place-turns', 'bad-place-leaves', 'later-five'],
-  ...['places-once', 'reports-once', 'third-place-ignored', 'tires', 'tires-late'],
-  ...['one-digit-first-x', 'corner-first', 'narrow-first', 'turn-then-move'],
-  ...['one-digit-first-y', 'unchecked-later', 'walks-on', 'last-only', 'needs-robot'],
+  ...[
+    'table-6-wide',
+    'table-6-by-6',
+    'obeys-off-table',
+    'obeys-first-off-table',
+    'drops-minus-of-y',
+    'reads-one-digit-of-x',
+    'clamps-off-table',
+  ],
+  ...[
+    'starts-placed',
+    'crashes-on-left-before-place',
+    'turns-right-wrongly-from-west',
+    'swaps-turns',
+    'moves-backwards-in-y',
+    'stuck-after-edge',
+  ],
+  ...[
+    'swaps-xy',
+    'counts-from-1',
+    'omits-west',
+    'reports-two-directions',
+    'exits-at-edge',
+    'ignores-left-after-12',
+  ],
+  ...['bad-place-removes', 'bad-place-turns', 'bad-place-exits', 'obeys-later-y-of-5'],
+  ...[
+    'places-once',
+    'reports-once',
+    'third-place-ignored',
+    'exits-at-line-60',
+    'exits-at-line-100',
+  ],
+  ...[
+    'reads-one-digit-of-first-x',
+    'obeys-first-negative-corner',
+    'refuses-first-x-of-4',
+    'placed-by-left-then-move',
+  ],
+  ...[
+    'reads-one-digit-of-first-y',
+    'obeys-later-off-table',
+    'placed-by-moving',
+    'prints-last-report-only',
+    'crashes-before-place',
+  ],
 ];
-const MANNERS = [
-  // How a report is worded
+const HARMLESS = [
+  // The format of a report
   ...['colour', 'sentence', 'arrows', 'rotates', 'varied', 'twice'],
-  // What else is said
+  // Other output
   ...['example-prompt', 'place-prompt', 'state-prompt', 'asks', 'banner', 'echo', 'grid'],
   ...['complains', 'bare-complaints', 'chatty', 'confirms', 'bare-moves'],
   ...['status', 'bare-status', 'redraws'],
-  // What becomes of an odd line
-  ...['fills-in', 'letters-are-0', 'reads-0-to-9', 'crashes-on-letters', 'leaves-on-empty'],
+  // What it does with a malformed line
+  ...['fills-in', 'letters-are-0', 'reads-0-to-9', 'crashes-on-letters', 'exits-on-empty-line'],
   // How it ends
-  ...['final', 'final-if-unasked', 'summary', 'worded-summary', 'goodbye'],
-  ...['repeats', 'floods', 'crashes-at-end'],
+  ...['final', 'final-if-unasked', 'summary', 'labelled-summary', 'goodbye'],
+  ...['loops-on-position', 'loops-on-error', 'crashes-at-end'],
 ];
 /** These get no verdict, or show only in a process. */
 const OTHERS = ['wants-crlf', 'initials', 'direction-first', 'never-exits', 'hangs-at-west-edge'];
-const TRAITS = new Set(['plain', ...BUGS, ...MANNERS, ...OTHERS]);
+const TRAITS = new Set(['plain', ...BUGS, ...HARMLESS, ...OTHERS]);
 
 const NAMES = ['NORTH', 'EAST', 'SOUTH', 'WEST'];
 const CONFIRMATIONS = { PLACE: 'Placed at', MOVE: 'Moved to', LEFT: 'Turned:', RIGHT: 'Turned:' };
@@ -40,18 +79,21 @@ export function runSolution(traits, script) {
   const say = (text) => (run.stdout += `${text}\n`);
 
   let [x, y, heading, placed] = [0, 0, 0, has('starts-placed')];
-  let [line, places, turns, isStuck, hasLeft] = [0, 0, 0, false, false];
+  let [line, places, turns, isStuck, hasExited] = [0, 0, 0, false, false];
   const reports = [];
   const assigned = new Set();
   const at = () => `${x},${y},${NAMES[heading]}`;
-  const [width, height] = [has('six') || has('wide') ? 6 : 5, has('six') ? 6 : 5];
+  const [width, height] = [
+    has('table-6-by-6') || has('table-6-wide') ? 6 : 5,
+    has('table-6-by-6') ? 6 : 5,
+  ];
   const fits = (x, y) => x >= 0 && y >= 0 && x < width && y < height;
 
   function die(message) {
     return { ...run, stderr: `${message}\n`, ending: 1 };
   }
 
-  function flood(text) {
+  function printForEver(text) {
     return { ...run, stdout: run.stdout + `${text}\n`.repeat(500), ending: 'too much output' };
   }
 
@@ -76,8 +118,8 @@ export function runSolution(traits, script) {
     if (has('direction-first')) return `Facing ${name} at ${x} ${y}`;
     if (has('rotates')) return rotating();
     if (has('varied')) return `${reports.length % 2 ? 'Here:' : 'Now at'} ${at()}`;
-    if (has('forgets-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
-    if (has('two-names') && turns > 0) return `${x},${y},NORTH ${name}`;
+    if (has('omits-west') && name === 'WEST' && line !== 4) return `${x},${y},`;
+    if (has('reports-two-directions') && turns > 0) return `${x},${y},NORTH ${name}`;
     if (has('swaps-xy')) return `${y},${x},${name}`;
     if (has('counts-from-1')) return `${x + 1},${y + 1},${name}`;
     return at();
@@ -87,7 +129,7 @@ export function runSolution(traits, script) {
     if (has('redraws')) say(`Robot: ${at()}`);
     if (has('reports-once') && reports.length > 0) return;
     reports.push(reportText());
-    if (has('last-only')) return;
+    if (has('prints-last-report-only')) return;
     say(reports.at(-1));
     if (has('twice')) say(reports.at(-1));
   }
@@ -97,50 +139,54 @@ export function runSolution(traits, script) {
     if (has('letters-are-0')) [newX, newY] = [newX || 0, newY || 0];
     if (!NAMES.includes(name) || Number.isNaN(newX + newY)) return;
     if (has('reads-0-to-9') && !/^\d,\d$/.test(`${newX},${newY}`)) return;
-    if (has('drops-minus')) newY = Math.abs(newY);
-    if (has('one-digit')) newX = firstDigit(newX);
-    if (has('one-digit-first-x') && line === 1) newX = firstDigit(newX);
-    if (has('one-digit-first-y') && line === 1) newY = firstDigit(newY);
-    if (has('narrow-first') && !placed && newX === 4) return;
-    if (has('clamps')) [newX, newY] = [clamp(newX), clamp(newY)];
+    if (has('drops-minus-of-y')) newY = Math.abs(newY);
+    if (has('reads-one-digit-of-x')) newX = firstDigit(newX);
+    if (has('reads-one-digit-of-first-x') && line === 1) newX = firstDigit(newX);
+    if (has('reads-one-digit-of-first-y') && line === 1) newY = firstDigit(newY);
+    if (has('refuses-first-x-of-4') && !placed && newX === 4) return;
+    if (has('clamps-off-table')) [newX, newY] = [clamp(newX), clamp(newY)];
     if (has('places-once') && placed) return;
     if (has('third-place-ignored') && fits(newX, newY) && ++places === 3) return;
     const isUnchecked =
-      has('unchecked') ||
-      (has('unchecked-first') && line === 1) ||
-      (has('unchecked-later') && placed) ||
-      (has('corner-first') && !placed && newX < 0 && newY < 0) ||
-      (has('later-five') && placed && newY === 5);
+      has('obeys-off-table') ||
+      (has('obeys-first-off-table') && line === 1) ||
+      (has('obeys-later-off-table') && placed) ||
+      (has('obeys-first-negative-corner') && !placed && newX < 0 && newY < 0) ||
+      (has('obeys-later-y-of-5') && placed && newY === 5);
     if (fits(newX, newY) || isUnchecked) {
       [x, y, heading, placed, turns, isStuck] = [newX, newY, NAMES.indexOf(name), true, 0, false];
     } else if (has('bad-place-removes')) placed = false;
-    else if (has('bad-place-leaves')) hasLeft = true;
+    else if (has('bad-place-exits')) hasExited = true;
     else if (has('bad-place-turns')) heading = NAMES.indexOf(name);
     else if (has('complains')) say(`Cannot stand at ${newX},${newY},${name}`);
   }
 
   function move() {
     const newX = x + [0, 1, 0, -1][heading];
-    const newY = y + [1, 0, -1, 0][heading] * (has('wrong-move') ? -1 : 1);
+    const newY = y + [1, 0, -1, 0][heading] * (has('moves-backwards-in-y') ? -1 : 1);
     if (!isStuck && fits(newX, newY)) {
       [x, y] = [newX, newY];
       return;
     }
-    if (has('leaves-at-edge')) hasLeft = true;
-    if (has('sticks')) isStuck = true;
+    if (has('exits-at-edge')) hasExited = true;
+    if (has('stuck-after-edge')) isStuck = true;
     if (has('complains')) say(`Cannot move from ${at()}`);
     if (has('bare-complaints')) say(at());
   }
 
   function turn(quarters) {
-    if (has('swaps-turns') || (has('wrong-turn') && heading === 3 && quarters === 1)) quarters += 2;
+    if (
+      has('swaps-turns') ||
+      (has('turns-right-wrongly-from-west') && heading === 3 && quarters === 1)
+    )
+      quarters += 2;
     if (quarters === 3) turns++;
-    if (has('dizzy') && quarters === 3 && turns > 12) return;
+    if (has('ignores-left-after-12') && quarters === 3 && turns > 12) return;
     heading = (heading + quarters) % 4;
   }
 
   /** With no robot, a turn sets the direction, and a MOVE then sets one coordinate. */
-  function walkOn(word) {
+  function moveWithNoRobot(word) {
     if (word === 'LEFT' || word === 'RIGHT') {
       heading = assigned.has('heading') ? (heading + (word === 'LEFT' ? 3 : 1)) % 4 : 0;
       assigned.add('heading');
@@ -149,7 +195,7 @@ export function runSolution(traits, script) {
     placed = assigned.size === 3;
   }
 
-  function talk(word) {
+  function printOtherOutput(word) {
     if (has('chatty') && word !== 'REPORT') say(at());
     if (has('confirms') && word !== 'REPORT') say(`${CONFIRMATIONS[word]} ${at()}`);
     if (has('rotates') && word !== 'REPORT') say(rotating());
@@ -166,36 +212,38 @@ export function runSolution(traits, script) {
     line++;
     const [word, newX, newY, name] = text.split(/[ ,]/);
     if (has('echo')) say(`got ${text.toLowerCase()}`);
-    if (has('crashes-early') && !placed && word === 'LEFT') {
+    if (has('crashes-on-left-before-place') && !placed && word === 'LEFT') {
       return die('no\x07 \x1b[2Jrobot\n    at frame');
     }
-    if (has('needs-robot') && !placed && word !== 'PLACE') return die('no robot');
+    if (has('crashes-before-place') && !placed && word !== 'PLACE') return die('no robot');
     if (has('hangs-at-west-edge') && word === 'MOVE' && /^0,.,WEST/.test(at())) return hang();
     if (has('crashes-on-letters') && newX === 'A') return die('not a number: A');
-    if (has('leaves-on-empty') && text === '') break;
+    if (has('exits-on-empty-line') && text === '') break;
     if (has('asks') && word === 'PLACE') run.stdout += 'Enter X: Enter Y: ';
     if (has('asks')) run.stdout += 'Go on: ';
-    if (has('turn-then-move') && word === 'MOVE' && script[line - 2] === 'LEFT') placed = true;
+    if (has('placed-by-left-then-move') && word === 'MOVE' && script[line - 2] === 'LEFT')
+      placed = true;
     if (word === 'PLACE') place(Number(newX), Number(newY), name);
-    else if (!placed && has('walks-on')) walkOn(word);
+    else if (!placed && has('placed-by-moving')) moveWithNoRobot(word);
     else if (!placed && has('complains')) say(`${word} needs a robot, say at 0,0,NORTH`);
     else if (placed && word === 'MOVE') move();
     else if (placed && word === 'LEFT') turn(3);
     else if (placed && word === 'RIGHT') turn(1);
     else if (placed && word === 'REPORT') report();
-    if (hasLeft) break;
-    if (placed) talk(word);
-    if ((has('tires') && line === 60) || (has('tires-late') && line === 100)) break;
+    if (hasExited) break;
+    if (placed) printOtherOutput(word);
+    if ((has('exits-at-line-60') && line === 60) || (has('exits-at-line-100') && line === 100))
+      break;
     prompt();
   }
-  if (has('last-only') && reports.length > 0) say(reports.at(-1));
+  if (has('prints-last-report-only') && reports.length > 0) say(reports.at(-1));
   if (has('final') && placed) say(at());
   if (has('final-if-unasked') && placed && reports.length === 0) say(at());
   if (has('summary')) say(reports.join('\n'));
-  if (has('worded-summary')) say(reports.map((text) => `Reported ${text}`).join('\n'));
+  if (has('labelled-summary')) say(reports.map((text) => `Reported ${text}`).join('\n'));
   if (has('goodbye')) say('Goodbye');
   if (has('never-exits')) return hang();
-  if (has('repeats')) return flood(at());
-  if (has('floods')) return flood('Unknown command');
+  if (has('loops-on-position')) return printForEver(at());
+  if (has('loops-on-error')) return printForEver('Unknown command');
   return has('crashes-at-end') ? die('end of input') : run;
 }

@@ -79,7 +79,7 @@ test('the rule on PLACE follows --lenient', () => {
 });
 
 test.each([FIVE, { ...FIVE, lenient: true }])(
-  'on %j, silent scripts expect nothing',
+  'on %j, noReportScripts expect no report',
   (settings) => {
     const scripts = rulesFor(settings).flatMap(({ noReportScripts = [] }) => noReportScripts);
     expect(
@@ -96,7 +96,7 @@ test('the walk is long, varied and always the same', () => {
   expect(casesOf('walk')).toEqual([walk]);
 });
 
-test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case is about its rule', (settings) => {
+test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case uses its rule', (settings) => {
   for (const rule of rulesFor(settings).slice(1)) {
     for (const script of scriptsOf(rule)) {
       expect(play(script.join('\n'), settings).steps).toSatisfy(rule.isUsedBy);

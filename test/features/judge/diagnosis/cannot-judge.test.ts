@@ -18,7 +18,7 @@ const ADVICE = {
   list: /A report is X, Y[^]*PROGRAM \| FILTER[^]*docs\/judge\.md/,
 };
 
-function expectRefusal({ status, stdout, stderr }, evidence, advice) {
+function expectCannotJudge({ status, stdout, stderr }, evidence, advice) {
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(
     /^toy-robot: cannot judge .*no answer to REPORT.*\n.*\n {2}> PLACE 2,2,NORTH\n {2}> REPORT\n/,
@@ -28,7 +28,7 @@ function expectRefusal({ status, stdout, stderr }, evidence, advice) {
   expect(given.join(' ')).toBe(advice);
 }
 
-const FLOODS = nodeCode(
+const PRINTS_FOR_EVER = nodeCode(
   "while (!tty.isatty(1)) fs.writeSync(1, ('\\x07' + '0'.repeat(99) + os.EOL).repeat(99))",
 );
 
@@ -43,7 +43,12 @@ test.concurrent.for([
   ['a missing path in a pipeline', './gone | cat', /gone: /, 'missing', LACKS.sh],
   ['a file that is no program', '/dev/null', /status 126/, 'forbidden', LACKS.executableBit],
   ['a missing script', `${NODE} gone.js {}`, /error:\n {2}\| Error: Cannot find module/, 'list'],
-  ['a flood', `${FLOODS} {}`, /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/, 'list'],
+  [
+    'endless output',
+    `${PRINTS_FOR_EVER} {}`,
+    /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/,
+    'list',
+  ],
   [
     "sh's redirection to standard error",
     `${program()} >&2`,
@@ -53,7 +58,7 @@ test.concurrent.for([
   ],
 ])('%s cannot be judged', async ([, command, evidence, advice, isLacking = false], { skip }) => {
   skip(isLacking);
-  expectRefusal(await judge(command), evidence, advice);
+  expectCannotJudge(await judge(command), evidence, advice);
 });
 
 const prints = (stdout, ending = 0) => ({ stdout, stderr: '', ending, ms: 0 });
@@ -150,7 +155,7 @@ test.each([
 ])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
   let runs = 100;
   const launch = async (script) => answer(script, runs++);
-  expectRefusal(await judge(command, { launch }), evidence, advice);
+  expectCannotJudge(await judge(command, { launch }), evidence, advice);
 });
 
 test.each([
@@ -164,7 +169,7 @@ test.each([
   ['./my.robot', 'missing'],
 ])('the missing command %s is told: %s', async (command, advice) => {
   const launch = async () => logs('/bin/sh: 1: it: not found', 127);
-  expectRefusal(await judge(command, { launch }), /status 127/, advice);
+  expectCannotJudge(await judge(command, { launch }), /status 127/, advice);
 });
 
 const unknownToCmd = (name) => `'${name}' is not recognized as an internal or external command,`;
@@ -188,7 +193,7 @@ test.each([
   ['./robot.py', "/usr/bin/env: 'python3': No such file or directory", 127, 'missing source'],
 ])('%s, which brings %j and status %i, is told: %s', async (command, error, status, advice) => {
   const launch = async () => logs(`${error}\n`, status);
-  expectRefusal(await judge(command, { launch }), /\| /, advice);
+  expectCannotJudge(await judge(command, { launch }), /\| /, advice);
 });
 
 /** What follows the line on how the program ended. */
@@ -206,7 +211,7 @@ test.each([
     ([line]) => prints([...line].map((_, i) => line.slice(0, i)).join('\r')),
   ],
   ['waits', () => prints('', 'timed out')],
-])('a program that %s is told what a silent one is', async (_manner, answer) => {
+])('a program that %s is told what a silent one is', async (_behaviour, answer) => {
   expect(await adviceTo(answer)).toBe(await adviceTo(() => prints('')));
 });
 
@@ -223,7 +228,7 @@ test('the page of recipes is named by a path that exists', async () => {
 
 test.each([true, false])('a wait is explained on a terminal only: %j', async (explainsWaits) => {
   async function launch(_script, { timeout }) {
-    // This timer is the longer, so the reminder's comes first.
+    // This timer is the longer, so the notice's comes first.
     await sleep(20);
     return { ...prints('', 'timed out'), ms: timeout };
   }
@@ -241,7 +246,7 @@ test.each([
   [0, /^toy-robot: still judging/],
 ])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
   async function launch(script) {
-    // This timer is the longer, so the reminder's comes first.
+    // This timer is the longer, so the notice's comes first.
     if (script.includes('JUMP')) await sleep(20);
     return { ...runSolution('plain', script), ending };
   }

@@ -31,15 +31,15 @@ function asksFirst(script, traits) {
 }
 
 test.each(['plain', 'chatty', 'banner'])(
-  'values that answer opening questions earn no recipe: %s',
+  "values that answer a program's first questions earn no recipe: %s",
   async (traits) => {
     expect((await offeredTo((script) => asksFirst(script, traits))).when).toBeUndefined();
   },
 );
 
 test.each(
-  ['reports-once', 'places-once', 'last-only'].flatMap((bug) =>
-    ['plain', 'chatty', 'banner', 'status', 'twice'].map((talk) => `${bug},${talk}`),
+  ['reports-once', 'places-once', 'prints-last-report-only'].flatMap((bug) =>
+    ['plain', 'chatty', 'banner', 'status', 'twice'].map((otherOutput) => `${bug},${otherOutput}`),
   ),
 )('a program with one right report keeps its recipe: %s', async (traits) => {
   expect((await offeredTo((script) => runSolution(traits, script))).when).toMatch(/given a path/);

@@ -113,19 +113,19 @@ test.each([
     const launchFor = (line) => async (script) =>
       runSolution('plain', line.endsWith('{}') ? script : []);
     const first = await runFirstScript(launchFor(command), FIVE, {});
-    const refused = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
-    expect(await adviceOn(refused, first, launchFor)).toBe(advice);
+    const request = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
+    expect(await adviceOn(request, first, launchFor)).toBe(advice);
   },
 );
 
 test.each([
   ['sh', sh, /cp \{\} FILE.*writes over FILE/, /copy \/y/],
   ['cmd', cmd, /copy \/y \{\} FILE.*writes over FILE/, /\b(cp|cat|xargs|sed|tr|python3)\b|;/],
-])('the list of cures is short, and suits %s', async (_name, shell, copying, foreign) => {
+])('the list of manual fixes is short, and suits %s', async (_name, shell, copying, foreign) => {
   const silent = async () => runSolution('plain', []);
   const first = await runFirstScript(silent, FIVE, {});
-  const refused = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
-  const advice = await adviceOn(refused, first, () => silent);
+  const request = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
+  const advice = await adviceOn(request, first, () => silent);
   expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
   expect(advice).toMatch(copying);
   expect(advice).toMatch(/FILTER < \{\} > FILE && PROGRAM.*writes over FILE/);
@@ -184,10 +184,10 @@ test('a command with {} is not tried with a second one', async () => {
   expect(started.map((command) => command.match(/\{\}/g)).join(' ')).toMatch(/^\{\}( \{\}){3,4}$/);
 });
 
-test("the docs' cure for `await rl.question()` loses no line, and needs no terminal", async () => {
+test("the docs' fix for `await rl.question()` loses no line, and needs no terminal", async () => {
   const [loop] = blocks('docs/judge.md', 'js');
   const cwd = folder({
-    'cured.mjs': `import { runSolution } from ${urlOf('test/features/judge/solution.js')};
+    'fixed.mjs': `import { runSolution } from ${urlOf('test/features/judge/solution.js')};
       const lines = [];
       function obey(line) {
         lines.push(line);
@@ -195,7 +195,7 @@ test("the docs' cure for `await rl.question()` loses no line, and needs no termi
       }
       ${loop}`,
   });
-  expect(await tryWalk(`${NODE} "${join(cwd, 'cured.mjs')}"`)).toMatchObject({ result: 'right' });
+  expect(await tryWalk(`${NODE} "${join(cwd, 'fixed.mjs')}"`)).toMatchObject({ result: 'right' });
 });
 
 test("the docs' filter in Node rewrites reports", async () => {

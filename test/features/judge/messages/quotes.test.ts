@@ -97,10 +97,10 @@ test('a line comes once, and so does a prompt that piles up on it', () => {
   expect(readableLines(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
 });
 
-test('only lines unlike the usual ones are unusual', () => {
-  const usual = 'Reading /tmp/toy-robot-a1B2c3/x\ngot REPORT\nNext: 2,2,NORTH\na.rb:9: EOF';
+test("only lines unlike the baseline run's are kept", () => {
+  const baseline = 'Reading /tmp/toy-robot-a1B2c3/x\ngot REPORT\nNext: 2,2,NORTH\na.rb:9: EOF';
   const output = `Reading /tmp/toy-robot-zzz/x\ngot MOVE\nNext: 1,-1,EAST\nNext: 1,NaN,EAST\na.rb:31: EOF\nNext: `;
-  expect(linesNotInBaseline(output, usual)).toEqual(['Next: 1,NaN,EAST']);
+  expect(linesNotInBaseline(output, baseline)).toEqual(['Next: 1,NaN,EAST']);
 });
 
 test.each([
@@ -110,8 +110,8 @@ test.each([
   ],
   ['SIGSEGV addr=0xa pc=0x4f0', 'SIGSEGV addr=0xb pc=0x4e0'],
   ['no line for Robot@1b6d3586', 'no line for Robot@7ef20235'],
-])('a crash is the same whatever its addresses: %s', (usual, crash) => {
-  expect(linesNotInBaseline(`${crash}\nbad face at 0xa`, `${usual}\nbad at 0xa`)).toEqual([
+])('a crash is the same whatever its addresses: %s', (baseline, crash) => {
+  expect(linesNotInBaseline(`${crash}\nbad face at 0xa`, `${baseline}\nbad at 0xa`)).toEqual([
     'bad face at 0xa',
   ]);
 });

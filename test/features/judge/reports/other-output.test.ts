@@ -1,12 +1,12 @@
-// Only reports count: whatever else a program says, its verdict is that of a quiet one.
+// Only reports count: whatever else a program prints, it gets the same verdict as a quiet one.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BUGS } from '../solution.js';
 import { failures, judgeTraits, PASSED } from '../solutions.js';
 
-const TALK = [
+const OTHER_OUTPUT = [
   ...['confirms', 'chatty', 'bare-moves', 'status', 'state-prompt', 'example-prompt', 'grid'],
-  ...['banner', 'echo', 'complains', 'bare-complaints', 'final', 'worded-summary', 'asks'],
+  ...['banner', 'echo', 'complains', 'bare-complaints', 'final', 'labelled-summary', 'asks'],
 ];
 
 /** A verdict without the lines that quote the program, or tell how it ended. */
@@ -15,30 +15,43 @@ async function verdictOn(traits) {
   return { status, stdout: stdout.replace(/^ {2}(\||it ).*\n/gm, '') };
 }
 
-const anyTalk = fc.subarray(TALK, { minLength: 1, maxLength: 4 });
+const anyOtherOutput = fc.subarray(OTHER_OUTPUT, { minLength: 1, maxLength: 4 });
 
-test.each(['plain', ...BUGS])('talk does not change the verdict on the bug %s', async (bug) => {
-  const quiet = await verdictOn(bug);
-  expect(quiet.status).toBe(bug === 'plain' ? 0 : 1);
-  await fc.assert(
-    fc.asyncProperty(anyTalk, async (talk) => {
-      // With these bugs, a closing position cannot be told from the last report.
-      fc.pre(!(['tires', 'reports-once', 'last-only'].includes(bug) && talk.includes('final')));
-      expect(await verdictOn([bug, ...talk].join())).toEqual(quiet);
-    }),
-    { numRuns: 4, seed: BUGS.indexOf(bug) },
-  );
-});
+test.each(['plain', ...BUGS])(
+  'other output does not change the verdict on the bug %s',
+  async (bug) => {
+    const quiet = await verdictOn(bug);
+    expect(quiet.status).toBe(bug === 'plain' ? 0 : 1);
+    await fc.assert(
+      fc.asyncProperty(anyOtherOutput, async (otherOutput) => {
+        // With these bugs, a closing position cannot be told from the last report.
+        fc.pre(
+          !(
+            ['exits-at-line-60', 'reports-once', 'prints-last-report-only'].includes(bug) &&
+            otherOutput.includes('final')
+          ),
+        );
+        expect(await verdictOn([bug, ...otherOutput].join())).toEqual(quiet);
+      }),
+      { numRuns: 4, seed: BUGS.indexOf(bug) },
+    );
+  },
+);
 
-test('a prompt does not stand in for a second report that never comes', async () => {
+test('a prompt is not taken for a second report that never comes', async () => {
   expect(await verdictOn('reports-once,state-prompt,asks')).toEqual(
     await verdictOn('reports-once'),
   );
 });
 
-test.each(['status', 'grid'])('%s does not hide that only the last report comes', async (talk) => {
-  expect(await verdictOn(`last-only,${talk}`)).toEqual(await verdictOn('last-only'));
-});
+test.each(['status', 'grid'])(
+  '%s does not hide that only the last report comes',
+  async (otherOutput) => {
+    expect(await verdictOn(`prints-last-report-only,${otherOutput}`)).toEqual(
+      await verdictOn('prints-last-report-only'),
+    );
+  },
+);
 
 test('confirmations do not hide a REPORT that swaps X and Y', async () => {
   const verdict = await verdictOn('swaps-xy,confirms');
@@ -48,8 +61,8 @@ test('confirmations do not hide a REPORT that swaps X and Y', async () => {
 
 test.each(['chatty', 'bare-complaints'])(
   'a position that is printed before leaving at the edge is no report: %s',
-  async (talk) => {
-    expect(failures((await judgeTraits(`leaves-at-edge,${talk}`)).stdout)).toMatchObject([
+  async (otherOutput) => {
+    expect(failures((await judgeTraits(`exits-at-edge,${otherOutput}`)).stdout)).toMatchObject([
       { script: '  > PLACE 0,0,SOUTH\n  > MOVE\n  > REPORT\n', got: 'nothing' },
     ]);
   },
@@ -65,25 +78,25 @@ test.each([
   'final-if-unasked,status',
 ])(
   'what is said again, or only at the end, is not held against a correct program: %s',
-  async (talk) => {
-    expect(await judgeTraits(talk)).toEqual(PASSED);
+  async (otherOutput) => {
+    expect(await judgeTraits(otherOutput)).toEqual(PASSED);
   },
 );
 
 test.each(['summary', 'final-if-unasked', 'bare-status'])(
   'nor does %s hide a bug',
-  async (talk) => {
+  async (otherOutput) => {
     for (const bug of ['swaps-xy', 'bad-place-removes']) {
-      expect(await verdictOn(`${bug},${talk}`)).toEqual(await verdictOn(bug));
+      expect(await verdictOn(`${bug},${otherOutput}`)).toEqual(await verdictOn(bug));
     }
   },
 );
 
 // The first script shows the arrows for NORTH and WEST. The other two are met only later.
 test.each(['arrows,status', 'arrows,complains'])(
-  'a report whose wording follows the direction is told from talk: %s',
-  async (talk) => {
-    expect(await judgeTraits(talk)).toEqual(PASSED);
+  'a report whose format changes with the direction is told from other output: %s',
+  async (otherOutput) => {
+    expect(await judgeTraits(otherOutput)).toEqual(PASSED);
   },
 );
 

@@ -1,16 +1,16 @@
-// The first script ends at 0,0,WEST. What goes wrong there must not be taken for usual talk.
+// The first script ends at 0,0,WEST. What goes wrong there must not be taken for normal output.
 import { describe, expect, test } from 'vitest';
 import { runSolution } from '../solution.js';
 import { failures, judge, judgeTraits } from '../solutions.js';
 
 const END_OF_INPUT = { stderr: 'EOFError\n', ending: 1 };
 
-/** The first FAIL of a correct program whose runs are changed by `spoil`. */
-async function firstFailure(spoil, usually = {}) {
+/** The first FAIL of a correct program whose runs are changed by `change`. */
+async function firstFailure(change, usually = {}) {
   async function launch(script) {
     const run = { ...runSolution('plain', script), ...usually };
-    const spoilt = { ...run, ...spoil(run.stdout) };
-    return { ...spoilt, stdout: `Welcome\n${spoilt.stdout}` };
+    const changed = { ...run, ...change(run.stdout) };
+    return { ...changed, stdout: `Welcome\n${changed.stdout}` };
   }
   return failures((await judge('robot', { launch })).stdout)[0];
 }
@@ -41,13 +41,13 @@ describe.each([
     ['0 is out of bounds', 'nothing'],
     ['0,0,None', 'no position'],
   ])('has %j quoted', async (line, got) => {
-    const spoil = (stdout) => ({ stdout: stdout.replaceAll('0,0,WEST', line) });
-    expect(await firstFailure(spoil, usually)).toMatchObject({ got, notes: `  | ${line}\n` });
+    const change = (stdout) => ({ stdout: stdout.replaceAll('0,0,WEST', line) });
+    expect(await firstFailure(change, usually)).toMatchObject({ got, notes: `  | ${line}\n` });
   });
 
   test('has only its complaint quoted if no report is ever right', async () => {
-    const spoil = (stdout) => ({ stdout: stdout.replace(/.+/g, 'Bad square\n4,3,EAST') });
-    expect((await firstFailure(spoil, usually)).notes).toBe('  | Bad square\n');
+    const change = (stdout) => ({ stdout: stdout.replace(/.+/g, 'Bad square\n4,3,EAST') });
+    expect((await firstFailure(change, usually)).notes).toBe('  | Bad square\n');
   });
 });
 

@@ -22,8 +22,10 @@ test("a note shows its script and the program's error, and changes no count or s
 
 test.each(['plain', 'chatty', 'confirms,status'])(
   'each line is tried by itself: %s',
-  async (talk) => {
-    expect(notesIn(await judgeTraits(`leaves-on-empty,fills-in,letters-are-0,${talk}`))).toEqual([
+  async (otherOutput) => {
+    expect(
+      notesIn(await judgeTraits(`exits-on-empty-line,fills-in,letters-are-0,${otherOutput}`)),
+    ).toEqual([
       'note an empty line is not ignored',
       'note a PLACE with values missing is not ignored',
       'note a PLACE with letters for numbers is not ignored',
@@ -32,28 +34,28 @@ test.each(['plain', 'chatty', 'confirms,status'])(
 );
 
 test('there is no note while a rule fails', async () => {
-  expect(notesIn(await judgeTraits('crashes-on-letters,wide'))).toBeNull();
+  expect(notesIn(await judgeTraits('crashes-on-letters,table-6-wide'))).toBeNull();
 });
 
 test('under --lenient, the repair is the right answer', async () => {
-  expect(await judgeTraits('clamps,fills-in', { lenient: true })).toEqual(PASSED);
-  expect((await judgeTraits('clamps', { lenient: true })).stdout).toMatch(
+  expect(await judgeTraits('clamps-off-table,fills-in', { lenient: true })).toEqual(PASSED);
+  expect((await judgeTraits('clamps-off-table', { lenient: true })).stdout).toMatch(
     /^note a PLACE with values missing is not filled in.*\n(.*\n){3} {2}expected 1,0,NORTH, got 2,2,SOUTH$/m,
   );
 });
 
-/** Reports in `wording`, where X, Y and F stand for the values, and says `early` with no robot. */
-function judgeEarly(wording, early, { banner = '', prompt = '', traits = 'plain' } = {}) {
-  const worded = (_, x, y, f) =>
-    wording.replace(/\b[XYF]\b(?!:)/g, (v) => ({ X: x, Y: y, F: f })[v]);
+/** Reports in `format`, where X, Y and F stand for the values, and says `early` with no robot. */
+function judgeEarly(format, early, { banner = '', prompt = '', traits = 'plain' } = {}) {
+  const formatted = (_, x, y, f) =>
+    format.replace(/\b[XYF]\b(?!:)/g, (v) => ({ X: x, Y: y, F: f })[v]);
   async function launch(script) {
     const run = runSolution(traits, script);
-    const opening = script[0] === 'REPORT' ? `${prompt}${early}\n` : '';
+    const firstLine = script[0] === 'REPORT' ? `${prompt}${early}\n` : '';
     const reports = run.stdout.replace(
       /(\d+),(\d+),(\w+)/g,
-      (...all) => prompt.repeat(2) + worded(...all),
+      (...all) => prompt.repeat(2) + formatted(...all),
     );
-    return { ...run, stdout: `${banner}\n${opening}${reports}${prompt}` };
+    return { ...run, stdout: `${banner}\n${firstLine}${reports}${prompt}` };
   }
   return judge('robot', { launch });
 }
@@ -75,9 +77,9 @@ test.each([
   ['X,Y,Direction.F', 'None,None,None'],
   ['X,Y,F at 20:32:42', 'None,None,None at 20:32:41'],
   ['Robot at X Y F on the table.', 'Robot at None None None on the table.'],
-])('with reports of %j, an early %j gets a note', async (wording, early) => {
+])('with reports of %j, an early %j gets a note', async (format, early) => {
   for (const prompt of ['', 'Command: ', 'Command (such as 0,0,NORTH): ']) {
-    const { status, stdout } = await judgeEarly(wording, early, { prompt });
+    const { status, stdout } = await judgeEarly(format, early, { prompt });
     expect(status).toBe(0);
     expect(stdout.split('\n').slice(11)).toEqual([
       'note a REPORT before any PLACE prints a line that looks like a report',
@@ -101,19 +103,19 @@ test.each([
   ['X,Y,F', 'Commands: 1,2,3'],
   ['Output: X,Y,F', 'Status: None,None,None'],
   ['Output: X,Y,F', 'Output: no robot, no report, sorry'],
-])('with reports of %j, an early %j gets none', async (wording, early) => {
+])('with reports of %j, an early %j gets none', async (format, early) => {
   for (const prompt of ['', '> ']) {
-    expect(await judgeEarly(wording, early, { prompt })).toEqual(PASSED);
+    expect(await judgeEarly(format, early, { prompt })).toEqual(PASSED);
   }
 });
 
 test.each(['$& at 20:32:#', '$& [#, 7, 8]', '20:32:# $&', '$& after # steps'])(
   'a true report with numbers that change gets no note: %s',
-  async (wording) => {
+  async (format) => {
     let count = 10;
     async function launch(script) {
       const run = runSolution('plain', script);
-      return { ...run, stdout: run.stdout.replace(/.+/g, wording.replace('#', count++)) };
+      return { ...run, stdout: run.stdout.replace(/.+/g, format.replace('#', count++)) };
     }
     expect(await judge('robot', { launch })).toEqual(PASSED);
   },

@@ -4,16 +4,16 @@ import { BUGS } from '../solution.js';
 import { failures, judgeTraits } from '../solutions.js';
 
 /** Only a long script shows these, and a sample holds none. */
-const NEED_A_LONG_SCRIPT = ['tires', 'tires-late', 'third-place-ignored'];
+const NEED_A_LONG_SCRIPT = ['exits-at-line-60', 'exits-at-line-100', 'third-place-ignored'];
 
 /** With `bug`, the program really keeps the rule that `other`, or any other bug, would break. */
 const TRULY_MASKED = [
   { bug: 'places-once', rule: 'a later PLACE off the table is ignored' },
-  { bug: 'starts-placed', rule: 'PLACE works on every square', other: 'narrow-first' },
+  { bug: 'starts-placed', rule: 'PLACE works on every square', other: 'refuses-first-x-of-4' },
   {
     bug: 'bad-place-removes',
     rule: 'a first PLACE off the table is ignored',
-    other: 'bad-place-leaves',
+    other: 'bad-place-exits',
   },
 ];
 const isMasked = (pair, name) =>

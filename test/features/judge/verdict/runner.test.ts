@@ -76,7 +76,7 @@ describe.each([
   });
 });
 
-test('a program that stops answering even an easy script is not accused', async () => {
+test('a program that stops answering even a smoke test is not accused', async () => {
   const { status, stdout } = await judgeSimulated({ startMs: (n) => (n > 5 ? Infinity : 50) });
   expect(status).toBe(0);
   expect(stdout).toMatch(/^ok .*\n(skip .*ran out of time.*\n){10}1 passed, 0 failed\n$/);
@@ -117,7 +117,7 @@ describe.each([false, true])('with buffered output: %j', (buffers) => {
   });
 });
 
-test('one that floods in a long script is still judged on short ones', async () => {
+test('one that prints too much in a long script is still judged on short ones', async () => {
   const stalls = (print) => ({
     ends: 'too much output',
     print: (s) => (s.line > 20 ? '' : print(s)),
@@ -135,14 +135,14 @@ test('a program that exits by itself is left to do so, and one that never does i
   for (const banner of ['Try 3,3,WEST\n', '3,3,WEST\n']) {
     expect(await endings({ ends: 'never', banner })).toEqual(new Set(['answered']));
   }
-  // Wrong reports are enough too, if their wording sets them apart.
+  // Wrong reports are enough too, if their format sets them apart.
   expect(await endings({ ends: 'never', print: misreports })).toEqual(new Set(['answered']));
 });
 
-test('talk does not change the verdict on a program that never exits', async () => {
+test('other output does not change the verdict on a program that never exits', async () => {
   const misreport = (text) => text.replace('0,0,EAST', '0,0,SOUTH');
-  const verdictOn = async (talk) => {
-    const print = (step) => (is('REPORT')(step) ? misreport(answer(step)) : talk(step));
+  const verdictOn = async (otherOutput) => {
+    const print = (step) => (is('REPORT')(step) ? misreport(answer(step)) : otherOutput(step));
     return (await judgeSimulated({ ends: 'never', print })).stdout;
   };
   const quiet = await verdictOn(() => '');
@@ -170,14 +170,14 @@ test.each([
 );
 
 describe('a rule that would be skipped, for a program that never exits', () => {
-  const opensOffTable = (script) => /^PLACE (-|10|5|2,(-|10|5))/.test(script[0]);
-  const isSilent = (script) => opensOffTable(script) && !script.includes('PLACE 2,2,SOUTH');
+  const startsOffTable = (script) => /^PLACE (-|10|5|2,(-|10|5))/.test(script[0]);
+  const expectsNoReport = (script) => startsOffTable(script) && !script.includes('PLACE 2,2,SOUTH');
 
-  /** The time-outs that the program is given for the silent scripts of a first PLACE. */
+  /** The timeouts for the scripts that start with a PLACE off the table and expect no report. */
   async function waitsOf(traits) {
     const waits = [];
     async function launch(script, { timeout, hasAnswered }) {
-      if (isSilent(script) && script.length === 7) waits.push(timeout);
+      if (expectsNoReport(script) && script.length === 7) waits.push(timeout);
       const run = runSolution(traits, script);
       return { ...run, ending: hasAnswered(run.stdout) ? 'answered' : 'timed out' };
     }
@@ -186,7 +186,7 @@ describe('a rule that would be skipped, for a program that never exits', () => {
     return waits;
   }
 
-  test('waits only briefly for silence', async () => {
+  test('waits only briefly where no report is expected', async () => {
     expect(await waitsOf('counts-from-1')).toEqual(Array(6).fill(2000));
   });
 
@@ -198,7 +198,7 @@ describe('a rule that would be skipped, for a program that never exits', () => {
 test('a second bug is not lost because one brief wait was too short', async () => {
   async function launch(script, { timeout }) {
     const isTooSlow = timeout < LIMITS.later;
-    const run = runSolution('needs-robot,six', isTooSlow ? [] : script);
+    const run = runSolution('crashes-before-place,table-6-by-6', isTooSlow ? [] : script);
     return isTooSlow ? { ...run, ending: 'timed out' } : run;
   }
   const { stdout } = await judge('program', { limits: LIMITS, launch });
@@ -254,7 +254,7 @@ test.each([
   ['never exits', { ends: 'never' }],
   ['never exits, and has a banner', { ends: 'never', banner: 'Try 1,1,EAST\n' }],
   ['is slow', { startMs: () => 7000, banner: 'Try 0,0,WEST\n' }],
-])('recipes are tried for 30 s at most on a program that %s', async (_manner, program) => {
+])('recipes are tried for 30 s at most on a program that %s', async (_behaviour, program) => {
   const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
   const tries = runs.slice(runs.findLastIndex(({ script }) => script[0].endsWith('\r')) + 1);
   // Windows has only two recipes to try.
@@ -282,7 +282,7 @@ test.each([
   expect(await judgeSimulated({ print })).toMatchObject({ status });
 });
 
-test('the first report that differs is named truly among noise of the same wording', async () => {
+test('the first report that differs is named truly among noise of the same format', async () => {
   const print = (step) => (step.line < 990 ? chatty(step) : '');
   const [{ script, got }] = failures((await judgeSimulated({ print })).stdout);
   expect([script, got]).toEqual([expect.stringMatching(/report 2[78]\d /), 'nothing']);

@@ -2,8 +2,8 @@ import { expect, test, vi } from 'vitest';
 import { shorten } from '../../../../src/features/judge/verdict/shorten.js';
 import { play } from '../../../play.js';
 
-/** `fails` and `isAboutRule` are given each script as one line. */
-async function shortest(text, fails, isAboutRule = () => true) {
+/** `fails` and `usesRule` are given each script as one line. */
+async function shortest(text, fails, usesRule = () => true) {
   const expectedReports = (script) => play(script.join('\n')).output;
   const trialOf = (script, result) => {
     const expected = expectedReports(script);
@@ -14,7 +14,7 @@ async function shortest(text, fails, isAboutRule = () => true) {
   });
   const runner = { expectedReports, runWithAllRetries };
   const { script } = await shorten(trialOf(text.split('; '), 'wrong'), runner, (lines) =>
-    isAboutRule(lines.join('; ')),
+    usesRule(lines.join('; ')),
   );
   return { text: script.join('; '), tried: runWithAllRetries.mock.calls.map(String) };
 }
@@ -43,8 +43,8 @@ test('a script that cannot be shortened is given up on', async () => {
   expect(result.tried).toHaveLength(40);
 });
 
-test('a script stays about its rule', async () => {
-  const isAboutRule = (script) => script.includes('LEFT');
-  const { text } = await shortest('PLACE 1,1,EAST; LEFT; MOVE; REPORT', () => true, isAboutRule);
+test('a script keeps using its rule', async () => {
+  const usesRule = (script) => script.includes('LEFT');
+  const { text } = await shortest('PLACE 1,1,EAST; LEFT; MOVE; REPORT', () => true, usesRule);
   expect(text).toBe('PLACE 1,1,EAST; LEFT; REPORT');
 });

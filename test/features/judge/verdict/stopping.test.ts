@@ -4,9 +4,12 @@ import { launcher, wasStopped } from '../../../../src/features/judge/process/lau
 import { runSolution } from '../solution.js';
 import { failures, judge, program, tryWalk } from '../solutions.js';
 
-test.each(['floods', 'repeats'])('one that prints for ever passes: %s', async (traits) => {
-  expect(await tryWalk(program(traits))).toMatchObject({ result: 'right' });
-});
+test.each(['loops-on-error', 'loops-on-position'])(
+  'one that prints for ever passes: %s',
+  async (traits) => {
+    expect(await tryWalk(program(traits))).toMatchObject({ result: 'right' });
+  },
+);
 
 test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', async (traits) => {
   expect(await tryWalk(program(`${traits},never-exits`))).toMatchObject({
