@@ -36,11 +36,11 @@ test('a program that never exits leaves no process and no file, though it holds 
 });
 
 test.each([
-  [2, 3, 0],
-  [Infinity, 16, 1],
+  { times: 2, tries: 3, left: 0 },
+  { times: Infinity, tries: 16, left: 1 },
 ])(
-  'a file that is locked %d times is tried %i times, and costs no answer',
-  (times, tries, left) => {
+  'a file that is locked $times times is tried $tries times, and costs no answer',
+  ({ times, tries, left }) => {
     // Node's own `rm` takes `unlink` from `fs` when it is first called, so this needs a new process.
     const script = `import fs from 'node:fs';
     import { launcher } from ${urlOf('src/features/judge/process/launch.ts')};

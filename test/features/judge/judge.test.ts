@@ -68,44 +68,124 @@ describe('a bug is reported under the rules that it breaks, in few lines and sta
   }
 
   test.each([
-    ['table-6-wide', 'edge first later', '4,0,EAST', '5,0,EAST'],
-    ['obeys-off-table', 'first later', 'nothing', '10,2,NORTH'],
-    ['obeys-first-off-table', 'first', 'nothing', '10,2,NORTH'],
-    ['drops-minus-of-y', 'first later', 'nothing', '2,1,NORTH'],
-    ['reads-one-digit-of-x', 'first later', 'nothing', /^1,/],
-    ['reads-one-digit-of-first-x', 'first', 'nothing', '1,2,NORTH'],
-    ['reads-one-digit-of-first-y', 'first', 'nothing', '2,1,EAST'],
-    ['obeys-first-negative-corner', 'first', 'nothing', '-1,-1,EAST'],
-    ['refuses-first-x-of-4', 'squares', '4,4,WEST', 'nothing'],
-    ['placed-by-left-then-move', 'before', 'nothing', '0,1,NORTH'],
-    ['placed-by-moving', 'before', 'nothing', /^0,0,/],
-    ['starts-placed', 'before', 'nothing', /^0,/],
-    ['crashes-on-left-before-place', 'before', '2,2,SOUTH', 'nothing'],
-    ['turns-right-wrongly-from-west', 'turn', /NORTH/, /SOUTH/],
-    ['moves-backwards-in-y', 'examples move', '0,1,NORTH', '0,0,NORTH'],
-    ['swaps-xy', 'examples squares', '0,1,NORTH', '1,0,NORTH'],
-    ['counts-from-1', 'examples squares', '0,1,NORTH', '1,2,NORTH'],
-    ['bad-place-removes', 'later', /SOUTH/, 'nothing'],
-    ['bad-place-turns', 'later', /SOUTH/, /^2,/],
-    ['stuck-after-edge', 'edge', /^\d/, /^\d/],
-    ['places-once', 'again', '0,0,EAST', '2,2,SOUTH'],
-    ['reports-once', 'again', /then/, /^2,2,SOUTH$/],
-    ['swaps-turns,chatty', 'examples turn', '0,0,WEST', '0,0,EAST'],
-    ['table-6-wide,banner,echo,final,complains', 'edge first later', /^4,/, /^5,\d,[A-Z]+$/],
-    ['turns-right-wrongly-from-west,state-prompt', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
-    ['turns-right-wrongly-from-west,varied', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
-    ['turns-right-wrongly-from-west,twice', 'turn', /NORTH/, /^\d,\d,SOUTH$/],
-    ['starts-placed,example-prompt', 'before', 'nothing', /^0,\d,[A-Z]+$/],
-    ['reports-once,obeys-later-y-of-5', 'again later', /then/, /^2,2,SOUTH$/],
-    ['reports-once,starts-placed', 'again before', /then/, /^2,2,SOUTH$/],
-    ['places-once,obeys-first-off-table', 'again first', '0,0,EAST', '2,2,SOUTH'],
-    ['prints-last-report-only,obeys-first-off-table', 'again first', /then/, /^2,2,SOUTH$/],
-    ['places-once,crashes-before-place', 'again before', '0,0,EAST', '2,2,SOUTH'],
-    ['reports-once,crashes-before-place', 'again before', /then/, /^2,2,SOUTH$/],
-    ['refuses-first-x-of-4,placed-by-moving', 'squares before', '4,4,WEST', 'nothing'],
-    ['turns-right-wrongly-from-west,table-6-wide', 'turn edge first later', /NORTH/, /SOUTH/],
-    ['third-place-ignored', 'walk', /^\d/, /^\d/],
-  ])('%s fails %s', async (traits, rules, expected, got) => {
+    { traits: 'table-6-wide', rules: 'edge first later', expected: '4,0,EAST', got: '5,0,EAST' },
+    { traits: 'obeys-off-table', rules: 'first later', expected: 'nothing', got: '10,2,NORTH' },
+    { traits: 'obeys-first-off-table', rules: 'first', expected: 'nothing', got: '10,2,NORTH' },
+    { traits: 'drops-minus-of-y', rules: 'first later', expected: 'nothing', got: '2,1,NORTH' },
+    { traits: 'reads-one-digit-of-x', rules: 'first later', expected: 'nothing', got: /^1,/ },
+    { traits: 'reads-one-digit-of-first-x', rules: 'first', expected: 'nothing', got: '1,2,NORTH' },
+    { traits: 'reads-one-digit-of-first-y', rules: 'first', expected: 'nothing', got: '2,1,EAST' },
+    {
+      traits: 'obeys-first-negative-corner',
+      rules: 'first',
+      expected: 'nothing',
+      got: '-1,-1,EAST',
+    },
+    { traits: 'refuses-first-x-of-4', rules: 'squares', expected: '4,4,WEST', got: 'nothing' },
+    { traits: 'placed-by-left-then-move', rules: 'before', expected: 'nothing', got: '0,1,NORTH' },
+    { traits: 'placed-by-moving', rules: 'before', expected: 'nothing', got: /^0,0,/ },
+    { traits: 'starts-placed', rules: 'before', expected: 'nothing', got: /^0,/ },
+    {
+      traits: 'crashes-on-left-before-place',
+      rules: 'before',
+      expected: '2,2,SOUTH',
+      got: 'nothing',
+    },
+    { traits: 'turns-right-wrongly-from-west', rules: 'turn', expected: /NORTH/, got: /SOUTH/ },
+    {
+      traits: 'moves-backwards-in-y',
+      rules: 'examples move',
+      expected: '0,1,NORTH',
+      got: '0,0,NORTH',
+    },
+    { traits: 'swaps-xy', rules: 'examples squares', expected: '0,1,NORTH', got: '1,0,NORTH' },
+    { traits: 'counts-from-1', rules: 'examples squares', expected: '0,1,NORTH', got: '1,2,NORTH' },
+    { traits: 'bad-place-removes', rules: 'later', expected: /SOUTH/, got: 'nothing' },
+    { traits: 'bad-place-turns', rules: 'later', expected: /SOUTH/, got: /^2,/ },
+    { traits: 'stuck-after-edge', rules: 'edge', expected: /^\d/, got: /^\d/ },
+    { traits: 'places-once', rules: 'again', expected: '0,0,EAST', got: '2,2,SOUTH' },
+    { traits: 'reports-once', rules: 'again', expected: /then/, got: /^2,2,SOUTH$/ },
+    { traits: 'swaps-turns,chatty', rules: 'examples turn', expected: '0,0,WEST', got: '0,0,EAST' },
+    {
+      traits: 'table-6-wide,banner,echo,final,complains',
+      rules: 'edge first later',
+      expected: /^4,/,
+      got: /^5,\d,[A-Z]+$/,
+    },
+    {
+      traits: 'turns-right-wrongly-from-west,state-prompt',
+      rules: 'turn',
+      expected: /NORTH/,
+      got: /^\d,\d,SOUTH$/,
+    },
+    {
+      traits: 'turns-right-wrongly-from-west,varied',
+      rules: 'turn',
+      expected: /NORTH/,
+      got: /^\d,\d,SOUTH$/,
+    },
+    {
+      traits: 'turns-right-wrongly-from-west,twice',
+      rules: 'turn',
+      expected: /NORTH/,
+      got: /^\d,\d,SOUTH$/,
+    },
+    {
+      traits: 'starts-placed,example-prompt',
+      rules: 'before',
+      expected: 'nothing',
+      got: /^0,\d,[A-Z]+$/,
+    },
+    {
+      traits: 'reports-once,obeys-later-y-of-5',
+      rules: 'again later',
+      expected: /then/,
+      got: /^2,2,SOUTH$/,
+    },
+    {
+      traits: 'reports-once,starts-placed',
+      rules: 'again before',
+      expected: /then/,
+      got: /^2,2,SOUTH$/,
+    },
+    {
+      traits: 'places-once,obeys-first-off-table',
+      rules: 'again first',
+      expected: '0,0,EAST',
+      got: '2,2,SOUTH',
+    },
+    {
+      traits: 'prints-last-report-only,obeys-first-off-table',
+      rules: 'again first',
+      expected: /then/,
+      got: /^2,2,SOUTH$/,
+    },
+    {
+      traits: 'places-once,crashes-before-place',
+      rules: 'again before',
+      expected: '0,0,EAST',
+      got: '2,2,SOUTH',
+    },
+    {
+      traits: 'reports-once,crashes-before-place',
+      rules: 'again before',
+      expected: /then/,
+      got: /^2,2,SOUTH$/,
+    },
+    {
+      traits: 'refuses-first-x-of-4,placed-by-moving',
+      rules: 'squares before',
+      expected: '4,4,WEST',
+      got: 'nothing',
+    },
+    {
+      traits: 'turns-right-wrongly-from-west,table-6-wide',
+      rules: 'turn edge first later',
+      expected: /NORTH/,
+      got: /SOUTH/,
+    },
+    { traits: 'third-place-ignored', rules: 'walk', expected: /^\d/, got: /^\d/ },
+  ])('$traits fails $rules', async ({ traits, rules, expected, got }) => {
     const found = await failuresOf(traits);
     expect(found.map(keyOf).join(' ')).toBe(rules);
     expect(found[0].expected).toMatch(expected);
@@ -132,9 +212,9 @@ describe('a bug is reported under the rules that it breaks, in few lines and sta
   });
 
   test.each([
-    ['exits-at-line-60', 'walk'],
-    ['exits-at-line-100', 'round'],
-  ])('%s, which leaves early, fails only the %s', async (traits, rule) => {
+    { traits: 'exits-at-line-60', rule: 'walk' },
+    { traits: 'exits-at-line-100', rule: 'round' },
+  ])('$traits, which leaves early, fails only the $rule', async ({ traits, rule }) => {
     // A script that cannot be shortened uses up all its tries.
     const found = await failuresOf(traits, 155);
     expect(found.map(keyOf)).toEqual([rule]);
@@ -144,15 +224,24 @@ describe('a bug is reported under the rules that it breaks, in few lines and sta
 });
 
 test.each([
-  ['crashes-on-left-before-place', '  it died with status 1\n  | no\\u{7} robot\n'],
-  ['crashes-on-left-before-place,crashes-at-end', '  it died with status 1\n  | no\\u{7} robot\n'],
-  ['obeys-first-off-table,crashes-at-end', ''],
-  ['bad-place-removes,crashes-at-end', ''],
-  ['bad-place-exits,goodbye', '  it stopped answering, and exited with status 0\n  | Goodbye\n'],
-  ['bad-place-removes,goodbye', ''],
-  ['bad-place-removes,complains', '  | REPORT needs a robot, say at 0,0,NORTH\n'],
-  ['omits-west', '  | 0,0,\n'],
-])('what happened to %s is told', async (traits, notes) => {
+  {
+    traits: 'crashes-on-left-before-place',
+    notes: '  it died with status 1\n  | no\\u{7} robot\n',
+  },
+  {
+    traits: 'crashes-on-left-before-place,crashes-at-end',
+    notes: '  it died with status 1\n  | no\\u{7} robot\n',
+  },
+  { traits: 'obeys-first-off-table,crashes-at-end', notes: '' },
+  { traits: 'bad-place-removes,crashes-at-end', notes: '' },
+  {
+    traits: 'bad-place-exits,goodbye',
+    notes: '  it stopped answering, and exited with status 0\n  | Goodbye\n',
+  },
+  { traits: 'bad-place-removes,goodbye', notes: '' },
+  { traits: 'bad-place-removes,complains', notes: '  | REPORT needs a robot, say at 0,0,NORTH\n' },
+  { traits: 'omits-west', notes: '  | 0,0,\n' },
+])('what happened to $traits is told', async ({ traits, notes }) => {
   expect(failures((await judgeTraits(traits)).stdout)[0].notes).toBe(notes);
 });
 
@@ -168,24 +257,28 @@ test('a program on a smaller table is not said to have stopped answering', async
 });
 
 test.each([
-  [
-    'table-6-by-6',
-    { width: 6, height: 6 },
-    /failed\nIt would pass with --width 6 --height 6\. .*0 to 4\.\n$/,
-  ],
-  ['clamps-off-table', { lenient: true }, /failed\nIt would pass with --lenient\..*\n$/],
-])('%s would pass with %j, and is told so', async (traits, settings, hint) => {
+  {
+    traits: 'table-6-by-6',
+    settings: { width: 6, height: 6 },
+    hint: /failed\nIt would pass with --width 6 --height 6\. .*0 to 4\.\n$/,
+  },
+  {
+    traits: 'clamps-off-table',
+    settings: { lenient: true },
+    hint: /failed\nIt would pass with --lenient\..*\n$/,
+  },
+])('$traits would pass with $settings, and is told so', async ({ traits, settings, hint }) => {
   expect((await judgeTraits(traits)).stdout).toMatch(hint);
   const repairing = settings.lenient ? `${traits},fills-in` : traits;
   expect(await judgeTraits(repairing, settings)).toEqual(PASSED);
 });
 
 test.each([
-  ['table-6-by-6,turns-right-wrongly-from-west', '3 of the 4'],
-  ['table-6-by-6,obeys-later-off-table', '2 of the 3'],
+  { traits: 'table-6-by-6,turns-right-wrongly-from-west', count: '3 of the 4' },
+  { traits: 'table-6-by-6,obeys-later-off-table', count: '2 of the 3' },
   // The second bug is behind a skip here, so the program would not pass.
-  ['table-6-by-6,exits-at-line-60', '3 of the 3'],
-])('%s is told that a 6 × 6 table explains %s failures', async (traits, count) => {
+  { traits: 'table-6-by-6,exits-at-line-60', count: '3 of the 3' },
+])('$traits is told that a 6 × 6 table explains $count failures', async ({ traits, count }) => {
   expect((await judgeTraits(traits)).stdout.split('\n').slice(-3)).toEqual([
     expect.stringMatching(/ failed$/),
     `A 6 × 6 table would explain ${count} failures. On a 5 × 5 table, coordinates run from 0 to 4.`,
@@ -194,9 +287,9 @@ test.each([
 });
 
 test.each([
-  ['obeys-later-y-of-5', {}],
-  ['obeys-off-table,stuck-after-edge', {}],
-  ['plain', { width: 3, height: 3 }],
-])('%s on %j is told nothing of a 6 × 6 table', async (traits, settings) => {
+  { traits: 'obeys-later-y-of-5', settings: {} },
+  { traits: 'obeys-off-table,stuck-after-edge', settings: {} },
+  { traits: 'plain', settings: { width: 3, height: 3 } },
+])('$traits on $settings is told nothing of a 6 × 6 table', async ({ traits, settings }) => {
   expect((await judgeTraits(traits, settings)).stdout).toMatch(/ [1-9] failed\n$/);
 });

@@ -44,13 +44,19 @@ test('a program that takes both line ends is sent only LF', async () => {
 });
 
 test.each([
-  ['on no line', (line) => line],
-  ['on PLACE and REPORT', (line) => (/^(PLACE|REPORT)/.test(line) ? line.trim() : line)],
-])('a program whose first run only builds it, and that takes a CR %s, passes', async (_, read) => {
-  const launch = vi.fn(async (script) => runSolution('plain', script.map(read)));
-  launch.mockResolvedValueOnce({ ...runSolution('plain', []), stdout: 'Built robot\n' });
-  expect(await judge('robot', { launch })).toEqual(PASSED);
-});
+  { name: 'on no line', read: (line) => line },
+  {
+    name: 'on PLACE and REPORT',
+    read: (line) => (/^(PLACE|REPORT)/.test(line) ? line.trim() : line),
+  },
+])(
+  'a program whose first run only builds it, and that takes a CR $name, passes',
+  async ({ read }) => {
+    const launch = vi.fn(async (script) => runSolution('plain', script.map(read)));
+    launch.mockResolvedValueOnce({ ...runSolution('plain', []), stdout: 'Built robot\n' });
+    expect(await judge('robot', { launch })).toEqual(PASSED);
+  },
+);
 
 test('a program that is slow to exit is not taken for one that never does', async () => {
   const launch = vi.fn(async (script, { grace }) => {

@@ -5,10 +5,13 @@ import { robot } from '../../program.js';
 import { judge, PASSED } from './solutions.js';
 
 test.each([
-  ['--width 1 --height 1', { width: 1, height: 1 }],
-  ['--width 1000000 --height 2 --lenient', { width: 1e6, height: 2, lenient: true }],
-  ['--width 3 --height 7', { width: 3, height: 7 }],
-])('the judge applies %s as the program does', async (flags, settings) => {
+  { flags: '--width 1 --height 1', settings: { width: 1, height: 1 } },
+  {
+    flags: '--width 1000000 --height 2 --lenient',
+    settings: { width: 1e6, height: 2, lenient: true },
+  },
+  { flags: '--width 3 --height 7', settings: { width: 3, height: 7 } },
+])('the judge applies $flags as the program does', async ({ flags, settings }) => {
   async function launch(script) {
     const args = ['--final', ...flags.split(' ')];
     const { status, ...streams } = await robot(args, { input: script.join('\n') });

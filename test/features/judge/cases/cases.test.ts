@@ -105,12 +105,12 @@ test.each([FIVE, { ...FIVE, lenient: true }])('on %j, every case uses its rule',
 });
 
 test.each([
-  ['every square', 0, [0, 4]],
-  ['one square', 0, [0, 4]],
-  ['LEFT', 0, [0, 4]],
-  ['carries on', 0, [0, 4]],
-  ['later PLACE', 1, [-1, 5]],
-])('the sample for "%s" meets every side and direction', (name, line, sides) => {
+  { name: 'every square', line: 0, sides: [0, 4] },
+  { name: 'one square', line: 0, sides: [0, 4] },
+  { name: 'LEFT', line: 0, sides: [0, 4] },
+  { name: 'carries on', line: 0, sides: [0, 4] },
+  { name: 'later PLACE', line: 1, sides: [-1, 5] },
+])('the sample for "$name" meets every side and direction', ({ name, line, sides }) => {
   const lines = ruleOf(name).sample.map((script) => script[line]);
   const places = lines
     .filter((each) => each.startsWith('PLACE'))

@@ -33,30 +33,53 @@ const PRINTS_FOR_EVER = nodeCode(
 );
 
 test.concurrent.for([
-  [
-    'a missing command',
-    'no-such-program',
-    /error:\n {2}\| .*not (found\nIt exited with status 127|recognized)/,
-    'missing',
-  ],
-  ['a missing command in a pipeline', 'no-such-program | cat', /not found/, 'missing', LACKS.sh],
-  ['a missing path in a pipeline', './gone | cat', /gone: /, 'missing', LACKS.sh],
-  ['a file that is no program', '/dev/null', /status 126/, 'forbidden', LACKS.executableBit],
-  ['a missing script', `${NODE} gone.js {}`, /error:\n {2}\| Error: Cannot find module/, 'list'],
-  [
-    'endless output',
-    `${PRINTS_FOR_EVER} {}`,
-    /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/,
-    'list',
-  ],
-  [
-    "sh's redirection to standard error",
-    `${program()} >&2`,
-    /error:\n {2}\| 2,2,NORTH/,
-    'tried',
-    LACKS.sh,
-  ],
-])('%s cannot be judged', async ([, command, evidence, advice, isLacking = false], { skip }) => {
+  {
+    name: 'a missing command',
+    command: 'no-such-program',
+    evidence: /error:\n {2}\| .*not (found\nIt exited with status 127|recognized)/,
+    advice: 'missing',
+  },
+  {
+    name: 'a missing command in a pipeline',
+    command: 'no-such-program | cat',
+    evidence: /not found/,
+    advice: 'missing',
+    isLacking: LACKS.sh,
+  },
+  {
+    name: 'a missing path in a pipeline',
+    command: './gone | cat',
+    evidence: /gone: /,
+    advice: 'missing',
+    isLacking: LACKS.sh,
+  },
+  {
+    name: 'a file that is no program',
+    command: '/dev/null',
+    evidence: /status 126/,
+    advice: 'forbidden',
+    isLacking: LACKS.executableBit,
+  },
+  {
+    name: 'a missing script',
+    command: `${NODE} gone.js {}`,
+    evidence: /error:\n {2}\| Error: Cannot find module/,
+    advice: 'list',
+  },
+  {
+    name: 'endless output',
+    command: `${PRINTS_FOR_EVER} {}`,
+    evidence: /\| \\u\{7\}0+\n[^]*\nIt was stopped after 8 MiB/,
+    advice: 'list',
+  },
+  {
+    name: "sh's redirection to standard error",
+    command: `${program()} >&2`,
+    evidence: /error:\n {2}\| 2,2,NORTH/,
+    advice: 'tried',
+    isLacking: LACKS.sh,
+  },
+])('$name cannot be judged', async ({ command, evidence, advice, isLacking = false }, { skip }) => {
   skip(isLacking);
   expectCannotJudge(await judge(command), evidence, advice);
 });
@@ -67,107 +90,143 @@ const lastPlace = (script) => script.findLast((line) => line.startsWith('PLACE')
 
 // Each program is a function of its script, and of a number that differs in each run.
 test.each([
-  [
-    'silent',
-    () => prints(''),
-    /output: nothing\n.*error: nothing\nIt exited with status 0/,
-    'list',
-  ],
-  ['echoes', (script) => prints(script.join('\n')), /output:\n {2}\| PLACE 2,2,NORTH/, 'list'],
-  ['robot.py', () => logs('/bin/sh: 1: robot.py: not found', 127), /status 127/, 'missing source'],
-  [
-    './robot.py',
-    () => logs('/bin/sh: 1: ./robot.py: Permission denied', 126),
-    /status 126/,
-    'forbidden source',
-  ],
-  [
-    'robot.rb',
-    () => logs("'robot.rb' is not recognized as an internal or external command,", 1),
-    /status 1\./,
-    'missing source',
-  ],
-  [
-    'direction-first',
-    (script) => runSolution('direction-first', script),
-    /\| Facing NORTH at 2 2/,
-    'list',
-  ],
-  ['fixed-answer', () => prints('0,0,WEST'), /\| 0,0,WEST/, 'fixed list'],
-  ['names-its-file {}', (_, n) => prints(`Reading /tmp/${n}`), /\| Reading \//, 'list'],
-  [
-    'complains',
-    (script) => prints('Bad command\n'.repeat(script.length)),
-    /\| Bad command/,
-    'list',
-  ],
-  ['counts-runs {}', (_, n) => prints(`Run ${n}\n3,3,NORTH`), /\| 3,3,NORTH/, 'fixed list'],
-  [
-    'logs-runs {}',
-    (_, n) => logs(`Run ${n} of /tmp/${n}/commands.txt: 3,3,NORTH`),
-    /error:\n.*3,3,NORTH/,
-    'fixed list',
-  ],
-  [
-    'answers-and-fails {}',
-    (_, n) => ({ ...logs(`${n} ${n} EAST`, 1), stdout: '3,3,NORTH' }),
-    /status 1/,
-    'fixed list',
-  ],
-  [
-    'cannot-open {}',
-    () => prints('Could not open it', 1),
-    /output:\n {2}\| Could not open/,
-    'list',
-  ],
-  [
-    'quotes-an-error {}',
-    ([line]) => logs(`not a number: ${line.slice(6)}`, 1),
-    /not a number/,
-    'list',
-  ],
-  [
-    'quotes-each-line {}',
-    (script) => prints(script.map((line) => `unknown: ${line.toLowerCase()}`).join('\n')),
-    /unknown: place 0,0,west/,
-    'list',
-  ],
-  [
-    'is-slow-to-show-its-banner {}',
-    (script) => (script[0].includes('EAST') ? prints('', 'timed out') : prints('Such as 0,0,WEST')),
-    /Such as/,
-    'list',
-  ],
-  [
-    'last-place {}',
-    (script) => prints(`1,1,EAST\n${lastPlace(script)}`),
-    /\| 0,0,WEST/,
-    'last list',
-  ],
-  [
-    'initials,final',
-    (script) => runSolution('initials,final', script),
-    /\| 0,0,W\n {2}\| 0,0,WEST/,
-    'last list',
-  ],
-  ['example-prompt', (script) => runSolution('initials,example-prompt', script), /2,2,N\n/, 'list'],
-  ['place-prompt', (script) => runSolution('initials,place-prompt', script), /2,2,N\n/, 'list'],
-])('the program %s cannot be judged', async (command, answer, evidence, advice) => {
+  {
+    command: 'silent',
+    answer: () => prints(''),
+    evidence: /output: nothing\n.*error: nothing\nIt exited with status 0/,
+    advice: 'list',
+  },
+  {
+    command: 'echoes',
+    answer: (script) => prints(script.join('\n')),
+    evidence: /output:\n {2}\| PLACE 2,2,NORTH/,
+    advice: 'list',
+  },
+  {
+    command: 'robot.py',
+    answer: () => logs('/bin/sh: 1: robot.py: not found', 127),
+    evidence: /status 127/,
+    advice: 'missing source',
+  },
+  {
+    command: './robot.py',
+    answer: () => logs('/bin/sh: 1: ./robot.py: Permission denied', 126),
+    evidence: /status 126/,
+    advice: 'forbidden source',
+  },
+  {
+    command: 'robot.rb',
+    answer: () => logs("'robot.rb' is not recognized as an internal or external command,", 1),
+    evidence: /status 1\./,
+    advice: 'missing source',
+  },
+  {
+    command: 'direction-first',
+    answer: (script) => runSolution('direction-first', script),
+    evidence: /\| Facing NORTH at 2 2/,
+    advice: 'list',
+  },
+  {
+    command: 'fixed-answer',
+    answer: () => prints('0,0,WEST'),
+    evidence: /\| 0,0,WEST/,
+    advice: 'fixed list',
+  },
+  {
+    command: 'names-its-file {}',
+    answer: (_, n) => prints(`Reading /tmp/${n}`),
+    evidence: /\| Reading \//,
+    advice: 'list',
+  },
+  {
+    command: 'complains',
+    answer: (script) => prints('Bad command\n'.repeat(script.length)),
+    evidence: /\| Bad command/,
+    advice: 'list',
+  },
+  {
+    command: 'counts-runs {}',
+    answer: (_, n) => prints(`Run ${n}\n3,3,NORTH`),
+    evidence: /\| 3,3,NORTH/,
+    advice: 'fixed list',
+  },
+  {
+    command: 'logs-runs {}',
+    answer: (_, n) => logs(`Run ${n} of /tmp/${n}/commands.txt: 3,3,NORTH`),
+    evidence: /error:\n.*3,3,NORTH/,
+    advice: 'fixed list',
+  },
+  {
+    command: 'answers-and-fails {}',
+    answer: (_, n) => ({ ...logs(`${n} ${n} EAST`, 1), stdout: '3,3,NORTH' }),
+    evidence: /status 1/,
+    advice: 'fixed list',
+  },
+  {
+    command: 'cannot-open {}',
+    answer: () => prints('Could not open it', 1),
+    evidence: /output:\n {2}\| Could not open/,
+    advice: 'list',
+  },
+  {
+    command: 'quotes-an-error {}',
+    answer: ([line]) => logs(`not a number: ${line.slice(6)}`, 1),
+    evidence: /not a number/,
+    advice: 'list',
+  },
+  {
+    command: 'quotes-each-line {}',
+    answer: (script) => prints(script.map((line) => `unknown: ${line.toLowerCase()}`).join('\n')),
+    evidence: /unknown: place 0,0,west/,
+    advice: 'list',
+  },
+  {
+    command: 'is-slow-to-show-its-banner {}',
+    answer: (script) =>
+      script[0].includes('EAST') ? prints('', 'timed out') : prints('Such as 0,0,WEST'),
+    evidence: /Such as/,
+    advice: 'list',
+  },
+  {
+    command: 'last-place {}',
+    answer: (script) => prints(`1,1,EAST\n${lastPlace(script)}`),
+    evidence: /\| 0,0,WEST/,
+    advice: 'last list',
+  },
+  {
+    command: 'initials,final',
+    answer: (script) => runSolution('initials,final', script),
+    evidence: /\| 0,0,W\n {2}\| 0,0,WEST/,
+    advice: 'last list',
+  },
+  {
+    command: 'example-prompt',
+    answer: (script) => runSolution('initials,example-prompt', script),
+    evidence: /2,2,N\n/,
+    advice: 'list',
+  },
+  {
+    command: 'place-prompt',
+    answer: (script) => runSolution('initials,place-prompt', script),
+    evidence: /2,2,N\n/,
+    advice: 'list',
+  },
+])('the program $command cannot be judged', async ({ command, answer, evidence, advice }) => {
   let runs = 100;
   const launch = async (script) => answer(script, runs++);
   expectCannotJudge(await judge(command, { launch }), evidence, advice);
 });
 
 test.each([
-  ['"my robot.rb" -q', 'missing source'],
-  ["'my robot.js'", 'missing source'],
-  ['src/Robot.java {}', 'missing source'],
-  ['./robot.ps1', 'missing source'],
-  ['elixir robot.exs', 'missing'],
-  ['python3.12 robot.py', 'missing'],
-  ['robot.exe', 'missing'],
-  ['./my.robot', 'missing'],
-])('the missing command %s is told: %s', async (command, advice) => {
+  { command: '"my robot.rb" -q', advice: 'missing source' },
+  { command: "'my robot.js'", advice: 'missing source' },
+  { command: 'src/Robot.java {}', advice: 'missing source' },
+  { command: './robot.ps1', advice: 'missing source' },
+  { command: 'elixir robot.exs', advice: 'missing' },
+  { command: 'python3.12 robot.py', advice: 'missing' },
+  { command: 'robot.exe', advice: 'missing' },
+  { command: './my.robot', advice: 'missing' },
+])('the missing command $command is told: $advice', async ({ command, advice }) => {
   const launch = async () => logs('/bin/sh: 1: it: not found', 127);
   expectCannotJudge(await judge(command, { launch }), /status 127/, advice);
 });
@@ -175,26 +234,79 @@ test.each([
 const unknownToCmd = (name) => `'${name}' is not recognized as an internal or external command,`;
 
 test.each([
-  ['cd . && (DEBUG=1 "./my robot" -q) | cat', '/bin/sh: 1: ./my robot: not found', 0, 'missing'],
-  ['tr a b | gone | cat', '/bin/sh: line 1: gone: command not found', 0, 'missing'],
-  ['./gone | cat', '/bin/sh: ./gone: No such file or directory', 0, 'missing'],
-  ['./gone', unknownToCmd('.'), 1, 'missing'],
-  ['"my robot" {}', unknownToCmd('"my robot"'), 1, 'missing'],
-  ['$ROBOT', '/bin/sh: 1: gone: not found', 127, 'missing'],
-  ['python3 robot.py', 'sh: 1: cls: not found', 0, 'list'],
-  ['node cls/robot.js cls', '/bin/sh: 1: cls: not found', 1, 'list'],
-  ['python clear.py', unknownToCmd('clear'), 1, 'list'],
-  ['./robot.sh', './robot.sh: line 9: pause: command not found', 127, 'list'],
-  ['./robot.sh', './robot.sh: line 9: ./helper: No such file or directory', 127, 'list'],
-  ['./robot.sh', './robot.sh: 9: ./helper: Permission denied', 126, 'list'],
-  ['./robot.sh', './robot.sh:9: no such file or directory: ./helper', 127, 'list'],
-  ['./robot', 'sh: cls: command not found', 127, 'list'],
-  ['make && ./gone', 'robot.c:3:5: warning\n/bin/sh: 1: ./gone: not found', 127, 'missing'],
-  ['./robot.py', "/usr/bin/env: 'python3': No such file or directory", 127, 'missing source'],
-])('%s, which brings %j and status %i, is told: %s', async (command, error, status, advice) => {
-  const launch = async () => logs(`${error}\n`, status);
-  expectCannotJudge(await judge(command, { launch }), /\| /, advice);
-});
+  {
+    command: 'cd . && (DEBUG=1 "./my robot" -q) | cat',
+    error: '/bin/sh: 1: ./my robot: not found',
+    status: 0,
+    advice: 'missing',
+  },
+  {
+    command: 'tr a b | gone | cat',
+    error: '/bin/sh: line 1: gone: command not found',
+    status: 0,
+    advice: 'missing',
+  },
+  {
+    command: './gone | cat',
+    error: '/bin/sh: ./gone: No such file or directory',
+    status: 0,
+    advice: 'missing',
+  },
+  { command: './gone', error: unknownToCmd('.'), status: 1, advice: 'missing' },
+  { command: '"my robot" {}', error: unknownToCmd('"my robot"'), status: 1, advice: 'missing' },
+  { command: '$ROBOT', error: '/bin/sh: 1: gone: not found', status: 127, advice: 'missing' },
+  { command: 'python3 robot.py', error: 'sh: 1: cls: not found', status: 0, advice: 'list' },
+  {
+    command: 'node cls/robot.js cls',
+    error: '/bin/sh: 1: cls: not found',
+    status: 1,
+    advice: 'list',
+  },
+  { command: 'python clear.py', error: unknownToCmd('clear'), status: 1, advice: 'list' },
+  {
+    command: './robot.sh',
+    error: './robot.sh: line 9: pause: command not found',
+    status: 127,
+    advice: 'list',
+  },
+  {
+    command: './robot.sh',
+    error: './robot.sh: line 9: ./helper: No such file or directory',
+    status: 127,
+    advice: 'list',
+  },
+  {
+    command: './robot.sh',
+    error: './robot.sh: 9: ./helper: Permission denied',
+    status: 126,
+    advice: 'list',
+  },
+  {
+    command: './robot.sh',
+    error: './robot.sh:9: no such file or directory: ./helper',
+    status: 127,
+    advice: 'list',
+  },
+  { command: './robot', error: 'sh: cls: command not found', status: 127, advice: 'list' },
+  {
+    command: 'make && ./gone',
+    error: 'robot.c:3:5: warning\n/bin/sh: 1: ./gone: not found',
+    status: 127,
+    advice: 'missing',
+  },
+  {
+    command: './robot.py',
+    error: "/usr/bin/env: 'python3': No such file or directory",
+    status: 127,
+    advice: 'missing source',
+  },
+])(
+  '$command, which brings $error and status $status, is told: $advice',
+  async ({ command, error, status, advice }) => {
+    const launch = async () => logs(`${error}\n`, status);
+    expectCannotJudge(await judge(command, { launch }), /\| /, advice);
+  },
+);
 
 /** What follows the line on how the program ended. */
 async function adviceTo(answer) {
@@ -203,15 +315,21 @@ async function adviceTo(answer) {
 }
 
 test.each([
-  ['opens with a menu', () => prints('1. Play\n2. Quit\nChoice? '.repeat(50), 'too much output')],
-  ['reports on three lines', () => prints('X: 2\nY: 2\nFacing: NORTH\n')],
-  ['meets the end of its input', () => logs('EOFError: EOF when reading a line', 1)],
-  [
-    'redraws what is typed',
-    ([line]) => prints([...line].map((_, i) => line.slice(0, i)).join('\r')),
-  ],
-  ['waits', () => prints('', 'timed out')],
-])('a program that %s is told what a silent one is', async (_behaviour, answer) => {
+  {
+    behaviour: 'opens with a menu',
+    answer: () => prints('1. Play\n2. Quit\nChoice? '.repeat(50), 'too much output'),
+  },
+  { behaviour: 'reports on three lines', answer: () => prints('X: 2\nY: 2\nFacing: NORTH\n') },
+  {
+    behaviour: 'meets the end of its input',
+    answer: () => logs('EOFError: EOF when reading a line', 1),
+  },
+  {
+    behaviour: 'redraws what is typed',
+    answer: ([line]) => prints([...line].map((_, i) => line.slice(0, i)).join('\r')),
+  },
+  { behaviour: 'waits', answer: () => prints('', 'timed out') },
+])('a program that $behaviour is told what a silent one is', async ({ answer }) => {
   expect(await adviceTo(answer)).toBe(await adviceTo(() => prints('')));
 });
 
@@ -239,24 +357,28 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
 });
 
 test.each([
-  [
-    'answered',
-    /^toy-robot: the program never exits.* timeout.*closing word such as EXIT.*judge\.md/,
-  ],
-  [0, /^toy-robot: still judging/],
-])('the wait for a program whose runs end in %j is explained', async (ending, explanation) => {
-  async function launch(script) {
-    // This timer is the longer, so the notice's comes first.
-    if (script.includes('JUMP')) await sleep(20);
-    return { ...runSolution('plain', script), ending };
-  }
-  const { stderr } = await judge('robot', {
-    launch,
-    limits: { waitNotice: 10 },
-    explainsWaits: true,
-  });
-  expect(stderr).toMatch(explanation);
-});
+  {
+    ending: 'answered',
+    explanation:
+      /^toy-robot: the program never exits.* timeout.*closing word such as EXIT.*judge\.md/,
+  },
+  { ending: 0, explanation: /^toy-robot: still judging/ },
+])(
+  'the wait for a program whose runs end in $ending is explained',
+  async ({ ending, explanation }) => {
+    async function launch(script) {
+      // This timer is the longer, so the notice's comes first.
+      if (script.includes('JUMP')) await sleep(20);
+      return { ...runSolution('plain', script), ending };
+    }
+    const { stderr } = await judge('robot', {
+      launch,
+      limits: { waitNotice: 10 },
+      explainsWaits: true,
+    });
+    expect(stderr).toMatch(explanation);
+  },
+);
 
 test('a missing temporary folder is named', async () => {
   const missing = join(folder(), 'no', 'such');

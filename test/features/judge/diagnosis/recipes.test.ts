@@ -31,10 +31,10 @@ const [FILE, ROBOT] = IS_WINDOWS ? ['robot.cmd', '.\\robot'] : ['robot', './robo
 const SCRIPT = [...WALK, 'PLACE -1,2,EAST', 'REPORT'];
 
 const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
-const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind, command]) => [
+const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind, command]) => ({
   kind,
-  command.replace('\\|', '|'),
-]);
+  recipe: command.replace('\\|', '|'),
+}));
 const tried = recipes.slice(0, recipesFor(sh).length);
 const suitingWindows = [`${ROBOT} 2>&1`, `${ROBOT} {}`];
 
@@ -52,14 +52,14 @@ function folderWith(kind) {
 }
 
 test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
-  expect(tried.map(([, command]) => command)).toEqual(
+  expect(tried.map(({ recipe }) => recipe)).toEqual(
     recipesFor(sh).map(({ apply }) => apply('./robot')),
   );
   expect(recipesFor(cmd).map(({ apply }) => apply(ROBOT))).toEqual(suitingWindows);
   expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
 });
 
-test.for(recipes)('%s needs %s', async ([kind, recipe], { skip }) => {
+test.for(recipes)('$kind needs $recipe', async ({ kind, recipe }, { skip }) => {
   const command = recipe.replace('./robot', ROBOT);
   skip(lacksTool(command));
   const cwd = folderWith(kind);
@@ -75,9 +75,9 @@ test.for(recipes)('%s needs %s', async ([kind, recipe], { skip }) => {
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
 });
 
-test.for(tried.filter(([, recipe]) => recipe.includes('script -E')))(
-  '%s gets all of a script of 20 KB',
-  async ([kind, recipe], { skip }) => {
+test.for(tried.filter(({ recipe }) => recipe.includes('script -E')))(
+  '$kind gets all of a script of 20 KB',
+  async ({ kind, recipe }, { skip }) => {
     skip(LACKS.linuxScript);
     const script = Array(850).fill(['PLACE 1,2,NORTH', 'REPORT']).flat();
     const launch = launcher(recipe, new AbortController().signal);
@@ -87,7 +87,7 @@ test.for(tried.filter(([, recipe]) => recipe.includes('script -E')))(
   },
 );
 
-test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
+test.for(tried)('$kind is offered $recipe', async ({ kind, recipe }, { skip }) => {
   const command = recipe.replace('./robot', ROBOT);
   skip(lacksTool(command));
   // No recipe may depend on the login shell.
@@ -102,14 +102,18 @@ test.for(tried)('%s is handed %s', async ([kind, recipe], { skip }) => {
 });
 
 test.each([
-  ['robot', 'It answers when it is given a path. Judge it with:\n  toy-robot --judge "robot {}"\n'],
-  [
-    '"my robot"',
-    'It answers when it is given a path.\nFor more ways to run it, see the recipes in page\n',
-  ],
+  {
+    command: 'robot',
+    advice: 'It answers when it is given a path. Judge it with:\n  toy-robot --judge "robot {}"\n',
+  },
+  {
+    command: '"my robot"',
+    advice:
+      'It answers when it is given a path.\nFor more ways to run it, see the recipes in page\n',
+  },
 ])(
-  'for cmd, a line is offered only if the command has no double quote: %s',
-  async (command, advice) => {
+  'for cmd, a line is offered only if the command has no double quote: $command',
+  async ({ command, advice }) => {
     const launchFor = (line) => async (script) =>
       runSolution('plain', line.endsWith('{}') ? script : []);
     const first = await runFirstScript(launchFor(command), FIVE, {});
@@ -119,9 +123,14 @@ test.each([
 );
 
 test.each([
-  ['sh', sh, /cp \{\} FILE.*writes over FILE/, /copy \/y/],
-  ['cmd', cmd, /copy \/y \{\} FILE.*writes over FILE/, /\b(cp|cat|xargs|sed|tr|python3)\b|;/],
-])('the list of manual fixes is short, and suits %s', async (_name, shell, copying, foreign) => {
+  { name: 'sh', shell: sh, copying: /cp \{\} FILE.*writes over FILE/, foreign: /copy \/y/ },
+  {
+    name: 'cmd',
+    shell: cmd,
+    copying: /copy \/y \{\} FILE.*writes over FILE/,
+    foreign: /\b(cp|cat|xargs|sed|tr|python3)\b|;/,
+  },
+])('the list of manual fixes is short, and suits $name', async ({ shell, copying, foreign }) => {
   const silent = async () => runSolution('plain', []);
   const first = await runFirstScript(silent, FIVE, {});
   const request = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };

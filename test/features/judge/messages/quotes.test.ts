@@ -8,54 +8,60 @@ import {
 const frames = (frame) => `${frame}\n`.repeat(5000);
 
 test.each([
-  [
-    'Node',
-    `/app/robot.js:7\n  throw new Error('no');\n  ^\n\nError: no\n${frames('    at move (/app/robot.js:7:9)')}\nNode.js v20.1.0`,
-    'Error: no',
-  ],
-  [
-    'Go',
-    `panic: index out of range [4]\n\ngoroutine 1 [running]:\n${frames('main.(*Robot).Move(0x1, {0x2, 0x3})\n\t/app/main.go:9 +0x1d')}main.main()`,
-    'panic: index out of range [4]',
-  ],
-  [
-    "one of Node's own modules",
-    "node:fs:448\n    return binding.open(\n    ^\n\nError: no\n    at open (node:fs:448:20) {\n  code: 'ENOENT'\n}\n\nNode.js v20.1.0",
-    'Error: no',
-  ],
-  [
-    'a Go package',
-    [
+  {
+    language: 'Node',
+    trace: `/app/robot.js:7\n  throw new Error('no');\n  ^\n\nError: no\n${frames('    at move (/app/robot.js:7:9)')}\nNode.js v20.1.0`,
+    message: 'Error: no',
+  },
+  {
+    language: 'Go',
+    trace: `panic: index out of range [4]\n\ngoroutine 1 [running]:\n${frames('main.(*Robot).Move(0x1, {0x2, 0x3})\n\t/app/main.go:9 +0x1d')}main.main()`,
+    message: 'panic: index out of range [4]',
+  },
+  {
+    language: "one of Node's own modules",
+    trace:
+      "node:fs:448\n    return binding.open(\n    ^\n\nError: no\n    at open (node:fs:448:20) {\n  code: 'ENOENT'\n}\n\nNode.js v20.1.0",
+    message: 'Error: no',
+  },
+  {
+    language: 'a Go package',
+    trace: [
       'panic: no\n\ngoroutine 6 [running]:',
       'panic({0x4a, 0x5b})',
       'toy-robot/table.Place(...)',
       'example.com/ada/toy-robot/robot.(*Robot).Move(0x1)',
       'created by main.main in goroutine 1',
     ].join('\n\t/app/main.go:9 +0x1d\n'),
-    'panic: no',
-  ],
-  [
-    'PHP',
-    `Fatal error: Uncaught Exception: no\nStack trace:\n#0 /app/robot.php(9): Robot->move()\n#1 {main}\n  thrown in /app/robot.php`,
-    'Fatal error: Uncaught Exception: no',
-  ],
-  [
-    "a function of PHP's own, in a folder with a space",
-    'Fatal error: no in /my app/robot.php:1\nStack trace:\n#0 [internal function]: {closure}()\n#1 /my app/robot.php(1): array_map()\n#2 {main}',
-    'Fatal error: no in /my app/robot.php:1',
-  ],
-  [
-    'Python',
-    `Traceback (most recent call last):\n${frames('  File "robot.py", line 3, in move\n    x += 1')}TypeError: no`,
-    'TypeError: no',
-  ],
-  ['Ruby', "a.rb:1:in `f': no (RuntimeError)\n\tfrom a.rb:2", "a.rb:1:in `f': no (RuntimeError)"],
-  [
-    'Java',
-    `java.lang.Error: no\n${frames('\tat Robot.move(Robot.java:3)')}`,
-    'java.lang.Error: no',
-  ],
-])('a crash in %s is quoted by its message', (_language, trace, message) => {
+    message: 'panic: no',
+  },
+  {
+    language: 'PHP',
+    trace: `Fatal error: Uncaught Exception: no\nStack trace:\n#0 /app/robot.php(9): Robot->move()\n#1 {main}\n  thrown in /app/robot.php`,
+    message: 'Fatal error: Uncaught Exception: no',
+  },
+  {
+    language: "a function of PHP's own, in a folder with a space",
+    trace:
+      'Fatal error: no in /my app/robot.php:1\nStack trace:\n#0 [internal function]: {closure}()\n#1 /my app/robot.php(1): array_map()\n#2 {main}',
+    message: 'Fatal error: no in /my app/robot.php:1',
+  },
+  {
+    language: 'Python',
+    trace: `Traceback (most recent call last):\n${frames('  File "robot.py", line 3, in move\n    x += 1')}TypeError: no`,
+    message: 'TypeError: no',
+  },
+  {
+    language: 'Ruby',
+    trace: "a.rb:1:in `f': no (RuntimeError)\n\tfrom a.rb:2",
+    message: "a.rb:1:in `f': no (RuntimeError)",
+  },
+  {
+    language: 'Java',
+    trace: `java.lang.Error: no\n${frames('\tat Robot.move(Robot.java:3)')}`,
+    message: 'java.lang.Error: no',
+  },
+])('a crash in $language is quoted by its message', ({ trace, message }) => {
   expect(readableLines(trace)).toEqual([message]);
 });
 
@@ -104,13 +110,13 @@ test("only lines unlike the baseline run's are kept", () => {
 });
 
 test.each([
-  [
-    "undefined method `x' for #<Robot:0x000055d0c0a8>",
-    "undefined method `x' for #<Robot:0x00007fbe1>",
-  ],
-  ['SIGSEGV addr=0xa pc=0x4f0', 'SIGSEGV addr=0xb pc=0x4e0'],
-  ['no line for Robot@1b6d3586', 'no line for Robot@7ef20235'],
-])('a crash is the same whatever its addresses: %s', (baseline, crash) => {
+  {
+    baseline: "undefined method `x' for #<Robot:0x000055d0c0a8>",
+    crash: "undefined method `x' for #<Robot:0x00007fbe1>",
+  },
+  { baseline: 'SIGSEGV addr=0xa pc=0x4f0', crash: 'SIGSEGV addr=0xb pc=0x4e0' },
+  { baseline: 'no line for Robot@1b6d3586', crash: 'no line for Robot@7ef20235' },
+])('a crash is the same whatever its addresses: $baseline', ({ baseline, crash }) => {
   expect(linesNotInBaseline(`${crash}\nbad face at 0xa`, `${baseline}\nbad at 0xa`)).toEqual([
     'bad face at 0xa',
   ]);

@@ -11,13 +11,13 @@ import { folder } from '../../../program.js';
 import { LACKS } from '../../../system.js';
 
 test.each([
-  ["tr , ' ' | ./robot", `"tr , ' ' | ./robot"`],
-  [String.raw`tr ' ,' '\n\n'`, String.raw`"tr ' ,' '\n\n'"`],
-  ['"my robot" $HOME', `'"my robot" $HOME'`],
-  [`tr , ' ' | "my robot"`, String.raw`"tr , ' ' | \"my robot\""`],
-  ["echo 'hi!'", String.raw`'echo '\''hi!'\'''`],
-  ['a\x1bb', String.raw`"a""$(printf '\33')""b"`],
-])('%j is pasted as %s', (command, word) => {
+  { command: "tr , ' ' | ./robot", word: `"tr , ' ' | ./robot"` },
+  { command: String.raw`tr ' ,' '\n\n'`, word: String.raw`"tr ' ,' '\n\n'"` },
+  { command: '"my robot" $HOME', word: `'"my robot" $HOME'` },
+  { command: `tr , ' ' | "my robot"`, word: String.raw`"tr , ' ' | \"my robot\""` },
+  { command: "echo 'hi!'", word: String.raw`'echo '\''hi!'\'''` },
+  { command: 'a\x1bb', word: String.raw`"a""$(printf '\33')""b"` },
+])('$command is pasted as $word', ({ command, word }) => {
   expect(quoteForPasting(command)).toBe(word);
 });
 
@@ -33,18 +33,18 @@ test.skipIf(LACKS.sh).each([quoteForPasting, quoteArgument])(
 );
 
 test.each([
-  ['./robot -q', './robot -q'],
-  ['./robot -q 2>&1', '(./robot -q 2>&1)'],
-  ['./robot >&2', '(./robot >&2)'],
-  ['./robot > log', '(./robot > log)'],
-  ['./robot < {}', '(./robot < {})'],
-  [`ruby -e 'a; b' "c|d>e"`, `ruby -e 'a; b' "c|d>e"`],
-  ['cd app && ./robot', '(cd app && ./robot)'],
-  ['./robot | cat', '(./robot | cat)'],
-  ['make; ./robot # mine', '(make; ./robot # mine\n)'],
-  ['./robot;# mine', '(./robot;# mine\n)'],
-  ['C#/robot $# "a"#b', 'C#/robot $# "a"#b'],
-])('%j is grouped as %j', (command, group) => {
+  { command: './robot -q', group: './robot -q' },
+  { command: './robot -q 2>&1', group: '(./robot -q 2>&1)' },
+  { command: './robot >&2', group: '(./robot >&2)' },
+  { command: './robot > log', group: '(./robot > log)' },
+  { command: './robot < {}', group: '(./robot < {})' },
+  { command: `ruby -e 'a; b' "c|d>e"`, group: `ruby -e 'a; b' "c|d>e"` },
+  { command: 'cd app && ./robot', group: '(cd app && ./robot)' },
+  { command: './robot | cat', group: '(./robot | cat)' },
+  { command: 'make; ./robot # mine', group: '(make; ./robot # mine\n)' },
+  { command: './robot;# mine', group: '(./robot;# mine\n)' },
+  { command: 'C#/robot $# "a"#b', group: 'C#/robot $# "a"#b' },
+])('$command is grouped as $group', ({ command, group }) => {
   expect(grouped(command)).toBe(group);
 });
 

@@ -24,23 +24,23 @@ function endingAt(place, end) {
 }
 
 describe.each([
-  ['ends well', {}],
-  ['crashes at the end of its input', END_OF_INPUT],
-])('a program with a banner, that usually %s', (_ending, usually) => {
+  { ending: 'ends well', usually: {} },
+  { ending: 'crashes at the end of its input', usually: END_OF_INPUT },
+])('a program with a banner, that usually $ending', ({ usually }) => {
   test.each([
-    ['at Y = 0', /^\d,0,/m],
-    ['facing WEST', /^.*WEST/m],
-    ['after a report at Y = 0', /(?<=,0,\w+\n)/],
-  ])('has its crash %s quoted', async (_where, place) => {
+    { where: 'at Y = 0', place: /^\d,0,/m },
+    { where: 'facing WEST', place: /^.*WEST/m },
+    { where: 'after a report at Y = 0', place: /(?<=,0,\w+\n)/ },
+  ])('has its crash $where quoted', async ({ place }) => {
     const crash = endingAt(place, { stderr: 'IndexError\n', ending: 1 });
     const { notes } = await firstFailure(crash, usually);
     expect(notes).toBe('  it died with status 1\n  | IndexError\n');
   });
 
   test.each([
-    ['0 is out of bounds', 'nothing'],
-    ['0,0,None', 'no position'],
-  ])('has %j quoted', async (line, got) => {
+    { line: '0 is out of bounds', got: 'nothing' },
+    { line: '0,0,None', got: 'no position' },
+  ])('has $line quoted', async ({ line, got }) => {
     const change = (stdout) => ({ stdout: stdout.replaceAll('0,0,WEST', line) });
     expect(await firstFailure(change, usually)).toMatchObject({ got, notes: `  | ${line}\n` });
   });

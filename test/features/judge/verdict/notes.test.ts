@@ -61,23 +61,23 @@ function judgeEarly(format, early, { banner = '', prompt = '', traits = 'plain' 
 }
 
 test.each([
-  ['Output: X,Y,F', 'Output: None,None,None'],
-  ['X,Y,F', '0,0,'],
-  ['X,Y,F', ',,'],
-  ['X,Y,F', '0,0,0'],
-  ['X,Y,F', 'NaN,NaN,undefined'],
-  ['X,Y,F', '0,0,<nil>'],
-  ['X,Y,F', '0,0,(null)'],
-  ['X Y F', 'nil nil nil'],
-  ['X Y F', '0 0 '],
-  ['X: X, Y: Y, Facing: F', 'X: -1, Y: -1, Facing: null'],
-  ['X: X, Y: Y, Facing: F', 'X: , Y: , Facing: '],
-  ["(X, Y, 'F')", '(None, None, None)'],
-  ['{"x":X,"y":Y,"facing":"F"}', '{"x":null,"y":null,"facing":null}'],
-  ['X,Y,Direction.F', 'None,None,None'],
-  ['X,Y,F at 20:32:42', 'None,None,None at 20:32:41'],
-  ['Robot at X Y F on the table.', 'Robot at None None None on the table.'],
-])('with reports of %j, an early %j gets a note', async (format, early) => {
+  { format: 'Output: X,Y,F', early: 'Output: None,None,None' },
+  { format: 'X,Y,F', early: '0,0,' },
+  { format: 'X,Y,F', early: ',,' },
+  { format: 'X,Y,F', early: '0,0,0' },
+  { format: 'X,Y,F', early: 'NaN,NaN,undefined' },
+  { format: 'X,Y,F', early: '0,0,<nil>' },
+  { format: 'X,Y,F', early: '0,0,(null)' },
+  { format: 'X Y F', early: 'nil nil nil' },
+  { format: 'X Y F', early: '0 0 ' },
+  { format: 'X: X, Y: Y, Facing: F', early: 'X: -1, Y: -1, Facing: null' },
+  { format: 'X: X, Y: Y, Facing: F', early: 'X: , Y: , Facing: ' },
+  { format: "(X, Y, 'F')", early: '(None, None, None)' },
+  { format: '{"x":X,"y":Y,"facing":"F"}', early: '{"x":null,"y":null,"facing":null}' },
+  { format: 'X,Y,Direction.F', early: 'None,None,None' },
+  { format: 'X,Y,F at 20:32:42', early: 'None,None,None at 20:32:41' },
+  { format: 'Robot at X Y F on the table.', early: 'Robot at None None None on the table.' },
+])('with reports of $format, an early $early gets a note', async ({ format, early }) => {
   for (const prompt of ['', 'Command: ', 'Command (such as 0,0,NORTH): ']) {
     const { status, stdout } = await judgeEarly(format, early, { prompt });
     expect(status).toBe(0);
@@ -94,16 +94,16 @@ test.each([
 });
 
 test.each([
-  ['X,Y,F', 'Robot not placed'],
-  ['X Y F', 'Robot not placed'],
-  ['X Y F', 'Error 404 unplaced'],
-  ['X Y F', '  '],
-  ['Position: X Y F', 'Position: none'],
-  ['X,Y,F', 'Use PLACE X,Y,F'],
-  ['X,Y,F', 'Commands: 1,2,3'],
-  ['Output: X,Y,F', 'Status: None,None,None'],
-  ['Output: X,Y,F', 'Output: no robot, no report, sorry'],
-])('with reports of %j, an early %j gets none', async (format, early) => {
+  { format: 'X,Y,F', early: 'Robot not placed' },
+  { format: 'X Y F', early: 'Robot not placed' },
+  { format: 'X Y F', early: 'Error 404 unplaced' },
+  { format: 'X Y F', early: '  ' },
+  { format: 'Position: X Y F', early: 'Position: none' },
+  { format: 'X,Y,F', early: 'Use PLACE X,Y,F' },
+  { format: 'X,Y,F', early: 'Commands: 1,2,3' },
+  { format: 'Output: X,Y,F', early: 'Status: None,None,None' },
+  { format: 'Output: X,Y,F', early: 'Output: no robot, no report, sorry' },
+])('with reports of $format, an early $early gets none', async ({ format, early }) => {
   for (const prompt of ['', '> ']) {
     expect(await judgeEarly(format, early, { prompt })).toEqual(PASSED);
   }

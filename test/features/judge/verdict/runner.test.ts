@@ -58,12 +58,12 @@ const chatty = (step) => (step.state.robot ? `${Object.values(step.state.robot).
 const misreports = (step) => answer(step).replace('4,2,WEST', '4,2,EAST');
 
 describe.each([
-  ['plain', {}],
-  ['chatty', { print: chatty }],
-  ['endless', { ends: 'never' }],
-  ['endless, chatty', { ends: 'never', print: chatty }],
-  ['faulty', { print: misreports }],
-])('the verdict on a %s program does not depend on its starts', (name, program) => {
+  { name: 'plain', program: {} },
+  { name: 'chatty', program: { print: chatty } },
+  { name: 'endless', program: { ends: 'never' } },
+  { name: 'endless, chatty', program: { ends: 'never', print: chatty } },
+  { name: 'faulty', program: { print: misreports } },
+])('the verdict on a $name program does not depend on its starts', ({ name, program }) => {
   test('one slow start or a spell of them, wherever it falls', async () => {
     const { status, stdout, runs } = await judgeSimulated(program);
     expect(status).toBe(name === 'faulty' ? 1 : 0);
@@ -96,11 +96,15 @@ describe.each([false, true])('with buffered output: %j', (buffers) => {
   const at = (position) => (step) => chatty(step) === `${position}\n`;
 
   test.each([
-    ['one edge square', (s) => s.outcome.kind === 'bump' && at('4,3,EAST')(s), /MOVE off/],
-    ['one turn', (s) => is('RIGHT')(s) && at('3,4,WEST')(s), /quarter turn/],
-    ['line 20', ({ line }) => line === 20, /round and round/],
-    ['line 990', ({ line }) => line === 990, /long walk/],
-  ])('a hang at %s is one FAIL', async (_where, hangs, rule) => {
+    {
+      where: 'one edge square',
+      hangs: (s) => s.outcome.kind === 'bump' && at('4,3,EAST')(s),
+      rule: /MOVE off/,
+    },
+    { where: 'one turn', hangs: (s) => is('RIGHT')(s) && at('3,4,WEST')(s), rule: /quarter turn/ },
+    { where: 'line 20', hangs: ({ line }) => line === 20, rule: /round and round/ },
+    { where: 'line 990', hangs: ({ line }) => line === 990, rule: /long walk/ },
+  ])('a hang at $where is one FAIL', async ({ hangs, rule }) => {
     const found = failures((await hangingAt(hangs)).stdout);
     expect(found).toHaveLength(1);
     expect(found[0].rule).toMatch(rule);
@@ -157,11 +161,11 @@ test('a report that is missing from a program that never exits is not told as a 
 });
 
 test.each([
-  ['quiet', answer],
-  ['chatty', chatty],
+  { name: 'quiet', print: answer },
+  { name: 'chatty', print: chatty },
 ])(
-  'a report too many from a %s program that never exits is shown in two lines',
-  async (_, print) => {
+  'a report too many from a $name program that never exits is shown in two lines',
+  async ({ print }) => {
     const table = { width: 6, height: 6 };
     const { stdout } = await judgeSimulated({ ends: 'never', print, table });
     expect(stdout).toBe((await judgeSimulated({ table })).stdout);
@@ -251,10 +255,13 @@ test('a malformed line gets a note if it hangs the program, and none if the mach
 });
 
 test.each([
-  ['never exits', { ends: 'never' }],
-  ['never exits, and has a banner', { ends: 'never', banner: 'Try 1,1,EAST\n' }],
-  ['is slow', { startMs: () => 7000, banner: 'Try 0,0,WEST\n' }],
-])('recipes are tried for 30 s at most on a program that %s', async (_behaviour, program) => {
+  { behaviour: 'never exits', program: { ends: 'never' } },
+  {
+    behaviour: 'never exits, and has a banner',
+    program: { ends: 'never', banner: 'Try 1,1,EAST\n' },
+  },
+  { behaviour: 'is slow', program: { startMs: () => 7000, banner: 'Try 0,0,WEST\n' } },
+])('recipes are tried for 30 s at most on a program that $behaviour', async ({ program }) => {
   const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
   const tries = runs.slice(runs.findLastIndex(({ script }) => script[0].endsWith('\r')) + 1);
   // Windows has only two recipes to try.
@@ -274,10 +281,10 @@ test('the first script fits a narrow table', async () => {
 });
 
 test.each([
-  ['Output: 4,4,EAST', 1],
-  ['Try 4,4,EAST', 2],
-  ['Output: try 4,4,EAST', 2],
-])('always answering %j gives status %i', async (text, status) => {
+  { text: 'Output: 4,4,EAST', status: 1 },
+  { text: 'Try 4,4,EAST', status: 2 },
+  { text: 'Output: try 4,4,EAST', status: 2 },
+])('always answering $text gives status $status', async ({ text, status }) => {
   const print = (step) => (is('REPORT')(step) ? `${text}\n` : '');
   expect(await judgeSimulated({ print })).toMatchObject({ status });
 });

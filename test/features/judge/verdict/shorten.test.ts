@@ -20,17 +20,21 @@ async function shortest(text, fails, usesRule = () => true) {
 }
 
 test.each([
-  [
-    'PLACE 0,0,NORTH; MOVE; REPORT; MOVE; LEFT; RIGHT; MOVE; REPORT',
-    /0,0,NORTH; MOVE.*MOVE; LEFT|0,1,NORTH; MOVE; LEFT|0,2,NORTH; LEFT/,
-    'PLACE 0,2,NORTH; LEFT; REPORT',
-  ],
-  ['MOVE; REPORT; LEFT; RIGHT; REPORT', /LEFT/, 'LEFT; REPORT'],
-  ['MOVE; LEFT; REPORT', /./, 'REPORT'],
-  ['PLACE 5,0,EAST; MOVE; LEFT; REPORT', /./, 'PLACE 5,0,EAST; REPORT'],
-  ['PLACE 1,0,EAST; REPORT', /./, 'PLACE 1,0,EAST; REPORT'],
-  ['MOVE; LEFT; RIGHT; REPORT', /LEFT; RIGHT|MOVE; LEFT|^RIGHT/, 'RIGHT; REPORT'],
-])('%s, failing on %s, becomes %s', async (text, pattern, shortened) => {
+  {
+    text: 'PLACE 0,0,NORTH; MOVE; REPORT; MOVE; LEFT; RIGHT; MOVE; REPORT',
+    pattern: /0,0,NORTH; MOVE.*MOVE; LEFT|0,1,NORTH; MOVE; LEFT|0,2,NORTH; LEFT/,
+    shortened: 'PLACE 0,2,NORTH; LEFT; REPORT',
+  },
+  { text: 'MOVE; REPORT; LEFT; RIGHT; REPORT', pattern: /LEFT/, shortened: 'LEFT; REPORT' },
+  { text: 'MOVE; LEFT; REPORT', pattern: /./, shortened: 'REPORT' },
+  { text: 'PLACE 5,0,EAST; MOVE; LEFT; REPORT', pattern: /./, shortened: 'PLACE 5,0,EAST; REPORT' },
+  { text: 'PLACE 1,0,EAST; REPORT', pattern: /./, shortened: 'PLACE 1,0,EAST; REPORT' },
+  {
+    text: 'MOVE; LEFT; RIGHT; REPORT',
+    pattern: /LEFT; RIGHT|MOVE; LEFT|^RIGHT/,
+    shortened: 'RIGHT; REPORT',
+  },
+])('$text, failing on $pattern, becomes $shortened', async ({ text, pattern, shortened }) => {
   const result = await shortest(text, (script) => pattern.test(script));
   expect(result.text).toBe(shortened);
   expect(new Set(result.tried).size).toBe(result.tried.length);
