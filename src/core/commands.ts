@@ -13,9 +13,7 @@ export function requiredParameters({ parameters }: Syntax): Parameter[] {
   return Object.values(parameters).filter(({ optional }) => !optional);
 }
 
-/**
- * Ties syntax to commands: the compiler asks for an entry for each, and a parameter for each field.
- */
+/** Makes the compiler require an entry for each command, and a parameter for each of its fields. */
 type SyntaxByWord = {
   [Word in Command['word']]: { word: Word } & Syntax<Omit<Command & { word: Word }, 'word'>>;
 };
