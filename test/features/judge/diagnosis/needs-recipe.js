@@ -13,7 +13,7 @@ const obeyOnceTold = (last, text) => text.endsWith(`\n${last}\n`) && obey(text);
 const obeyWords = () => obey(args.join('\n').replaceAll('PLACE\n', 'PLACE '));
 const hasOption = () => args[0] !== '--' && args.some((arg) => arg.startsWith('-'));
 
-/** By the words that open each one's row in docs/judge.md */
+/** By the words that start each one's row in docs/judge.md */
 export const PROGRAMS = {
   'Reports on standard error': () => process.stderr.write(answersTo(read())),
   'Takes a path': () => args.length > 0 && obey(read(args[0])),
@@ -39,9 +39,9 @@ export const PROGRAMS = {
   'Reports in another order': () => obey(read(), 'direction-first'),
   'Reports on several lines': () =>
     process.stdout.write(answersTo(read()).replace(/(.+),(.+),/g, 'X: $1\nY: $2\nFacing: ')),
-  'Opens with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
+  'Starts with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
   'Has a menu': () => obey(read().replaceAll('MOVE', '').replace(/^4$/gm, 'MOVE')),
-  'Wants a closing word': () => obeyOnceTold('EXIT', read()),
+  'Needs a closing word': () => obeyOnceTold('EXIT', read()),
   'Takes each word': obeyWords,
   'Takes words as arguments, but': () => (hasOption() ? process.exit(2) : obeyWords()),
   'Takes each whole command': () => obey(args.join('\n')),
