@@ -36,6 +36,7 @@ export interface Rule {
   readonly noReportScripts?: Script[];
 }
 
+/** Returns the PLACE command for a position, such as `PLACE 1,2,EAST`. */
 const place = (robot: Robot) => `PLACE ${formatPosition(robot)}`;
 
 /** Splits text such as `MOVE; REPORT` into a script. */

@@ -28,8 +28,8 @@ export function describeFailure(
     return excerpt(shown.join(' then '), 160);
   };
   const errors = linesNotInBaseline(run.stderr, baseline.stderr);
-  // If the program is never right, the baseline has no reports. `got` shows them, so they are left
-  // out.
+  // `got` shows the reports already. The baseline has none if the program is never right, so the
+  // first run's are left out too.
   const normalOutput = [baseline.stdout, ...firstReportLines(profile)].join('\n');
   const said = linesNotInBaseline(run.stdout, normalOutput);
   // A goodbye is also in the baseline, but is quoted because it shows why the program stopped

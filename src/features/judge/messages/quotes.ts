@@ -23,6 +23,7 @@ const STACK_TRACE = [
  * too.
  */
 const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim;
+/** Whether a line is a frame or a heading of a stack trace. */
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
 /**

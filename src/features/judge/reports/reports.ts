@@ -40,7 +40,10 @@ export function extractReports(output: RunOutput, noise: PrintedPosition[]): str
   return reportsAmong((all) => possibleReports({ ...output, printed: all }));
 }
 
-/** Returns the printed positions without `noise`, and with the copies of each report merged. */
+/**
+ * Returns the printed positions without `noise`, those that the script also prints with no REPORTs.
+ * If the program prints each report several times, the copies are merged into one.
+ */
 function subtractNoise({ profile, expected, printed }: RunOutput, noise: PrintedPosition[]) {
   const { controlRunAddsFinalPosition, copiesPerReport } = profile;
   const noiseInBothRuns = controlRunAddsFinalPosition ? withoutLastPosition(noise) : noise;

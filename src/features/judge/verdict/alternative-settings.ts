@@ -20,6 +20,7 @@ export async function suggestAlternativeSettings(
   settings: Settings,
   runnerFor: (alternative: Settings) => Runner,
 ): Promise<string | undefined> {
+  /** Counts the failures whose reports would be right under these settings. Runs no program. */
   function countExplainedBy(alternative: Settings): number {
     const runner = runnerFor(alternative);
     return failures.filter((failure) => isExplained(failure, runner)).length;
@@ -50,6 +51,7 @@ function isExplained({ script, expected, got }: FailedTrial, runner: Runner): bo
   );
 }
 
+/** Judges the program again under these settings, and stops at the first rule that is not `ok`. */
 async function passesEveryRule(alternative: Settings, runner: Runner): Promise<boolean> {
   for await (const [, verdict] of judgeRules(rulesFor(alternative), runner)) {
     if (!isOk(verdict)) return false;

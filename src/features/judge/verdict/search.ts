@@ -106,7 +106,7 @@ function caseAtFirstDifference(cases: Script[], batch: Trial, runner: Runner): S
 /**
  * Looks for a case that fails by itself: splits the cases into eight groups, runs each group as one
  * script, and splits again any that fails. Returns `cannot batch` as soon as a group of short cases
- * passes when split, and still fails when joined.
+ * passes when split, and still fails when joined. Eight cases or fewer are run one by one.
  */
 async function runInParts(
   cases: Script[],
