@@ -3,20 +3,18 @@
 import { constants } from 'node:os';
 import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
-import type { Step } from '../../core/interpreter.js';
 import { excerpt } from '../../view/text.js';
-import { rulesFor, type Settings } from './cases/cases.js';
-import type { Script } from './cases/script.js';
+import { rulesFor } from './cases/cases.js';
 import { adviceOn, type AdviceRequest } from './diagnosis/advice.js';
 import { findWorkingLineEnds } from './diagnosis/line-ends.js';
 import { neverStarted } from './diagnosis/symptoms.js';
 import { describeFailure, describeFirstRun, describeLongWait } from './messages/messages.js';
-import { launcher, SHELL, type Launch, type LaunchFactory, type Run } from './process/launch.js';
+import { launcher, SHELL, type LaunchFactory, type Run } from './process/launch.js';
 import { runFirstScriptAndControl } from './reports/first-run.js';
-import { buildProfile, type OutputProfile } from './reports/profile.js';
+import { buildProfile } from './reports/profile.js';
 import { notes } from './verdict/notes.js';
 import { suggestAlternativeSettings } from './verdict/alternative-settings.js';
-import { LIMITS, Runner } from './verdict/runner.js';
+import { LIMITS, Runner, type Reference } from './verdict/runner.js';
 import { runBaseline } from './verdict/baseline.js';
 import { isOk, judgeRules } from './verdict/verdicts.js';
 
@@ -29,18 +27,10 @@ const RESULT_LINES = {
   inconclusive: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
 };
 
-interface Request extends Omit<AdviceRequest, 'shell'> {
-  /** Runs a script on toy-robot's own interpreter, which has the right answers. */
-  readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
+interface Request extends Omit<AdviceRequest, 'shell'>, Reference {
   readonly output: Output;
   /** Whether to say on standard error why a wait is long. That is wanted only on a terminal. */
   readonly explainsWaits: boolean;
-}
-
-/** A program that answers REPORT: how to run it, and how to read its output. */
-interface Program {
-  readonly launch: Launch;
-  readonly profile: OutputProfile;
 }
 
 /**
@@ -71,11 +61,11 @@ export async function judge(
   }, limits.waitNotice);
   const launchFor = (line: string) => launchWith(line, interruption.signal);
   try {
-    const program = await profileProgram(request, launchFor, limits);
-    if (!program) return;
+    const runner = await profileProgram(request, launchFor, limits);
+    if (!runner) return;
 
-    neverExits = program.profile.neverExits;
-    for await (const text of verdictText(request, program, limits)) {
+    neverExits = runner.profile.neverExits;
+    for await (const text of verdictText(request, runner)) {
       output.print(text);
       await output.flush();
       waitNotice.refresh();
@@ -92,23 +82,23 @@ export async function judge(
 
 /**
  * Runs a first, short script to learn how the program prints its reports, and which line ends it
- * needs. If no report is found, prints what happened and some advice, sets status 2, and returns
- * undefined.
+ * needs. Returns a runner for it. If no report is found, prints what happened and some advice, sets
+ * status 2, and returns undefined.
  */
 async function profileProgram(request: Request, launchFor: LaunchFactory, limits: typeof LIMITS) {
   const { command, settings, output } = request;
-  const options = { timeout: limits.first, grace: limits.grace };
+  const options = { timeout: limits.longTimeout, grace: limits.grace };
   let launch = launchFor(command);
   let firstRun = await runFirstScriptAndControl(launch, settings, options);
   const mayNeedAnotherTry = !buildProfile(firstRun) && !neverStarted(command, firstRun);
   const working = mayNeedAnotherTry && (await findWorkingLineEnds(launch, firstRun, settings));
   if (working) {
     launch = working;
-    // That try had a short timeout. Only the full one shows whether the program exits by itself.
+    // That try had a short timeout. Only `longTimeout` shows whether the program exits by itself.
     firstRun = await runFirstScriptAndControl(launch, settings, options);
   }
   const profile = buildProfile(firstRun);
-  if (profile) return { launch, profile };
+  if (profile) return new Runner(launch, profile, limits, request);
 
   const reason = 'no answer to REPORT was found on its standard output';
   output.fail(TROUBLE, cannotJudge(command, reason));
@@ -125,11 +115,8 @@ async function profileProgram(request: Request, launchFor: LaunchFactory, limits
  * notes, the count, and perhaps a hint about other settings. It also sets the exit status on
  * `request.output`.
  */
-async function* verdictText(request: Request, { launch, profile }: Program, limits: typeof LIMITS) {
-  const { command, settings, interpret, output } = request;
-  const runnerFor = (chosen: Settings) =>
-    new Runner(launch, profile, limits, (script) => interpret(script, chosen));
-  const runner = runnerFor(settings);
+async function* verdictText(request: Request, runner: Runner) {
+  const { command, settings, output } = request;
 
   let passed = 0;
   const failures = [];
@@ -138,20 +125,19 @@ async function* verdictText(request: Request, { launch, profile }: Program, limi
     if (verdict.kind === 'failed') {
       failures.push(verdict.failure);
       output.fail(FAILED);
-      baseline ??= await runBaseline(runner, profile);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, profile, baseline)}`;
+      baseline ??= await runBaseline(runner);
+      yield `FAIL ${name}\n${describeFailure(verdict.failure, runner.profile, baseline)}`;
     } else {
       if (isOk(verdict)) passed++;
       yield RESULT_LINES[verdict.kind](name);
     }
   }
-  if (passed > 0 && failures.length === 0) yield* notes(settings, runner, profile);
+  if (passed > 0 && failures.length === 0) yield* notes(runner);
   yield `${passed} passed, ${failures.length} failed\n`;
   if (passed + failures.length === 0) {
     output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));
   }
-  const lastLine =
-    failures.length > 0 && (await suggestAlternativeSettings(failures, settings, runnerFor));
+  const lastLine = failures.length > 0 && (await suggestAlternativeSettings(failures, runner));
   if (lastLine) yield `${lastLine}\n`;
 }
 

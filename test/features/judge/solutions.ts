@@ -26,7 +26,7 @@ export const PASSED = {
 };
 
 /** No test waits these out. One that must see a run time out passes a shorter limit. */
-const LIMITS = { first: 60_000, later: 60_000, grace: 200, waitNotice: 60_000 };
+const LIMITS = { longTimeout: 60_000, minTimeout: 60_000, grace: 200, waitNotice: 60_000 };
 
 const known = new Map();
 
@@ -42,9 +42,9 @@ export const [WALK] = rulesFor(FIVE).at(-1).cases;
 /** A trial of the long walk alone. A whole verdict would start a real program twenty times more. */
 export async function tryWalk(command) {
   const launch = launcher(command, new AbortController().signal);
-  const wait = { timeout: LIMITS.first, grace: LIMITS.grace };
+  const wait = { timeout: LIMITS.longTimeout, grace: LIMITS.grace };
   const first = await runFirstScriptAndControl(launch, FIVE, wait);
-  const runner = new Runner(launch, buildProfile(first), LIMITS, interpret);
+  const runner = new Runner(launch, buildProfile(first), LIMITS, { settings: FIVE, interpret });
   return runner.runWithOutputRetry(WALK);
 }
 

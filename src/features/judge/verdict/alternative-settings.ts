@@ -13,22 +13,20 @@ const MIN_EXPLAINED = 2;
 
 /**
  * Returns a last line for the verdict if the program would pass on a 6 × 6 table or with --lenient,
- * or if a 6 × 6 table explains at least two of its failures. Otherwise returns undefined.
+ * or if it was judged on 5 × 5 and a 6 × 6 table explains two or more failures.
  */
 export async function suggestAlternativeSettings(
   failures: FailedTrial[],
-  settings: Settings,
-  runnerFor: (alternative: Settings) => Runner,
+  runner: Runner,
 ): Promise<string | undefined> {
+  const { settings } = runner;
   /** Counts the failures whose reports would be right under these settings. Runs no program. */
-  function countExplainedBy(alternative: Settings): number {
-    const runner = runnerFor(alternative);
-    return failures.filter((failure) => isExplained(failure, runner)).length;
-  }
+  const countExplainedBy = (alternative: Settings) =>
+    failures.filter((failure) => isExplained(failure, runner.withSettings(alternative))).length;
   // The rules are run again only if the alternative settings explain every failure.
   const wouldPass = async (alternative: Settings) =>
     countExplainedBy(alternative) === failures.length &&
-    (await passesEveryRule(alternative, runnerFor(alternative)));
+    (await passesEveryRule(runner.withSettings(alternative)));
 
   const sixBySix = { ...settings, width: 6, height: 6 };
   if (await wouldPass(sixBySix)) return `It would pass with --width 6 --height 6. ${RANGE}`;
@@ -51,9 +49,9 @@ function isExplained({ script, expected, got }: FailedTrial, runner: Runner): bo
   );
 }
 
-/** Judges the program again under these settings, and stops at the first rule that is not `ok`. */
-async function passesEveryRule(alternative: Settings, runner: Runner): Promise<boolean> {
-  for await (const [, verdict] of judgeRules(rulesFor(alternative), runner)) {
+/** Judges the program again, and stops at the first rule that is not `ok`. */
+async function passesEveryRule(runner: Runner): Promise<boolean> {
+  for await (const [, verdict] of judgeRules(rulesFor(runner.settings), runner)) {
     if (!isOk(verdict)) return false;
   }
   return true;

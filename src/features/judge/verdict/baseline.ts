@@ -1,8 +1,6 @@
 // The baseline run shows what a program prints even when nothing is wrong, such as a banner or a
 // crash at the end of its input. Those lines are left out when a failure is described.
-import { placeAndReport } from '../cases/script.js';
 import type { Run } from '../process/launch.js';
-import type { OutputProfile } from '../reports/profile.js';
 import type { Runner } from './runner.js';
 
 /**
@@ -10,8 +8,8 @@ import type { Runner } from './runner.js';
  * PLACEs with their REPORTs, and then just one. If neither is right, it returns a run of an empty
  * script.
  */
-export async function runBaseline(runner: Runner, profile: OutputProfile): Promise<Run> {
-  const smokeTest = placeAndReport(profile.smokeTestPosition);
+export async function runBaseline(runner: Runner): Promise<Run> {
+  const { profile, smokeTest } = runner;
   // The first run is not reused even if it was right, because its last REPORT may have caused a
   // crash.
   for (const script of [[...profile.firstRun.script, ...smokeTest], smokeTest]) {

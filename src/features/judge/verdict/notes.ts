@@ -1,10 +1,8 @@
 // Notes tell how a program handles input that the exercise says nothing about, but reviewers often
 // try. They do not count as failures.
-import { placeInMiddle, type Settings } from '../cases/cases.js';
+import { placeInMiddle } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure } from '../messages/messages.js';
 import { findMalformedReports } from '../messages/malformed-reports.js';
-import { placeAndReport } from '../cases/script.js';
-import type { OutputProfile } from '../reports/profile.js';
 import type { Runner } from './runner.js';
 
 const MALFORMED = [
@@ -20,16 +18,17 @@ const MALFORMED = [
  * results. Call it only if no rule has failed, because it takes the first run as an example of
  * normal output.
  */
-export async function* notes(settings: Settings, runner: Runner, profile: OutputProfile) {
-  yield* notesOnMalformedLines(settings, runner, profile);
-  yield* noteOnReportBeforePlace(runner, profile);
+export async function* notes(runner: Runner) {
+  yield* notesOnMalformedLines(runner);
+  yield* noteOnReportBeforePlace(runner);
 }
 
 /**
  * Yields a note for each malformed line after which the program's report is wrong or missing. The
  * lines are first sent in one script, and are sent one by one only if that is not right.
  */
-async function* notesOnMalformedLines(settings: Settings, runner: Runner, profile: OutputProfile) {
+async function* notesOnMalformedLines(runner: Runner) {
+  const { settings, profile } = runner;
   const scriptWith = (line: string) => [placeInMiddle(settings), line, 'REPORT'];
   const together = MALFORMED.flatMap(({ line }) => scriptWith(line));
   if ((await runner.runWithOutputRetry(together)).result === 'right') return;
@@ -44,10 +43,11 @@ async function* notesOnMalformedLines(settings: Settings, runner: Runner, profil
 }
 
 /** Yields a note if a REPORT before any PLACE prints an empty report, such as `None,None,None`. */
-async function* noteOnReportBeforePlace(runner: Runner, profile: OutputProfile) {
+async function* noteOnReportBeforePlace(runner: Runner) {
+  const { profile, smokeTest } = runner;
   // The script ends with a placed robot. That gives the judge a report to wait for, and keeps a
   // program that prints its position on exit from printing an empty one there.
-  const script = ['REPORT', ...placeAndReport(profile.smokeTestPosition)];
+  const script = ['REPORT', ...smokeTest];
   const { run } = await runner.runWithOutputRetry(script);
   const empty = findMalformedReports(run.stdout, profile, profile.firstRun).find(
     ({ isEmpty }) => isEmpty,

@@ -2,6 +2,7 @@
 // correct: some output may be lost, or the machine may be slow. A hang is reported only when both
 // are ruled out.
 import type { Step } from '../../../core/interpreter.js';
+import type { Settings } from '../cases/cases.js';
 import { placeAndReport, SHORT_SCRIPT_LENGTH, type Script } from '../cases/script.js';
 import { MAX_OUTPUT, wasStopped } from '../process/launch.js';
 import type { Launch, Run, RunOptions } from '../process/launch.js';
@@ -12,27 +13,55 @@ import { runTrial, type FailedTrial, type Trial } from '../reports/trial.js';
 /**
  * All in ms.
  *
- * - `first` is the timeout for the first run, which may have to compile the program.
- * - `later` is the least timeout for the other runs.
+ * - `longTimeout` is for the first run, which may have to compile the program, and for a program or
+ *   machine that may be slow.
+ * - `minTimeout` is the least that `timeout`, which is for the other runs, can be.
  * - `grace` is how long a program that has answered gets to exit by itself.
  * - `waitNotice` is how long the judge prints nothing before it says that it is still working.
  */
-export const LIMITS = { first: 60_000, later: 10_000, grace: 1000, waitNotice: 3000 };
+export const LIMITS = { longTimeout: 60_000, minTimeout: 10_000, grace: 1000, waitNotice: 3000 };
 
 /** With less output than this, a pipe cannot have been full. */
 const HALF_A_PIPE = 32 * 1024;
 const MAX_RETRIES = 4;
 
+/** Where the right answers come from: toy-robot's own interpreter, under these settings. */
+export interface Reference {
+  readonly settings: Settings;
+  readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
+}
+
 export class Runner {
+  #profile: OutputProfile;
   #timeout: number;
 
   constructor(
     private readonly launch: Launch,
-    private profile: OutputProfile,
+    profile: OutputProfile,
     private readonly limits: typeof LIMITS,
-    readonly interpret: (script: Script) => Step<unknown>[],
+    private readonly reference: Reference,
   ) {
+    this.#profile = profile;
     this.#timeout = this.#timeoutBasedOn(profile.firstRun);
+  }
+
+  /** How the program prints, as far as the runs so far have shown. */
+  get profile(): OutputProfile {
+    return this.#profile;
+  }
+
+  get settings(): Settings {
+    return this.reference.settings;
+  }
+
+  /** Returns a runner for the same program, whose right answers follow other settings. */
+  withSettings(settings: Settings): Runner {
+    return new Runner(this.launch, this.#profile, this.limits, { ...this.reference, settings });
+  }
+
+  /** Runs a script on toy-robot's own interpreter. */
+  interpret(script: Script): Step<unknown>[] {
+    return this.reference.interpret(script, this.settings);
   }
 
   /** Returns the positions that toy-robot's own interpreter reports for the script. */
@@ -53,7 +82,7 @@ export class Runner {
 
     const wasStoppedEarly = run.ending === 'answered';
     // Noise can look like the last report, so a program with a report missing gets the whole
-    // timeout.
+    // `timeout`.
     const longer = result === 'inconclusive' ? timeout : grace;
     if (wasStoppedEarly) return this.#runOnce(script, { timeout, grace: longer });
 
@@ -74,10 +103,7 @@ export class Runner {
     return (await this.#runPrefixes(script)) ?? this.#retryOrConfirmHang(trial);
   }
 
-  /**
-   * Runs and grades a script with no retry, in a fifth of the usual timeout: enough for a short
-   * one.
-   */
+  /** Runs and grades a short script, with no retry and a fifth of `timeout`. */
   runWithShortTimeout(script: Script): Promise<Trial> {
     return this.#runOnce(script, { timeout: this.#timeout / 5, grace: 0 });
   }
@@ -92,15 +118,14 @@ export class Runner {
     if (wasStopped(run) || got.length >= expected.length) {
       return { ...trial, stoppedAnswering: false };
     }
-    const longer = await this.runWithAllRetries([...script, ...this.#smokeTest]);
+    const longer = await this.runWithAllRetries([...script, ...this.smokeTest]);
     return { ...trial, stoppedAnswering: longer.got.length <= got.length };
   }
 
   /**
-   * Runs the first 8, 16, 32... lines of a script that did not finish. Returns the trial of the
-   * first prefix that is not right. If a prefix is right but slow or prints a lot, the program is
-   * not hanging, so this returns a trial of the whole script with the longest timeout. Otherwise
-   * returns undefined.
+   * Runs the first 8, 16, 32... lines of a script, the last of them replaced by REPORT. Returns the
+   * first trial that is not right. If one is right but slow or prints a lot, returns a trial of the
+   * whole script with `longTimeout`. Otherwise returns undefined.
    */
   async #runPrefixes(script: Script): Promise<Trial | undefined> {
     for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
@@ -109,20 +134,19 @@ export class Runner {
       if (prefix.result !== 'right') return prefix;
       const printsALot = prefix.run.stdout.length > MAX_OUTPUT / 3;
       const isSlow = !this.#isFast(prefix.run);
-      if (printsALot || isSlow) return this.runWithOutputRetry(script, this.limits.first);
+      if (printsALot || isSlow) return this.runWithOutputRetry(script, this.limits.longTimeout);
     }
     return undefined;
   }
 
   /**
    * Runs an inconclusive trial again, up to four times, and returns the last attempt. Before each,
-   * a two-line script measures the machine's speed and resets the timeout. The result becomes
-   * `hangs` if the trial is inconclusive twice while that script is fast. Any other trial is
-   * returned unchanged.
+   * a smoke test resets `timeout`. The result becomes `hangs` if a retry is inconclusive too and
+   * the next smoke test is fast. Any other trial is returned unchanged.
    */
   async #retryOrConfirmHang(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'inconclusive' && retries < MAX_RETRIES; retries++) {
-      const smokeTest = await this.runWithOutputRetry(this.#smokeTest, this.limits.first);
+      const smokeTest = await this.runWithOutputRetry(this.smokeTest, this.limits.longTimeout);
       if (smokeTest.result === 'inconclusive') break;
       if (retries > 0 && this.#isFast(smokeTest.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutBasedOn(smokeTest.run);
@@ -134,25 +158,25 @@ export class Runner {
   /** Runs one trial. Updates the profile if other output turns out to use the report format. */
   async #runOnce(script: Script, options: RunOptions): Promise<Trial> {
     const input = { script, expected: this.expectedReports(script) };
-    const trial = await runTrial(this.launch, this.profile, input, options);
+    const trial = await runTrial(this.launch, this.#profile, input, options);
     // The first run had no MOVE or turn, so it did not show what those commands print.
-    if (inReportFormat(this.profile, trial.noise).length > 0) {
-      this.profile = { ...this.profile, reportFormatIsUnique: false };
+    if (inReportFormat(this.#profile, trial.noise).length > 0) {
+      this.#profile = { ...this.#profile, reportFormatIsUnique: false };
     }
     return trial;
   }
 
   /** One PLACE and one REPORT: the simplest script that shows whether the program is answering. */
-  get #smokeTest(): Script {
-    return placeAndReport(this.profile.smokeTestPosition);
+  get smokeTest(): Script {
+    return placeAndReport(this.#profile.smokeTestPosition);
   }
 
-  /** Returns five times as long as a short script took, but at least the standard timeout. */
+  /** Returns five times as long as a short script took, but at least `minTimeout`. */
   #timeoutBasedOn(shortRun: Run): number {
-    return Math.max(this.limits.later, 5 * shortRun.ms);
+    return Math.max(this.limits.minTimeout, 5 * shortRun.ms);
   }
 
-  /** Whether a run took less than a third of the current timeout. */
+  /** Whether a run took less than a third of `timeout`. */
   #isFast({ ms }: Run): boolean {
     return ms < this.#timeout / 3;
   }

@@ -350,7 +350,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
     await sleep(20);
     return { ...prints('', 'timed out'), ms: timeout };
   }
-  const limits = { first: 3000, waitNotice: 10 };
+  const limits = { longTimeout: 3000, waitNotice: 10 };
   const { stderr } = await judge('robot', { launch, limits, explainsWaits });
   expect(stderr.startsWith('toy-robot: still judging')).toBe(explainsWaits);
   expect(stderr).toMatch(/It was stopped after \d s\./);

@@ -201,7 +201,7 @@ describe('a rule that would be skipped, for a program that never exits', () => {
 
 test('a second bug is not lost because one brief wait was too short', async () => {
   async function launch(script, { timeout }) {
-    const isTooSlow = timeout < LIMITS.later;
+    const isTooSlow = timeout < LIMITS.minTimeout;
     const run = runSolution('crashes-before-place,table-6-by-6', isTooSlow ? [] : script);
     return isTooSlow ? { ...run, ending: 'timed out' } : run;
   }

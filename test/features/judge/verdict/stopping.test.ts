@@ -25,7 +25,7 @@ test('one that hangs at the west edge fails that rule', async () => {
     const run = runSolution('hangs-at-west-edge', script);
     return wasStopped(run) ? start(script, wait) : run;
   }
-  const { status, stdout } = await judge('robot', { launch, limits: { later: 300 } });
+  const { status, stdout } = await judge('robot', { launch, limits: { minTimeout: 300 } });
   expect(status).toBe(1);
   expect(failures(stdout)).toEqual([
     {
