@@ -33,9 +33,8 @@ export async function findWorkingRecipe(
 }
 
 /**
- * Whether the program, started by `launch`, obeys PLACE and REPORT. It is sent two of each. Both
- * reports must be right, or else one must be right, and right again when its PLACE and REPORT are
- * sent alone.
+ * Whether the program, started by `launch`, obeys PLACE and REPORT: it prints a position of the
+ * first script, and gets either that script or the smoke test right.
  */
 async function obeysCommands(launch: Launch, table: Table, options: RunOptions): Promise<boolean> {
   const run = await runFirstScript(launch, table, options);
@@ -51,9 +50,8 @@ async function obeysCommands(launch: Launch, table: Table, options: RunOptions):
   const reports = extractReports({ profile, expected, printed }, withNoise.noise);
   if (startsWithExpected(reports, expected)) return true;
 
-  // One right report may be a coincidence: the script's values can answer a program's first
-  // questions. Rule that out by running that PLACE and REPORT alone. A program that reports only
-  // once passes.
+  // A right position may be a coincidence: the script's values can answer a program's first
+  // questions. The smoke test rules that out. A program that reports only once passes it.
   const position = profile.smokeTestPosition;
   const smokeTest = { script: placeAndReport(position), expected: [position] };
   return (await runTrial(launch, profile, smokeTest, options)).result === 'right';

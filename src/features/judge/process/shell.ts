@@ -7,7 +7,7 @@ export type Child = ChildProcessWithoutNullStreams;
 export interface Shell {
   readonly name: 'sh' | 'cmd';
   readonly start: (command: string) => Child;
-  /** Kills the command, and every process that it has started. */
+  /** Kills the command, and those of its processes that the system can still trace to it. */
   readonly kill: (child: Child) => void;
   /**
    * Matches the text that `start` appends to both outputs when the command exits, if it appends

@@ -7,8 +7,8 @@ import { inReportFormat, possibleReports, type RunOutput } from './reports.js';
 
 /**
  * Whether the script must be run again without its REPORTs, to tell which of the printed positions
- * are reports. True unless nothing was printed, or `run` timed out and the format of each line
- * already tells. That exception saves waiting for a second timeout.
+ * are reports. True unless no position was printed, or `run` timed out and the format of each
+ * line already tells. That exception saves waiting for a second timeout.
  */
 export function needsControlRun(output: RunOutput, run: Run): boolean {
   const { profile, printed } = output;

@@ -22,9 +22,9 @@ export function withoutNoise(printed: string[], noise: string[], expected: strin
 }
 
 /**
- * Reads the start of `printed` as a mix of `noise` and `expected`, each in its own order. Returns
- * the most expected positions that can be matched (`reports`), and how many entries of `printed` it
- * takes to reach the last of them (`consumed`).
+ * Reads the start of `printed` as a mix of `noise` and `expected`, each in its own order, leaving
+ * room for the rest of the noise. Returns the most expected positions that fit (`reports`), and the
+ * fewest entries of `printed` that hold them (`consumed`).
  */
 function longestExpectedPrefix(printed: string[], noise: string[], expected: string[]) {
   const latestIndexes = latestIndexesOf(noise, printed);

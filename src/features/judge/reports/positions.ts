@@ -69,9 +69,8 @@ export function findPositions(output: string): PrintedPosition[] {
 
 /**
  * Takes the text before a position on its line, and returns only the last phrase, where `:`, `>` or
- * `?` ends a phrase: `X? Y? Command: Now at` gives `Now at`. A last phrase with no word keeps its
- * label, as in `Status: (x:`. Earlier prompts are dropped because they depend on the commands that
- * came before.
+ * `?` ends a phrase: `X? Y? Command: Now at` gives ` Now at`, with its space. A last phrase with
+ * no word keeps its label, as in `Status: (x:`. Earlier prompts depend on the commands before.
  */
 export function withoutEarlierPrompts(lead: string): string {
   const phrases = lead

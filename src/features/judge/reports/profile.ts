@@ -76,7 +76,7 @@ export function buildProfile(firstRun: FirstRun): OutputProfile | undefined {
 /**
  * Returns how many times the program prints each report, from the first run's `reports`. It counts
  * those that come before `secondExpected`, so that a summary at the end adds none. The result is at
- * least 1, and at most half of the reports.
+ * least 1, and at most half of the reports, rounded up.
  */
 function countCopies(reports: string[], secondExpected: string): number {
   const half = Math.ceil(reports.length / 2);
