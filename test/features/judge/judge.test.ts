@@ -32,8 +32,8 @@ describe('no false accusation', () => {
     expect(await judgeTraits(traits)).toEqual(PASSED);
   });
 
-  test('a plain one is started 26 times', async () => {
-    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 26 });
+  test('a plain one is started 27 times', async () => {
+    expect(await judgeCounting('plain')).toEqual({ ...PASSED, starts: 27 });
   });
 });
 

@@ -175,7 +175,10 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
       name: `a first ${offTable}`,
       isUsedBy: predicates.startsWithOffTablePlace,
       mustIgnore: ignoredPlace,
-      cases: placeThen(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
+      cases: [
+        ...placeThen(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
+        ...(lenient ? [] : [offTableBeforeEach(`PLACE ${width},${y},WEST`, middle)]),
+      ],
       noReportScripts: lenient ? [] : placeThen(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
@@ -209,6 +212,15 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
 function pairsBeforePlace(first: string, firstPlace: string): Script {
   const seconds = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
   return seconds.flatMap((second) => [first, second, 'REPORT']);
+}
+
+/**
+ * Returns one script that, with no robot on the table, puts `offTable`, a PLACE off the table, in
+ * front of each other command. The last of those is `firstPlace`, a valid PLACE.
+ */
+function offTableBeforeEach(offTable: string, firstPlace: string): Script {
+  const commands = ['MOVE', 'LEFT', 'RIGHT', 'REPORT', firstPlace];
+  return [...commands.flatMap((command) => [offTable, command]), 'REPORT'];
 }
 
 /**

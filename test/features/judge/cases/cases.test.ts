@@ -63,7 +63,11 @@ test('a long side is tried near its ends', () => {
 
 test('PLACE is tried with an extra digit, and then just off each side', () => {
   const table = { width: 5, height: 7 };
-  expect(casesOf('first PLACE', table).map(([line]) => line)).toEqual(
+  expect(
+    casesOf('first PLACE', table)
+      .slice(0, 6)
+      .map(([line]) => line),
+  ).toEqual(
     ['10,3,NORTH', '2,10,EAST', '-1,3,EAST', '2,-1,NORTH', '5,3,WEST', '2,7,SOUTH'].map(
       (position) => `PLACE ${position}`,
     ),
@@ -74,7 +78,7 @@ test('PLACE is tried with an extra digit, and then just off each side', () => {
 });
 
 test('the rule on PLACE follows --lenient', () => {
-  expect(casesOf('first PLACE off the table is ignored')).toHaveLength(6);
+  expect(casesOf('first PLACE off the table is ignored')).toHaveLength(7);
   expect(casesOf('first PLACE off the table lands', { ...FIVE, lenient: true })).toHaveLength(6);
 });
 

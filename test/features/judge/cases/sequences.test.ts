@@ -84,3 +84,56 @@ test.each(BUGS.filter((bug) => bug.includes('off-table PLACE')))(
     expect(stdout).toMatch(/^(FAIL|skip) a later PLACE off/m);
   },
 );
+
+const KINDS_WITH_NO_ROBOT = KINDS.filter((kind) => kind !== 'MOVE at the edge');
+
+const BUGS_BEFORE_PLACE = KINDS_WITH_NO_ROBOT.filter((kind) => kind !== 'PLACE').flatMap((first) =>
+  KINDS_WITH_NO_ROBOT.map((second) => `${second} after ${first}`),
+);
+
+/**
+ * Judges a robot that, where `bug` applies before it is placed, ignores a valid PLACE or obeys any
+ * other command. It obeys from where the last PLACE pointed, and a MOVE must end on the table.
+ */
+function judgeBeforePlaceWith(bug, table) {
+  async function launch(script) {
+    const reports = [];
+    let robot = { x: 0, y: 0, facing: 'NORTH' };
+    let isPlaced = false;
+    let previous;
+    for (const line of script.filter((each) => WELL_FORMED.test(each))) {
+      const { kind, next, isRefused = false } = classify(line, robot, table);
+      if (isPlaced) {
+        if (!isRefused) robot = next;
+      } else {
+        const goesWrong = bug === `${kind} after ${previous}`;
+        isPlaced = (kind === 'PLACE') !== goesWrong;
+        if (isPlaced || line.startsWith('PLACE')) robot = next;
+        previous = line === 'MOVE' ? 'MOVE' : kind;
+      }
+      if (isPlaced && kind === 'REPORT') reports.push(formatPosition(robot));
+    }
+    return { stdout: reports.join('\n'), stderr: '', ending: 0, ms: 0 };
+  }
+  return judge('robot', { launch, ...table });
+}
+
+test('there are 30 such bugs before the first PLACE', () => {
+  expect(BUGS_BEFORE_PLACE).toHaveLength(30);
+});
+
+describe.each([FIVE, { width: 100, height: 7 }])('before the first PLACE on %j', (table) => {
+  test('the robot passes without a bug', async () => {
+    expect(await judgeBeforePlaceWith('none', table)).toEqual(PASSED);
+  });
+
+  test.each(BUGS_BEFORE_PLACE)('a wrong %s is shown in 8 lines at most', async (bug) => {
+    const { status, stdout } = await judgeBeforePlaceWith(bug, table);
+    expect(status).toBe(1);
+    for (const { script } of failures(stdout)) {
+      expect(script.match(/\n/g).length).toBeLessThanOrEqual(8);
+    }
+    const rule = bug.includes('off-table') ? 'a first PLACE off' : 'commands before PLACE';
+    expect(stdout).toContain(`FAIL ${rule}`);
+  });
+});

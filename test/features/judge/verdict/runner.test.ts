@@ -251,7 +251,7 @@ test('a malformed line gets a note if it hangs the program, and none if the mach
   expect(stdout).toMatch(
     /\nnote an unknown command [^]*stopped after 10 s\n11 passed, 0 failed\n$/,
   );
-  expect(await judgeSimulated({ startMs: (n) => (n > 24 ? Infinity : 50) })).toMatchObject(PASSED);
+  expect(await judgeSimulated({ startMs: (n) => (n > 25 ? Infinity : 50) })).toMatchObject(PASSED);
 });
 
 test.each([
