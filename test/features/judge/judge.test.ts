@@ -276,14 +276,19 @@ test.each([
 test.each([
   { traits: 'table-6-by-6,turns-right-wrongly-from-west', count: '3 of the 4' },
   { traits: 'table-6-by-6,obeys-later-off-table', count: '2 of the 3' },
-  // The second bug is behind a skip here, so the program would not pass.
-  { traits: 'table-6-by-6,exits-at-line-60', count: '3 of the 3' },
 ])('$traits is told that a 6 × 6 table explains $count failures', async ({ traits, count }) => {
   expect((await judgeTraits(traits)).stdout.split('\n').slice(-3)).toEqual([
     expect.stringMatching(/ failed$/),
     `A 6 × 6 table would explain ${count} failures. On a 5 × 5 table, coordinates run from 0 to 4.`,
     '',
   ]);
+});
+
+test('a program that also fails on a 6 × 6 table, which explains every failure, is told both', async () => {
+  // The second bug is behind a skip on 5 × 5.
+  expect((await judgeTraits('table-6-by-6,exits-at-line-60')).stdout).toMatch(
+    /explain 3 of the 3 failures, but it does not pass on 6 × 6 either: judge it with --width 6 --height 6 .*\n$/,
+  );
 });
 
 test.each([

@@ -19,7 +19,7 @@ export interface AdviceRequest {
 
 /**
  * Returns the advice to print for a program that gave no report. It is one of three things: that
- * the shell could not start the command, another command line that was tried and works, or a list
+ * the program could not start, another command line that was tried and works, or a list
  * of fixes for the user to try. It may run the program several times.
  */
 export async function adviceOn(

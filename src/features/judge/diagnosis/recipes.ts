@@ -35,6 +35,7 @@ const UNIX_RECIPES: Recipe[] = [
   { when: 'a path is typed at its prompt', apply: pipedFrom('echo {}') },
   { when: 'its commands are in lower case', apply: pipedFrom('tr A-Z a-z') },
   { when: 'its commands have spaces for commas', apply: pipedFrom("tr , ' '") },
+  { when: 'a space follows each comma', apply: pipedFrom("sed 's/,/, /g'") },
   { when: 'each value is on a line of its own', apply: pipedFrom(String.raw`tr ' ,' '\n\n'`) },
   { when: 'a blank line follows its commands', apply: pipedFrom('(cat; echo)') },
   { when: 'it has a terminal', apply: inTerminal, allowsPath: true },

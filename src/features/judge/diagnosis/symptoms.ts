@@ -29,17 +29,31 @@ const OTHER_POSITION = '0,0,EAST';
 const OTHER_RUN_OPTIONS = { timeout: 4000, grace: 0 };
 
 /**
- * Returns a message that the shell could not find, or could not run, the command. If the command
- * starts with a source file's name, the message adds that it needs an interpreter.
+ * Returns a message that the program could not start. If the command starts with a source file's
+ * name, the message adds that it needs an interpreter.
  */
-export function whyNeverStarted(command: string, { ending }: Run): string {
-  const result = ending === NOT_RUNNABLE ? 'could not run that command' : 'found no such command';
-  const fact = `The shell ${result}.`;
+export function whyNeverStarted(command: string, run: Run): string {
+  const fact = shellComplaint(run) ?? 'The program could not start.';
   return STARTS_WITH_SOURCE.test(command) ? `${fact} ${NEEDS_INTERPRETER}` : fact;
 }
 
+/** Says what the shell complained of, if its own message is on standard error. */
+function shellComplaint({ ending, stderr }: Run): string | undefined {
+  if (ending === NOT_RUNNABLE && /^\/bin\/sh: /m.test(stderr)) {
+    return 'The shell could not run that command.';
+  }
+  return missingCommands(stderr).length > 0 ? 'The shell found no such command.' : undefined;
+}
+
+/** Returns the name of each command that the shell says it did not find. */
+function missingCommands(stderr: string): string[] {
+  return readableLines(stderr).flatMap((line) =>
+    NO_COMMAND.flatMap((pattern) => pattern.exec(line)?.[1] ?? []),
+  );
+}
+
 /**
- * Whether the shell could not find or run the user's command, going by the exit status and standard
+ * Whether the user's command could not be found or started, going by the exit status and standard
  * error. It is false if the program started, and then failed to run a command of its own.
  */
 export function neverStarted(command: string, { ending, stderr }: Run): boolean {
@@ -49,9 +63,9 @@ export function neverStarted(command: string, { ending, stderr }: Run): boolean 
   // In a pipeline or under cmd, only the error message tells. A program that runs `cls` causes the
   // same message, so the missing name must be the start of one of the user's own commands.
   const commands = command.split(/[;&|\n]/).map(withoutPrefixAndQuotes);
-  return readableLines(stderr)
-    .flatMap((line) => NO_COMMAND.flatMap((pattern) => pattern.exec(line)?.[1] ?? []))
-    .some((name) => commands.some((each) => each.startsWith(withoutPrefixAndQuotes(name))));
+  return missingCommands(stderr).some((name) =>
+    commands.some((each) => each.startsWith(withoutPrefixAndQuotes(name))),
+  );
 }
 
 /** Strips quotes, and leading spaces, `(` and variables: ` (DEBUG=1 "gone" -q` gives `gone -q`. */

@@ -10,6 +10,8 @@ import { findMalformedReports, firstReportLines } from './malformed-reports.js';
 import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 
 const MAX_SCRIPT_LINES = 12;
+/** Enough for a short menu, or two reports of three lines each. */
+const MAX_FIRST_RUN_LINES = 10;
 
 /**
  * Returns the indented lines under a FAIL or a note: the script, the expected and actual reports,
@@ -115,11 +117,11 @@ export function describeLongWait(neverExits: boolean, recipesPage: string): stri
 /** Describes a run that gave no report: the script, some lines of each output, and how it ended. */
 export function describeFirstRun(firstRun: FirstRun): string {
   const stream = (name: string, lines: string[]) =>
-    lines.length > 0 ? `On ${name}:\n${indented(quoted(lines))}` : `On ${name}: nothing\n`;
+    lines.length > 0 ? `On ${name}:\n${indented(lines)}` : `On ${name}: nothing\n`;
   return [
     `It was sent:\n${indented(withInputMarks(firstRun.script))}`,
-    stream('standard output', readableLines(firstRun.stdout)),
-    stream('standard error', readableLines(firstRun.stderr)),
+    stream('standard output', quoted(readableLines(firstRun.stdout), MAX_FIRST_RUN_LINES)),
+    stream('standard error', quoted([...new Set(readableLines(firstRun.stderr))])),
     `It ${howItEnded(firstRun)}.\n`,
   ].join('');
 }

@@ -27,7 +27,7 @@ const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
 
 /**
- * Returns the distinct, non-empty lines of an output, without escape codes or stack frames. A
+ * Returns the non-empty lines of an output, in order, without escape codes or stack frames. A
  * prompt that is repeated at the start of a line is kept once, and a line is cut at 400 characters.
  */
 export function readableLines(output: string): string[] {
@@ -37,20 +37,20 @@ export function readableLines(output: string): string[] {
     .map((line) => line.replace(REPEATED_PROMPT, '$1').slice(0, 400).trimEnd());
   const hasTrace = lines.some(isTrace);
   // In a trace, indented lines are the program's source or an error's fields, which `}` closes.
-  return [...new Set(lines)].filter(
-    (line) => line && !isTrace(line) && !(hasTrace && /^\s|^\}$/.test(line)),
-  );
+  return lines.filter((line) => line && !isTrace(line) && !(hasTrace && /^\s|^\}$/.test(line)));
 }
 
 /**
- * Returns the readable lines of `output` that are unlike every line of `baseline`, the output of a
- * run that was right. That removes banners, prompts, reports, and whatever is always printed at the
- * end.
+ * Returns the distinct, readable lines of `output` that are unlike every line of `baseline`, the
+ * output of a run that was right. That removes banners, prompts, reports, and whatever is always
+ * printed at the end.
  */
 export function linesNotInBaseline(output: string, baseline: string): string[] {
   const baselineLines = readableLines(baseline);
   const keys = new Set(baselineLines.map(comparisonKey));
-  const lines = readableLines(output).filter((line) => !keys.has(comparisonKey(line)));
+  const lines = [...new Set(readableLines(output))].filter(
+    (line) => !keys.has(comparisonKey(line)),
+  );
   const endsInPrompt = baselineLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
   return endsInPrompt ? lines.slice(0, -1) : lines;
 }
@@ -71,10 +71,10 @@ function comparisonKey(line: string): string {
 
 /**
  * Formats a program's lines for printing: each is escaped, cut short if long, and gets `| ` in
- * front. Of more than four lines, it keeps the first two and the last two, with `...` between them.
+ * front. Of more than `max` lines, it keeps the first and the last, with `...` between them.
  */
-export function quoted(lines: string[]): string[] {
-  const surplus = lines.length - MAX_QUOTED;
-  const shown = surplus > 0 ? lines.toSpliced(MAX_QUOTED / 2, surplus, '...') : lines;
+export function quoted(lines: string[], max = MAX_QUOTED): string[] {
+  const surplus = lines.length - max;
+  const shown = surplus > 0 ? lines.toSpliced(max / 2, surplus, '...') : lines;
   return shown.map((line) => `| ${excerpt(line.replaceAll('\t', '  '), 160)}`);
 }

@@ -38,7 +38,10 @@ export async function suggestAlternativeSettings(
   const isFiveByFive = settings.width === DEFAULT_SIDE && settings.height === DEFAULT_SIDE;
   const count = countExplainedBy(sixBySix);
   if (!isFiveByFive || count < MIN_EXPLAINED) return undefined;
-  return `A 6 × 6 table would explain ${count} of the ${failures.length} failures. ${RANGE}`;
+  const explained = `A 6 × 6 table would explain ${count} of the ${failures.length} failures`;
+  if (count < failures.length) return `${explained}. ${RANGE}`;
+  const advice = 'judge it with --width 6 --height 6 to see why';
+  return `${explained}, but it does not pass on 6 × 6 either: ${advice}. ${RANGE}`;
 }
 
 /** Whether the reports that were wrong would be the right ones under the settings of `runner`. */

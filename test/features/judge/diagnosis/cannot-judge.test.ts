@@ -11,6 +11,7 @@ import { judge, nodeCode, program } from '../solutions.js';
 const ADVICE = {
   missing: /no such command/,
   forbidden: /could not run/,
+  unstarted: /could not start/,
   source: /source file needs its interpreter in front/,
   tried: /Judge it with/,
   last: /^Only its last position was found in its output\.$/m,
@@ -298,7 +299,21 @@ test.each([
     command: './robot.py',
     error: "/usr/bin/env: 'python3': No such file or directory",
     status: 127,
-    advice: 'missing source',
+    advice: 'unstarted source',
+  },
+  {
+    command: 'bash gone.sh',
+    error: 'bash: gone.sh: No such file or directory',
+    status: 127,
+    advice: 'unstarted',
+  },
+  { command: 'bash src', error: 'src: src: Is a directory', status: 126, advice: 'unstarted' },
+  {
+    command: './robot',
+    error:
+      './robot: error while loading shared libraries: libx.so.1: cannot open shared object file',
+    status: 127,
+    advice: 'unstarted',
   },
 ])(
   '$command, which brings $error and status $status, is told: $advice',
@@ -331,6 +346,16 @@ test.each([
   { behaviour: 'waits', answer: () => prints('', 'timed out') },
 ])('a program that $behaviour is told what a silent one is', async ({ answer }) => {
   expect(await adviceTo(answer)).toBe(await adviceTo(() => prints('')));
+});
+
+test.each([
+  { printed: '2 2 NORTH 0 0 WEST', quoted: '2 2 NORTH 0 0 WEST' },
+  { printed: 'a b c d e f g h i a', quoted: 'a b c d e f g h i a' },
+  { printed: 'a b c d e f g h i j k', quoted: 'a b c d e ... g h i j k' },
+])('standard output is shown in order, up to ten lines: $printed', async ({ printed, quoted }) => {
+  const launch = async () => prints(printed.replaceAll(' ', '\n'));
+  const { stderr } = await judge('robot', { launch });
+  expect(stderr.match(/(?<=^ {2}\| ).*/gm).join(' ')).toBe(quoted);
 });
 
 test('a fact is one line above the same list', async () => {

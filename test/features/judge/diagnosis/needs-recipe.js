@@ -20,6 +20,12 @@ export const PROGRAMS = {
   'Asks for a path': () => obey(read(read().split('\n')[0])),
   'Wants lower case': () => obeyLowerCase(read()),
   'Wants spaces': () => obey(read().replace(/.*,.*/g, '')),
+  'Wants a space after': () =>
+    obey(
+      read()
+        .replace(/.*,\S.*/g, '')
+        .replaceAll(', ', ','),
+    ),
   'Asks for X': () =>
     obey(
       read()
