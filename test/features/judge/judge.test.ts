@@ -18,14 +18,13 @@ describe('no false accusation', () => {
     ...['banner', 'echo', 'chatty', 'final', 'complains', 'bare-complaints', 'twice'],
     ...['example-prompt', 'place-prompt', 'state-prompt', 'colour', 'sentence', 'varied'],
     ...[
-      'crashes-at-end',
       'twice,banner',
       'rotates',
       'loops-on-error',
       'loops-on-position',
       'loops-on-position,chatty',
     ],
-    'banner,echo,chatty,final,complains,crashes-at-end',
+    'banner,echo,chatty,final,complains',
     'state-prompt,example-prompt,complains,colour',
     'varied,echo,bare-complaints,place-prompt',
   ])('a correct program passes: %s', async (traits) => {

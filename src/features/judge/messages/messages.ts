@@ -10,6 +10,7 @@ import { findMalformedReports, firstReportLines } from './malformed-reports.js';
 import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 
 const MAX_SCRIPT_LINES = 12;
+const MAX_LAST_ERRORS = 3;
 /** Enough for a short menu, or two reports of three lines each. */
 const MAX_FIRST_RUN_LINES = 10;
 
@@ -61,6 +62,13 @@ function wordForNoReport({ stdout }: Run, profile: OutputProfile, baseline: Run)
 /** Returns the indented lines under a note: the script, and then the program's `line`, quoted. */
 export function describeEmptyReport(script: Script, line: string): string {
   return indented([...withInputMarks(script), ...quoted([line.trimEnd()])]);
+}
+
+/** Returns the indented lines under a note: the end of a run's standard error, quoted. */
+export function describeLastErrors({ stderr }: Run): string {
+  const lines = readableLines(stderr);
+  const cutMark = lines.length > MAX_LAST_ERRORS ? ['...'] : [];
+  return indented(quoted([...cutMark, ...lines.slice(-MAX_LAST_ERRORS)]));
 }
 
 /**

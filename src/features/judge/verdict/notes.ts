@@ -1,8 +1,9 @@
-// Notes tell how a program handles input that the exercise says nothing about, but reviewers often
+// Notes tell how a program handles what the exercise says nothing about, but reviewers often
 // try. They do not count as failures.
 import { placeInMiddle } from '../cases/cases.js';
-import { describeEmptyReport, describeFailure } from '../messages/messages.js';
+import { describeEmptyReport, describeFailure, describeLastErrors } from '../messages/messages.js';
 import { findMalformedReports } from '../messages/malformed-reports.js';
+import { wasStopped, type Run } from '../process/launch.js';
 import type { Runner } from './runner.js';
 
 const MALFORMED = [
@@ -21,6 +22,7 @@ const MALFORMED = [
 export async function* notes(runner: Runner) {
   yield* notesOnMalformedLines(runner);
   yield* noteOnReportBeforePlace(runner);
+  yield* noteOnExitStatus(runner.profile.firstRun);
 }
 
 /**
@@ -55,4 +57,10 @@ async function* noteOnReportBeforePlace(runner: Runner) {
   if (!empty) return;
   const fact = 'a REPORT before any PLACE prints a line that looks like a report';
   yield `note ${fact}\n${describeEmptyReport(script, empty.line)}`;
+}
+
+/** Yields a note if a correct run ended with a status other than 0, as after Python's EOFError. */
+function* noteOnExitStatus(run: Run) {
+  if (wasStopped(run) || run.ending === 0) return;
+  yield `note after a correct run, it exits with status ${run.ending}\n${describeLastErrors(run)}`;
 }

@@ -23,7 +23,7 @@ export const PROGRAMS = {
   'Wants a space after': () =>
     obey(
       read()
-        .replace(/.*,\S.*/g, '')
+        .replace(/^PLACE (?!\S+, \S+, ).*/gm, '')
         .replaceAll(', ', ','),
     ),
   'Asks for X': () =>

@@ -98,9 +98,9 @@ test('a report in JSON is no stack trace', () => {
   expect(readableLines('{\n  "x": 1\n}')).toEqual(['{', '  "x": 1', '}']);
 });
 
-test('a line comes once, and so does a prompt that piles up on it', () => {
+test('a new line is quoted once, and so is a prompt that piles up on it', () => {
   const output = `${'Your command: '.repeat(30)}0,0,4\n  Oops\n   \n  Oops\n${'#'.repeat(20)}`;
-  expect(readableLines(output)).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
+  expect(linesNotInBaseline(output, '')).toEqual(['Your command: 0,0,4', '  Oops', '#'.repeat(20)]);
 });
 
 test("only lines unlike the baseline run's are kept", () => {

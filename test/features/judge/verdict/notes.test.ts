@@ -15,6 +15,8 @@ test("a note shows its script and the program's error, and changes no count or s
     '  expected 2,2,SOUTH, got nothing',
     '  it died with status 1',
     '  | not a number: A',
+    'note after a correct run, it exits with status 1',
+    '  | end of input',
     '11 passed, 0 failed',
     '',
   ]);
@@ -32,6 +34,34 @@ test.each(['plain', 'chatty', 'confirms,status'])(
     ]);
   },
 );
+
+test.each([
+  { stderr: '', quote: '' },
+  {
+    stderr: 'Traceback (most recent call last):\n  File "a.py", line 1\n    input()\nEOFError\n',
+    quote: '  | EOFError\n',
+  },
+  { stderr: 'a\nb\nc\nd\na\n', quote: '  | ...\n  | c\n  | d\n  | a\n' },
+])(
+  'the note on an exit status quotes the end of $stderr, with no further start',
+  async ({ stderr, quote }) => {
+    let starts = 0;
+    async function launch(script) {
+      starts++;
+      return { ...runSolution('plain', script), stderr, ending: 3 };
+    }
+    const { status, stdout } = await judge('robot', { launch });
+    expect({ status, starts }).toEqual({ status: 0, starts: 27 });
+    expect(stdout.slice(stdout.indexOf('note'))).toBe(
+      `note after a correct run, it exits with status 3\n${quote}11 passed, 0 failed\n`,
+    );
+  },
+);
+
+test.each([0, 'answered'])('errors get no note if the run ends in %j', async (ending) => {
+  const launch = async (script) => ({ ...runSolution('plain', script), stderr: 'error', ending });
+  expect(await judge('robot', { launch })).toEqual(PASSED);
+});
 
 test('there is no note while a rule fails', async () => {
   expect(notesIn(await judgeTraits('crashes-on-letters,table-6-wide'))).toBeNull();
