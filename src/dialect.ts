@@ -17,11 +17,16 @@ export interface Dialect extends Table {
 }
 
 export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
+  const pasted = asPasted(plainParser(commands, dialect), { hasNames: dialect.extended });
+  // underHeadings remembers the lines above, so it must stay outside the cache.
+  return withLineLimit(withHtml(underHeadings(memoized(withAnswerComments(pasted)))));
+}
+
+/** Returns a parser for commands alone, without the forms that people paste around them. */
+export function plainParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
   const grammar = { commands, caseSensitive: dialect.caseSensitive };
   let parse: WordParser = (words) => parseWords(words, grammar);
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
-  const pasted = asPasted((line) => parseLine(line, parse), { hasNames: dialect.extended });
-  // underHeadings remembers the lines above, so it must stay outside the cache.
-  return withLineLimit(withHtml(underHeadings(memoized(withAnswerComments(pasted)))));
+  return (line) => parseLine(line, parse);
 }

@@ -12,7 +12,8 @@ import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/commands.js';
 import { Interpreter } from './core/interpreter.js';
 import type { LoggedOutput } from './features/log.js';
-import { lineParser, type Dialect } from './dialect.js';
+import { lineParser, plainParser, type Dialect } from './dialect.js';
+import { withLineLimit } from './reading/line-limit.js';
 import { classic } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
@@ -43,18 +44,7 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
     const session = { options, streams, output, log: logged?.log, parserFor };
     if (options.judge) {
-      const { judge } = await import('./features/judge/judge.js');
-      const explainsWaits = streams.stderr.isTTY;
-      // This file is one folder below the package's top, both in src and in dist.
-      const recipesPage = join(import.meta.dirname, '../docs/judge.md');
-      await judge({
-        command: options.judge,
-        settings: options,
-        interpret,
-        output,
-        explainsWaits,
-        recipesPage,
-      });
+      await startJudge(options.judge, { ...session, world: classic(options) });
     } else if (options.extended) {
       await start({ ...session, world: (await loadExtended()).extended(options) });
     } else {
@@ -90,10 +80,30 @@ async function runInputs<State>(session: Session<State>): Promise<void> {
   for (const path of paths) await runFile(session, path, watcherFor(session, nameOf(path)));
 }
 
+async function startJudge<State>(command: string, session: Session<State>): Promise<void> {
+  const { options, output, streams } = session;
+  const { judge } = await import('./features/judge/judge.js');
+  const { checkInput } = await import('./features/check/check.js');
+  const quietSession = { ...session, options: { ...options, quiet: true } };
+  await judge({
+    command,
+    paths: options.files,
+    checkFile: (path, observer) => checkInput(quietSession, path, observer),
+    settings: options,
+    interpret,
+    output,
+    explainsWaits: streams.stderr.isTTY,
+    // This file is one folder below the package's top, both in src and in dist.
+    recipesPage: join(import.meta.dirname, '../docs/judge.md'),
+  });
+}
+
 /**
  * Runs a script under the classic rules, and returns its steps. The judge gets its answers here.
+ * Pasted forms are not read, or the mistake in a file's `LEFT; - MOVE` would run once it is alone.
  */
 function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
-  return [...new Interpreter(world, lineParser(world.commands, dialect)).run(script)];
+  const parse = withLineLimit(plainParser(world.commands, dialect));
+  return [...new Interpreter(world, parse).run(script)];
 }

@@ -32,7 +32,8 @@ export interface CliOptions {
 const MAX_DELAY = 2 ** 31 - 1;
 
 const JUDGE_HELP =
-  'run your program, and test it against the rules. It gets the commands on standard input. ' +
+  'run your program, and test it against the rules or, if you name files, on those files only. ' +
+  'It gets the commands on standard input. ' +
   'If it takes the name of a command file instead, write {} where that name goes';
 
 const EXAMPLES = [
@@ -40,6 +41,7 @@ const EXAMPLES = [
   'echo "PLACE 0,0,NORTH; MOVE; REPORT" | toy-robot',
   'toy-robot --check walk.txt',
   `toy-robot ${JUDGE_EXAMPLE}`,
+  `toy-robot ${JUDGE_EXAMPLE} data/*.txt`,
   'toy-robot --judge "python3 robot.py {}"',
   'toy-robot --extended --width 8 --height 8',
 ];
@@ -126,7 +128,6 @@ async function optionsOf(program: Command): Promise<CliOptions> {
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = (await Promise.all((file ?? program.args).map(expand))).flat();
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
-  if (flags.judge && files.length > 0) program.error('--judge takes no files');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
   const hasDelay = program.getOptionValueSource('delay') === 'cli';
   if (hasDelay && !flags.replay) program.error('--delay needs --replay');

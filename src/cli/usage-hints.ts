@@ -5,7 +5,8 @@ import type { Syntax } from '../core/commands.js';
 import { syntaxOf } from '../core/parser.js';
 
 export const JUDGE_EXAMPLE = '--judge "ruby robot.rb"';
-export const JUDGE_OPTIONS = ['judge', 'width', 'height', 'lenient'];
+export const QUOTES_HINT = `a command with arguments needs quotes: ${JUDGE_EXAMPLE}`;
+export const JUDGE_OPTIONS = ['judge', 'file', 'width', 'height', 'lenient'];
 
 /** For `toy-robot PLACE 0,0,NORTH` and `toy-robot help` */
 export const PIPE_HINT =
@@ -34,9 +35,7 @@ export function describeBadUsage(error: CommanderError, args: string[], program:
   const parts = [message];
   if (error.code === 'commander.unknownOption') parts.push('--help lists the options');
   const { judge } = program.opts<{ judge?: string }>();
-  if (judge && mayLackQuotes(judge, args)) {
-    parts.push(`a command with arguments needs quotes: ${JUDGE_EXAMPLE}`);
-  }
+  if (judge && mayLackQuotes(judge, args)) parts.push(QUOTES_HINT);
   return parts.join('; ');
 }
 
@@ -46,6 +45,6 @@ export function describeBadUsage(error: CommanderError, args: string[], program:
  */
 function mayLackQuotes(judged: string, args: string[]): boolean {
   const next = args[args.findIndex((arg) => arg === judged || arg === `--judge=${judged}`) + 1];
-  const isOurs = JUDGE_OPTIONS.some((name) => next?.startsWith(`--${name}`));
+  const isOurs = next === '-f' || JUDGE_OPTIONS.some((name) => next?.startsWith(`--${name}`));
   return /^\S+$/.test(judged) && next !== undefined && !isOurs;
 }

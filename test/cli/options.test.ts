@@ -75,7 +75,6 @@ test.each([
 test.each([
   ['--judge python3 -u robot.py', true],
   ['--judge python3 -m robot', true],
-  ['--judge ruby robot.rb', true],
   ['--judge java -jar robot.jar', true],
   ['--width 6 --judge=java -jar robot.jar', true],
   ['--judge ./robot --width six', false],
@@ -84,7 +83,7 @@ test.each([
   ['--judge ./robot --width', false],
   ['--check --judge ./robot', false],
   ['--check --judge=./robot', false],
-  ['walk.txt --judge ./robot --lenient', false],
+  ['-e walk.txt --judge ./robot --lenient', false],
 ])('whether %s is told to use quotes: %s', async (args, isTold) => {
   const { status, stderr } = await robot(args.split(' '));
   expect([status, stderr.includes('needs quotes')]).toEqual([2, isTold]);

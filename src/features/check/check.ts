@@ -14,29 +14,33 @@ interface Exit {
 const AWAITING =
   'Waiting for input to check: type commands and Output: lines, then Ctrl-D or EXIT.\n';
 
+/** What the check of one input found. `failLine` is the line to print, with its line break. */
+type CheckResult =
+  | { readonly kind: 'passed' }
+  | { readonly kind: 'failed' | 'no answers' | 'unreadable'; readonly failLine: string };
+
 export async function check<State>(session: Session<State>, paths: string[]): Promise<void> {
   const { output, streams } = session;
   let passed = 0;
   let failed = 0;
-  const record = (name: string, failure?: CheckFailure) => {
-    if (!failure) {
-      passed++;
-      output.print(`ok ${name}\n`);
-      return;
-    }
+  const fail = (line: string) => {
     failed++;
     output.fail(FAILED);
-    output.print(`FAIL ${name}${failure.line ? `:${failure.line}` : ''}: ${failure.reason}\n`);
+    output.print(line);
   };
 
   for (const path of paths) {
     if (path === STDIN && streams.stdin.isTTY) output.warn(AWAITING);
     await output.flush();
     try {
-      record(nameOf(path), await failureOf(session, path));
+      const result = await checkInput(session, path);
+      if (result.kind === 'passed') {
+        passed++;
+        output.print(`ok ${nameOf(path)}\n`);
+      } else fail(result.failLine);
     } catch (error) {
       if (!(error instanceof StrictStop)) throw error;
-      record(nameOf(path), { line: error.line, reason: 'stopped at a mistake' });
+      fail(failLine(path, { line: error.line, reason: 'stopped at a mistake' }));
       break;
     }
   }
@@ -44,8 +48,12 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
   await output.flush();
 }
 
-/** Runs one input, and returns why it fails the check, or undefined if it passes. */
-async function failureOf<State>(session: Session<State>, path: string) {
+/** Runs one input, and compares its output with its answers. `observer` also sees each step. */
+export async function checkInput<State>(
+  session: Session<State>,
+  path: string,
+  observer: Watcher = {},
+): Promise<CheckResult> {
   const answers = new Answers();
   let exit: Exit | undefined;
   const expectations: Watcher = {
@@ -62,16 +70,26 @@ async function failureOf<State>(session: Session<State>, path: string) {
     for (const text of printed.split('\n'))
       answers.addPrinted({ side: 'printed', text, ...source });
   };
-  const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
+  const watcher = together([observer, expectations, watcherFor(session, nameOf(path), { print })]);
   try {
     const cause = await runFile(session, path, watcher);
-    if (cause) return { reason: cause };
+    if (cause) return { kind: 'unreadable', failLine: failLine(path, { reason: cause }) };
   } catch (error) {
     if (!(error instanceof Overflow)) throw error;
   }
 
   const { comparison, uncountedComment } = answers;
-  return withRemark(comparison.failure ?? failureAtEnd(comparison, exit), uncountedComment);
+  const failure = withRemark(
+    comparison.failure ?? failureAtEnd(comparison, exit),
+    uncountedComment,
+  );
+  if (!failure) return { kind: 'passed' };
+  const kind = comparison.expectsAnything ? 'failed' : 'no answers';
+  return { kind, failLine: failLine(path, failure) };
+}
+
+function failLine(path: string, { line, reason }: CheckFailure): string {
+  return `FAIL ${nameOf(path)}${line ? `:${line}` : ''}: ${reason}\n`;
 }
 
 /** The failure, if any, of an input that has ended with no pair of lines that differ. */

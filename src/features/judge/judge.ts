@@ -1,33 +1,25 @@
-// --judge: tests someone's own solution against the rules, and shows where it breaks them.
+// --judge: tests someone's own solution against the rules or their own files, and shows failures.
 // docs/architecture.md follows one program through the judge, and defines the terms used here.
 import { constants } from 'node:os';
-import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
+import { Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
-import { excerpt } from '../../view/text.js';
-import { rulesFor } from './cases/cases.js';
+import { QUOTES_HINT } from '../../cli/usage-hints.js';
+import { readTestFile, type FileChecker, type TestFile } from './cases/test-file.js';
 import { adviceOn, type AdviceRequest } from './diagnosis/advice.js';
 import { findWorkingLineEnds } from './diagnosis/line-ends.js';
 import { neverStarted } from './diagnosis/symptoms.js';
-import { describeFailure, describeFirstRun, describeLongWait } from './messages/messages.js';
-import { launcher, SHELL, type LaunchFactory, type Run } from './process/launch.js';
+import { judgeByFiles } from './judge-files.js';
+import { judgeByRules } from './judge-rules.js';
+import { cannotJudge, describeFirstRun, describeLongWait } from './messages/messages.js';
+import { launcher, SHELL, type LaunchFactory } from './process/launch.js';
 import { runFirstScriptAndControl } from './reports/first-run.js';
 import { buildProfile } from './reports/profile.js';
-import { notes } from './verdict/notes.js';
-import { suggestAlternativeSettings } from './verdict/alternative-settings.js';
 import { LIMITS, Runner, type Reference } from './verdict/runner.js';
-import { runBaseline } from './verdict/baseline.js';
-import { isOk, judgeRules } from './verdict/verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-const RESULT_LINES = {
-  passed: (rule: string) => `ok ${rule}\n`,
-  sampled: (rule: string) => `ok ${rule} (only a sample)\n`,
-  blocked: (rule: string) => `skip ${rule}: fix the failure above first\n`,
-  inconclusive: (rule: string) => `skip ${rule}: its script ran out of time or printed too much\n`,
-};
-
 interface Request extends Omit<AdviceRequest, 'shell'>, Reference {
+  readonly checkFile: FileChecker;
   readonly output: Output;
   /** Whether to say on standard error why a wait is long. That is wanted only on a terminal. */
   readonly explainsWaits: boolean;
@@ -44,7 +36,9 @@ export async function judge(
   limits = LIMITS,
   launchWith = launcher,
 ): Promise<void> {
-  const { output, explainsWaits } = request;
+  const { command, paths, output, explainsWaits } = request;
+  const files = await readTestFiles(request);
+
   // If they were not caught, these signals would end the judge and leave the program running.
   const interruption = new AbortController();
   let caught: NodeJS.Signals | undefined;
@@ -59,16 +53,28 @@ export async function judge(
     if (explainsWaits) output.warn(describeLongWait(neverExits, request.recipesPage));
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.waitNotice);
-  const launchFor = (line: string) => launchWith(line, interruption.signal);
-  try {
-    const runner = await profileProgram(request, launchFor, limits);
-    if (!runner) return;
-
-    neverExits = runner.profile.neverExits;
-    for await (const text of verdictText(request, runner)) {
+  async function print(verdict: AsyncIterable<string>): Promise<void> {
+    for await (const text of verdict) {
       output.print(text);
       await output.flush();
       waitNotice.refresh();
+    }
+  }
+  const launchFor = (line: string) => launchWith(line, interruption.signal);
+  try {
+    const hasNothingToSend = paths.length > 0 && !files.some(({ hasCommand }) => hasCommand);
+    const runner = hasNothingToSend ? undefined : await profileProgram(request, launchFor, limits);
+    if (runner) {
+      neverExits = runner.profile.neverExits;
+      await print(
+        paths.length > 0
+          ? judgeByFiles(files, output, runner)
+          : judgeByRules(command, output, runner),
+      );
+    } else {
+      if (hasNothingToSend) await print(judgeByFiles(files, output));
+      // In `--judge python3 robot.py`, the program's source was taken for a command file.
+      if (paths.length > 0 && !/\s/.test(command)) output.warn(`toy-robot: ${QUOTES_HINT}\n`);
     }
     await output.flush();
   } finally {
@@ -78,6 +84,13 @@ export async function judge(
     if (caught && process.platform !== 'win32') process.kill(process.pid, caught);
     interruption.signal.throwIfAborted();
   }
+}
+
+/** Returns the files that can be read. They are read first, since the program may write to them. */
+async function readTestFiles({ paths, checkFile }: Request): Promise<TestFile[]> {
+  const files = [];
+  for (const path of paths) files.push(await readTestFile(path, checkFile));
+  return files.filter((file) => file !== undefined);
 }
 
 /**
@@ -109,38 +122,3 @@ async function profileProgram(request: Request, launchFor: LaunchFactory, limits
   await output.flush();
   return undefined;
 }
-
-/**
- * Judges every rule, and yields the text to print as it becomes known: each rule's result, any
- * notes, the count, and perhaps a hint about other settings. It also sets the exit status on
- * `request.output`.
- */
-async function* verdictText(request: Request, runner: Runner) {
-  const { command, settings, output } = request;
-
-  let passed = 0;
-  const failures = [];
-  let baseline: Run | undefined;
-  for await (const [{ name }, verdict] of judgeRules(rulesFor(settings), runner)) {
-    if (verdict.kind === 'failed') {
-      failures.push(verdict.failure);
-      output.fail(FAILED);
-      baseline ??= await runBaseline(runner);
-      yield `FAIL ${name}\n${describeFailure(verdict.failure, runner.profile, baseline)}`;
-    } else {
-      if (isOk(verdict)) passed++;
-      yield RESULT_LINES[verdict.kind](name);
-    }
-  }
-  if (passed > 0 && failures.length === 0) yield* notes(runner);
-  yield `${passed} passed, ${failures.length} failed\n`;
-  if (passed + failures.length === 0) {
-    output.fail(TROUBLE, cannotJudge(command, 'every script ran out of time or printed too much'));
-  }
-  const lastLine = failures.length > 0 && (await suggestAlternativeSettings(failures, runner));
-  if (lastLine) yield `${lastLine}\n`;
-}
-
-/** Returns the error message for a command that cannot be judged. */
-const cannotJudge = (command: string, reason: string) =>
-  `cannot judge "${excerpt(command)}": ${reason}`;

@@ -1,12 +1,15 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
+import { lineParser } from '../../../src/dialect.js';
+import { checkInput } from '../../../src/features/check/check.js';
 import { rulesFor } from '../../../src/features/judge/cases/cases.js';
 import { runFirstScriptAndControl } from '../../../src/features/judge/reports/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/process/launch.js';
 import { Runner } from '../../../src/features/judge/verdict/runner.js';
 import { buildProfile } from '../../../src/features/judge/reports/profile.js';
+import { classic } from '../../../src/world.js';
 import { NODE } from '../../e2e/executable.js';
 import { FIVE, play } from '../../play.js';
 import { recordedStreams } from '../../program.js';
@@ -51,13 +54,18 @@ export async function tryWalk(command) {
 /** Starts real processes, unless it is given a `launch`, or one for each command, in their place. */
 export async function judge(
   command,
-  { limits = {}, explainsWaits = false, launch, launchFor, ...settings } = {},
+  { limits = {}, explainsWaits = false, launch, launchFor, paths = [], ...settings } = {},
 ) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
+  const options = { ...FIVE, ...settings, quiet: true };
+  const parserFor = (commands) => lineParser(commands, options);
+  const session = { options, streams, output, world: classic(options), parserFor };
   await runJudge(
     {
       command,
+      paths,
+      checkFile: (path, observer) => checkInput(session, path, observer),
       settings: { ...FIVE, ...settings },
       interpret,
       output,

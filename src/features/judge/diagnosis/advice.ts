@@ -11,6 +11,8 @@ import { describePositionsSeen, neverStarted, whyNeverStarted } from './symptoms
 
 export interface AdviceRequest {
   readonly command: string;
+  /** The user's own command files, if any. */
+  readonly paths: readonly string[];
   readonly settings: Settings;
   readonly shell: Shell;
   /** The path of the page that lists every recipe. */
@@ -27,7 +29,7 @@ export async function adviceOn(
   firstRun: FirstRun,
   launchFor: LaunchFactory,
 ): Promise<string> {
-  const { command, settings, shell, recipesPage } = request;
+  const { command, paths, settings, shell, recipesPage } = request;
   if (neverStarted(command, firstRun)) return `${whyNeverStarted(command, firstRun)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
@@ -37,9 +39,9 @@ export async function adviceOn(
     return [...(fact ? [fact] : []), ...manualFixesFor(shell), more].join('\n');
   }
 
-  const pasted = shell.quoteForPasting(recipe.apply(command));
-  if (!pasted) return `It answers when ${recipe.when}.\n${more}`;
-  const words = ['toy-robot', ...optionsFor(settings), '--judge', pasted];
+  const pasted = [recipe.apply(command), ...paths].map(shell.quoteForPasting);
+  if (pasted.includes(undefined)) return `It answers when ${recipe.when}.\n${more}`;
+  const words = ['toy-robot', ...optionsFor(settings), '--judge', ...pasted];
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 

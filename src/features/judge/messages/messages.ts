@@ -9,6 +9,9 @@ import { firstDifference, type FailedTrial } from '../reports/trial.js';
 import { findMalformedReports, firstReportLines } from './malformed-reports.js';
 import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 
+/** Why a rule or a file is skipped when its trial is inconclusive. */
+export const RAN_OUT = 'its script ran out of time or printed too much';
+
 const MAX_SCRIPT_LINES = 12;
 const MAX_LAST_ERRORS = 3;
 /** Enough for a short menu, or two reports of three lines each. */
@@ -146,10 +149,14 @@ function howItEnded(run: Run): string {
 /** Returns a run's time in whole seconds, as text such as `10 s`. */
 const secondsOf = ({ ms }: Run) => `${Math.round(ms / 1000)} s`;
 
-/** Puts `> ` before each line, to show that it was sent to the program. */
-const withInputMarks = (script: Script) => script.map((line) => `> ${line}`);
+/** Puts `> ` before each line, to show that it was sent. A user's file may need the escaping. */
+const withInputMarks = (script: Script) => script.map((line) => `> ${excerpt(line)}`);
 
 /** Joins lines into one text, each indented by two spaces and ended by a line break. */
 function indented(lines: string[]): string {
   return lines.map((line) => `  ${line}\n`).join('');
 }
+
+/** Returns the error message for a command that cannot be judged. */
+export const cannotJudge = (command: string, reason: string) =>
+  `cannot judge "${excerpt(command)}": ${reason}`;

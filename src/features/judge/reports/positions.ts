@@ -12,8 +12,8 @@ const POSITION = new RegExp(
   'gi',
 );
 
-/** Far more than any script asks for. A program that prints more is in an endless loop. */
-const MAX_POSITIONS = 20_000;
+/** More than any script asks for. It bounds the work on a program that prints without end. */
+export const MAX_POSITIONS = 20_000;
 /** In characters. Only the end of a longer text is used to work out its format. */
 const MAX_FORMAT_LENGTH = 50_000;
 

@@ -117,7 +117,7 @@ test.each([
     const launchFor = (line) => async (script) =>
       runSolution('plain', line.endsWith('{}') ? script : []);
     const first = await runFirstScript(launchFor(command), FIVE, {});
-    const request = { command, settings: FIVE, shell: cmd, recipesPage: 'page' };
+    const request = { command, paths: [], settings: FIVE, shell: cmd, recipesPage: 'page' };
     expect(await adviceOn(request, first, launchFor)).toBe(advice);
   },
 );
@@ -133,7 +133,7 @@ test.each([
 ])('the list of manual fixes is short, and suits $name', async ({ shell, copying, foreign }) => {
   const silent = async () => runSolution('plain', []);
   const first = await runFirstScript(silent, FIVE, {});
-  const request = { command: 'robot', settings: FIVE, shell, recipesPage: 'page' };
+  const request = { command: 'robot', paths: [], settings: FIVE, shell, recipesPage: 'page' };
   const advice = await adviceOn(request, first, () => silent);
   expect(advice).toMatch(/^(.{1,80}\n){1,14}$/);
   expect(advice).toMatch(copying);
@@ -169,6 +169,14 @@ test('the line keeps the options that were given', async () => {
   const cwd = folderWith('Takes a path');
   const { stderr } = await robot(['--judge', ROBOT, '--lenient', '--height', '4'], { cwd });
   expect(stderr).toContain(`\n  toy-robot --height 4 --lenient --judge "${ROBOT} {}"\n`);
+});
+
+test('the line keeps the files that were given, and can be pasted', async () => {
+  const cwd = folderWith('Takes a path');
+  writeFileSync(join(cwd, 'my walk.txt'), 'PLACE 0,0,NORTH\nREPORT\n');
+  const { stderr } = await robot(['--judge', ROBOT, 'my walk.txt'], { cwd });
+  const [line] = /(?<=Judge it with:\n).*/.exec(stderr);
+  expect(shell(line, { cwd }).stdout).toBe('ok my walk.txt\n1 passed, 0 failed\n');
 });
 
 test.skipIf(LACKS.sh)("trying line ends takes none of the recipes' time", async () => {
