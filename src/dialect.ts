@@ -4,7 +4,8 @@ import { parseLine, parseWords, type LineParser, type WordParser } from './core/
 import type { Table } from './core/table.js';
 import { extendedHint } from './features/extended/hint.js';
 import { withRepairs } from './features/lenient.js';
-import { asPasted, underHeadings, withAnswerComments, withHtml } from './features/pasted/pasted.js';
+import { lineWith, withLinesAbove } from './features/pasted/line.js';
+import { asPasted, withAnswerComments, withHtml } from './features/pasted/pasted.js';
 import { withHints } from './reading/hints.js';
 import { withLineLimit } from './reading/line-limit.js';
 import { memoized } from './reading/memo.js';
@@ -17,9 +18,10 @@ export interface Dialect extends Table {
 }
 
 export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
-  const pasted = asPasted(plainParser(commands, dialect), { hasNames: dialect.extended });
-  // underHeadings remembers the lines above, so it must stay outside the cache.
-  return withLineLimit(withHtml(underHeadings(memoized(withAnswerComments(pasted)))));
+  const pasted = asPasted(plainParser(commands, dialect), commands, { hasNames: dialect.extended });
+  const parseAlone = withLineLimit(withHtml(withAnswerComments(pasted)), lineWith);
+  // withLinesAbove remembers what it has read, so it must stay outside the cache.
+  return withLinesAbove(memoized(parseAlone));
 }
 
 /** Returns a parser for commands alone, without the forms that people paste around them. */

@@ -104,6 +104,6 @@ async function startJudge<State>(command: string, session: Session<State>): Prom
  */
 function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
-  const parse = withLineLimit(plainParser(world.commands, dialect));
+  const parse = withLineLimit(plainParser(world.commands, dialect), (statements) => statements);
   return [...new Interpreter(world, parse).run(script)];
 }

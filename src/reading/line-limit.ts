@@ -1,5 +1,5 @@
 import { mistake } from '../core/outcome.js';
-import type { LineParser } from '../core/parser.js';
+import type { Statement } from '../core/parser.js';
 import { withCommas } from '../view/text.js';
 
 const MAX_LINE_LENGTH = 65_536;
@@ -10,12 +10,18 @@ const MAX_LINE_LENGTH = 65_536;
  */
 export const MAX_UNFINISHED = 2 * (MAX_LINE_LENGTH + 2);
 
-/** Wraps a parser so that a line over the length limit is one mistake, and is not parsed. */
-export function withLineLimit(parse: LineParser): LineParser {
-  return (line) => {
+/**
+ * Wraps a parser so that a line over the length limit is one mistake, and is not parsed.
+ * `asParsed` puts that mistake in the form that the parser returns.
+ */
+export function withLineLimit<Parsed>(
+  parse: (line: string) => Parsed,
+  asParsed: (statements: Statement[]) => Parsed,
+) {
+  return (line: string) => {
     if (!isTooLong(line)) return parse(line);
     const reason = `the line is longer than ${withCommas(MAX_LINE_LENGTH)} characters`;
-    return [{ text: line, meaning: mistake(reason) }];
+    return asParsed([{ text: line, meaning: mistake(reason) }]);
   };
 }
 

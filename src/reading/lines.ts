@@ -21,6 +21,7 @@ export async function* splitLines(chunks: AsyncIterable<string>): Lines {
   if (unfinished) yield [unfinished];
 }
 
+/** Splits text at LF, CRLF, CR, and the line breaks that word processors write. */
 export function linesOf(text: string): string[] {
-  return text.replace(/\r\n?/g, '\n').split('\n');
+  return text.replace(/\r\n?|[\v\u2028\u2029]/g, '\n').split('\n');
 }

@@ -24,11 +24,23 @@ const ENCODINGS = {
 test.each(Object.keys(ENCODINGS))(
   '%s gives the same lines wherever it is cut',
   async (encoding) => {
-    const unit = fc.constantFrom('\r', '\n', '\r\n', 'MOVE', 'é', '\u0a0d', '🤖', ' ');
+    const unit = fc.constantFrom(
+      '\r',
+      '\n',
+      '\r\n',
+      '\v',
+      '\u2028',
+      '\u2029',
+      'MOVE',
+      'é',
+      '\u0a0d',
+      '🤖',
+      ' ',
+    );
     await fc.assert(
       fc.asyncProperty(fc.string({ unit }), fc.array(fc.nat()), async (text, offsets) => {
         const bytes = ENCODINGS[encoding](text);
-        const expected = text.split(/\r\n?|\n/);
+        const expected = text.split(/\r\n?|[\n\v\u2028\u2029]/);
         if (expected.at(-1) === '') expected.pop();
         expect(await linesOf(cut(bytes, offsets))).toEqual(expected);
         expect(await linesOf(cut(bytes, [...bytes.keys()]))).toEqual(expected);

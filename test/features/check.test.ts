@@ -3,7 +3,7 @@ import { Answers, Overflow } from '../../src/features/check/answers.js';
 import { folder, robot, WALK } from '../program.js';
 
 const PASS = `${WALK}Output: 3,3,NORTH\n`;
-const ADVICE = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
+const ADVICE = 'write it on a line of its own, such as "Output: 0,1,NORTH" or "Output: nothing"';
 const uncounted = (line) =>
   `; the comment on line ${line} did not count, because the input has other answers`;
 const malformed = (line) =>
@@ -27,6 +27,13 @@ test.each([
   ['a wrong comment before an answer', `${WALK}# Output: 0,0,WEST\nOutput: 3,3,NORTH`],
   ['a wrong comment after an answer', `${PASS}# Output: 0,0,WEST`],
   ['a comment that only looks like an answer', `# Output 0,0,WEST\n${WALK}# Output: 3,3,NORTH`],
+  ['single quotes', `${WALK}Output: '3,3,NORTH'`],
+  ['curly quotes and a comment', `${WALK}Output: ‘3,3,NORTH’. # it's 'right'`],
+  ['quotes after an arrow', `${WALK}REPORT => '3,3,NORTH'\n=> '3,3,NORTH'`],
+  ['quotes under a heading', `${WALK}Output\n‘3,3,NORTH’`],
+  ['quotes in a comment', `${WALK}# Output: '3,3,NORTH'`],
+  ['an answer of nothing', 'PLACE 0,0,NORTH\nOutput: nothing'],
+  ['nothing in brackets', `Output: (Nothing).\nOutput: [nothing] # yet\n${PASS}`],
   ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
 ])('passes despite %s', async (_, input) => {
   const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
@@ -35,12 +42,14 @@ test.each([
 
 test.each([
   [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
-  [`Output: 3,3,NORTH; no\n${WALK}`, ':1: expected "3,3,NORTH; no", got "3,3,NORTH" from line 7'],
+  [`Output: 3,3,NORTH no\n${WALK}`, ':1: expected "3,3,NORTH no", got "3,3,NORTH" from line 7'],
+  [`${WALK}Output: nothing`, ':6: expected nothing, got "3,3,NORTH"'],
+  [`${WALK}Output: '3,3,NORTH`, `:7: expected "'3,3,NORTH", got "3,3,NORTH" from line 6`],
   [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}LEFT\nREPORT\nOutput: 3,3,WEST`, ':9: expected "3,3,WEST", got "3,3,NORTH" from line 6'],
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected the line "\\u{1b}", but the output ended before it'],
-  ['Output: nothing', ':1: expected the line "nothing", but the output ended before it'],
+  ['Output: nothing much', ':1: expected the line "nothing much", but the output ended before it'],
   [WALK, `: ${NOTHING_EXPECTED}`],
   [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
   [`${WALK}LEFT # Output: 3,3,WEST`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
@@ -155,4 +164,40 @@ test('an answer in a comment changes neither a run nor its trace', async () => {
   const input = 'PLACE 0,0,EAST\nREPORT # Output: 0,0,EAST\n# Output: 1,1,EAST\n# Output 1,1\n';
   const bare = input.replace(/#.*/g, '');
   expect(await robot(['-d'], { input })).toEqual(await robot(['-d'], { input: bare }));
+});
+
+test('every line of HELP can be written as an answer', async () => {
+  const { stdout } = await robot(['-e'], { input: 'HELP' });
+  const input = `HELP\n${stdout.replace(/^(?=.)/gm, 'Output: ')}`;
+  expect(await robot(['-e', '--check'], { input })).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe.each([',', ';', '\t'])('a spreadsheet saved with %j', (separator) => {
+  const save = (rows) =>
+    rows.map((cells) => Array.from({ length: 5 }, (_, i) => cells[i]).join(separator)).join('\r\n');
+  const passed = { status: 0, stdout: 'ok <stdin>\n1 passed, 0 failed\n', stderr: '' };
+
+  test.each([
+    { place: ['PLACE', 1, 2, 'EAST'], answer: [['Output:', 2, 2, 'EAST']] },
+    { place: ['PLACE', '"1,2,EAST"'], answer: [['Output', 2, 2, 'EAST']] },
+    { place: ['PLACE 1', 2, 'EAST'], answer: [['Output: 2', 2, 'EAST']] },
+    { place: ['PLACE 1', 2, 'EAST'], answer: [['Expected:', 2, 2, 'EAST']] },
+    { place: ['PLACE 1', 2, 'EAST'], answer: [['# Output: 2', 2, 'EAST']] },
+    { place: ['"PLACE 1,2,EAST"'], answer: [['Output:'], [2, 2, 'EAST']] },
+  ])('passes with $place and $answer', async ({ place, answer }) => {
+    const input = save([['Example a'], place, [], ['MOVE'], ['REPORT'], ...answer]);
+    expect(await robot(['--check'], { input })).toEqual(passed);
+    expect(await robot(['--check', '--lenient'], { input })).toEqual(passed);
+  });
+
+  test('passes with a route that is padded after its #', async () => {
+    const commands = 'PLACE 0,0,NORTH\nATTACK 0,2\n';
+    const { stdout } = await robot(['-e'], { input: commands });
+    const answers = stdout
+      .trim()
+      .split('\n')
+      .map((line) => [`"Output: ${line}"`]);
+    expect(stdout).toContain('#');
+    expect(await robot(['-e', '--check'], { input: commands + save(answers) })).toEqual(passed);
+  });
 });

@@ -49,8 +49,8 @@ test.each(MAY_TOUCH)('the mark %s may touch a letter', (mark) => {
 });
 
 test('a command that ran after a touched Output: still runs', () => {
-  expect(read('>Output: 1,1,EAST; MOVE')).toBe('!>Output: 1,1,EAST | MOVE');
-  expect(read('>Output: 1,1,EAST;')).toBe('?1,1,EAST;');
+  expect(read('>Output: 1,1,EAST; MOVE')).toBe('?1,1,EAST | MOVE');
+  expect(read('>Output: 1,1,EAST;')).toBe('?1,1,EAST');
 });
 
 test.each(MARKS.filter((mark) => !MAY_TOUCH.includes(mark)))('the mark %s may not', (mark) => {
@@ -319,4 +319,53 @@ test.each([
 ])('the comment in %j only looks like an answer', (line, statements) => {
   expect(read(line)).toBe(statements);
   expect(play(line).steps.at(-1).outcome).toEqual({ kind: 'expectation', comment: 'malformed' });
+});
+
+test.each([
+  ['Output: 0,0,NORTH; MOVE', '?0,0,NORTH | MOVE'],
+  [
+    'Output: any text ;MOVE MOVE; REPORT => 0,2,NORTH # a',
+    '?any text | MOVE | MOVE | REPORT | ?0,2,NORTH',
+  ],
+  ['Output: 0,0,NORTH; Expected: 0,0,NORTH', '?0,0,NORTH | !Expected: 0,0,NORTH'],
+  ['Output:; MOVE', '!Output: | MOVE'],
+  ['Output: 0,0,NORTH # then; MOVE', '?0,0,NORTH # then; MOVE'],
+  ['Output: 0,0,NORTH // then MOVE', '?0,0,NORTH // then MOVE'],
+  ['Output: 0,0,NORTH # MOVE', '?0,0,NORTH # MOVE'],
+  ['Output: 0,0,NORTH moved', '?0,0,NORTH moved'],
+])('a semicolon before any comment ends an answer: %s', (line, statements) => {
+  expect(read(line)).toBe(statements);
+});
+
+test.each(['0,0,NORTH MOVE', "'0,0,NORTH', place 1,1,EAST", '0 0 north. EXIT', '(nothing) LEFT'])(
+  'a command straight after the answer %s asks for a semicolon',
+  (answer) => {
+    expect(play(`Output: ${answer}`).mistakes).toEqual([
+      expect.stringMatching(/write ; before [A-Z]+$/),
+    ]);
+  },
+);
+
+test.each([
+  ['<h2>\nMove\n</h2>\nLEFT', 'LEFT'],
+  ['RIGHT <H3 id="a"><b> \n  Move</b></h3> LEFT', 'RIGHT | LEFT'],
+  ['<h2>\nOutput\n</h2>\n0,0,NORTH', '?0,0,NORTH'],
+  ['<h2>\nMove\nLEFT\nRIGHT', 'LEFT | RIGHT'],
+  ['<h2>\n\nLEFT', 'LEFT'],
+  ['<h2>Move\nLEFT', 'LEFT'],
+  ['<h2></h2>\nLEFT', 'LEFT'],
+  ['# about <h2>\nLEFT', 'LEFT'],
+  ['<h2>\nMove\nMove\n<h2>\nMove', 'Move'],
+])('only an opening tag that ends its line makes a heading of the next: %j', (text, statements) => {
+  expect(read(text)).toBe(statements);
+});
+
+test.each([
+  ['PLACE;1;2;EAST;MOVE', 'PLACE,1,2,EAST | MOVE'],
+  ['LEFT; place -1 ; 2;east', 'LEFT | place -1 , 2,east'],
+  ['PLACE;1;2', '!PLACE | !1 | !2'],
+  ['PLACE;1;2;EASTER', '!PLACE | !1 | !2 | !EASTER'],
+  ['MOVE;1;2;EAST', 'MOVE | !1 | !2 | !EAST'],
+])('semicolons join the values of a whole PLACE only: %s', (line, statements) => {
+  expect(read(line)).toBe(statements);
 });

@@ -104,7 +104,7 @@ function failureAtEnd(comparison: Comparison, exit?: Exit): CheckFailure | undef
  * some.
  */
 function nothingExpected(exit?: Exit): CheckFailure {
-  const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH"';
+  const advice = 'write it on a line of its own, such as "Output: 0,1,NORTH" or "Output: nothing"';
   if (!exit) return { reason: `no expected output was found; ${advice}` };
   const reason = `${stoppedAt(exit)}, and no expected output was found; above that line, ${advice}`;
   return { line: exit.line, reason };

@@ -4,6 +4,11 @@ import { excerpt, withCommas } from '../../view/text.js';
 const MAX_UNMATCHED = 1_000_000;
 const OVERFLOW = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
 
+/** `Output: nothing` or `Output: (nothing)`, once normalized. It expects no line. */
+const NOTHING = /^[([{<]?NOTHING\.?[)\]}>]?[.,]*(#|\/\/|$)/;
+/** `'0,1,NORTH'`, before any full stop or comment. It captures what is inside. */
+const IN_SINGLE_QUOTES = /^['‘](.*?)['’](?=[ .,]*(?:#|\/\/|$))/;
+
 export interface Entry {
   readonly side: 'expected' | 'printed';
   readonly text: string;
@@ -30,7 +35,7 @@ export class Comparison {
 
   add(entry: Entry): void {
     this.expectsAnything ||= entry.side === 'expected';
-    if (this.failure) return;
+    if (this.failure || (entry.side === 'expected' && NOTHING.test(normalized(entry.text)))) return;
 
     const oldest = this.#waiting.peek();
     if (oldest && oldest.side !== entry.side) {
@@ -72,13 +77,14 @@ function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
   return { line: expected.line, reason };
 }
 
-/** A line without its case, white space, remark after a position, and a spreadsheet's commas. */
+/** A line without its quotes, case, white space, remark after a position, and a spreadsheet's padding. */
 function normalized(text: string): string {
   return text
+    .replace(IN_SINGLE_QUOTES, '$1')
     .toUpperCase()
     .replace(/^(\d+)[ ,]+(\d+)[ ,]+(?=[A-Z])/, '$1,$2,')
     .replace(/\s/g, '')
-    .replace(/(?<=\d,(NORTH|EAST|SOUTH|WEST))[.,]*(#.*|\/\/.*|$)/, '')
-    .replace(/(?<!,),+$/, '')
+    .replace(/(?<=\d,(NORTH|EAST|SOUTH|WEST))[.,;]*(#.*|\/\/.*|$)/, '')
+    .replace(/(?<![,;])[,;]+$/, '')
     .normalize();
 }

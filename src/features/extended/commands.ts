@@ -75,7 +75,7 @@ const BLOCK = robotCommand({
 
 const REMOVE = robotCommand({
   word: 'REMOVE',
-  help: 'Take the robot off; its blocks stay, as obstacles',
+  help: 'Take the robot off, and leave its blocks as obstacles',
   effect: (board, robot) => done(removeRobot(board, robot)),
 });
 

@@ -8,8 +8,8 @@ const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou
 const TAG_END = String.raw`(?:\s+[\w-]+=[^<>]*|\s*/?)>`;
 /** `<pre lang="text">`, `</b>` */
 export const TAGS = new RegExp(`</?(?:${TAG_NAME})${TAG_END}`, 'gi');
-/** `<h2>Move</h2>`. One that is never closed takes the rest of its line. */
-export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(?:</?h[1-6]\\s*>|$)`, 'gis');
+/** `<h2>Move</h2>`: its words and its closing tag. One with none takes the rest of its line. */
+export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(</?h[1-6]\\s*>|$)`, 'gis');
 /** `<br>`, `<BR />`, `</br>` */
 export const LINE_BREAK = /<[\s/\\]*br\b[^<>]*>/i;
 /** A tab, `"`, `**`, `&nbsp;`, and the Ctrl-Z that Windows' `copy` appends to a file */
@@ -20,26 +20,32 @@ export const FENCE_LANGUAGE = /(?:```|~~~) ?([\w+#-]+)\s*$/;
 
 /** The `, ` of `1, 2` */
 const GAP = '(?: ?, ?| )';
+const DIRECTION = '(?:north|east|south|west)';
 /** `1,2,EAST`, `1 2 east` */
-const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}(?:north|east|south|west)`;
+const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}${DIRECTION}`;
+/** `1,2,EAST` or `'1,2,EAST'`. It captures the position. */
+const QUOTED_POSITION = `['‘]?(${POSITION})['’]?`;
+/** What divides a spreadsheet's cells, or the values within one */
+const CELL_GAP = '(?: ?[,;] ?| )';
+/** `PLACE;1;2;EAST`, `Output: 1;2;EAST`, or `1;2;EAST` at the start of a line */
+export const POSITION_IN_CELLS = new RegExp(
+  `(?:^|\\bplace|\\boutput|[:>→])${CELL_GAP}?(?:[+-]?\\d+${CELL_GAP}){2}${DIRECTION}\\b`,
+  'gi',
+);
 /** `c)`, `(c)`, `12.` */
 const LABEL = '\\(?(?:[a-z]|\\d+)[.)]';
 /** `-`, `•` */
 export const BULLET = '[-+*•◦–—]';
 /** `>>>`, `->`, and `=>` unless it marks an answer */
-const ARROW = `>+|->|→|=>(?! ${POSITION})`;
+const ARROW = `>+|->|→|=>(?! ['‘]?${POSITION})`;
 /** `Output`, `Expected`, `Expected output` */
 const EXPECTED = '(?:output|expected(?: output)?)';
 /** `Test case`, `Scenario`, `Sample` */
 const CASE = '(?:(?:test ?)?(?:case|scenario)|test|sample)';
 /** ` a`, ` (b)`, ` #12` */
 const NUMBER = ' [(#]?(?:[a-z]|\\d+)\\)?';
-/**
- * `Output: 0,1,NORTH; MOVE`. Stored files run that MOVE after `>`, so it cannot become an answer.
- */
-const ANSWER_AND_MORE = 'output ?:.*; ?[^ ;]';
 /** Where the mark ends in `a)PLACE`, `>MOVE` and `1.MOVE`, but not in the code `r.move` */
-const TOUCHES_LETTER = `(?<=[)>]|\\d\\.)(?=[a-z])(?!${ANSWER_AND_MORE})`;
+const TOUCHES_LETTER = '(?<=[)>]|\\d\\.)(?=[a-z])';
 
 /** The `c) > ` of `c) > MOVE` */
 export const MARKS = new RegExp(
@@ -50,33 +56,38 @@ export const MARKS = new RegExp(
 export const RULE = /^(?:[a-z]\))?(?:[-–—=_*~ ,;]|::)*$/i;
 /** `Example a`, `Input:`, `Test case 2:` */
 export const TITLE = new RegExp(
-  `^(?:(?:examples?(?: input and output)?|input)(?:${NUMBER})?|${CASE}${NUMBER})[-–— :.,]*$`,
+  `^(?:(?:examples?(?: input and output)?|input)(?:${NUMBER})?|${CASE}${NUMBER})[-–— :.,;]*$`,
   'i',
 );
 
 /** `Output: anything at all`, but not the heading `Output::` */
-export const OUTPUT_LINE = /^output ?:(?![ :,]*$) ?(.*)/i;
+export const OUTPUT_LINE = /^output ?:(?![ :,]*(?:;|$))[ ,]*(.*)/i;
+/** Captures the `MOVE` of the answers `3,3,NORTH MOVE` and `(nothing) MOVE` */
+export const WORD_AFTER_ANSWER = new RegExp(`(?:(?<!\\d)${POSITION}|^\\W*nothing)\\W+(\\w+)`, 'i');
 /** What ATTACK prints: `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
 export const ROUTE_LINE = /^(?:(?:move|left|right)\b[^#]*)?#/i;
 /** `Output`, `## Expected output:` */
-export const OUTPUT_HEADING = new RegExp(`^(?:#+ )?${EXPECTED}[ :,]*$`, 'i');
+export const OUTPUT_HEADING = new RegExp(`^(?:#+ )?${EXPECTED}[ :,;]*$`, 'i');
 /** `3,3,NORTH.` */
-export const LONE_POSITION = new RegExp(`^(${POSITION})[ .,;]*$`, 'i');
+export const LONE_POSITION = new RegExp(`^${QUOTED_POSITION}[ .,;]*$`, 'i');
 
 /** `Expected:`, `Output =>`, `Output ` or `=>`, at the start of a line */
-const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output |=>)`;
+const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output[ ,]|=>)`;
 /** `->`, `==>`, `→` */
 const ANY_ARROW = '(?:[-–—=]*>+|[→⇒⟶⟹])';
 /** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT ->` */
 const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|${ANY_ARROW})`;
 /** A position that is marked as the answer: `Expected: 3,3,NORTH` */
 export const ANSWER = new RegExp(
-  `(?:${OPENS_LINE}|${FOLLOWS_REPORT}) ?(${POSITION})[ .,]*(?:;|$)`,
+  `(?:${OPENS_LINE}|${FOLLOWS_REPORT}),? ?${QUOTED_POSITION}[ .,]*(?:;|$)`,
   'i',
 );
 
 /** A comment that holds an answer and nothing else: `# Output: 3,3,NORTH` */
-export const ANSWER_COMMENT = new RegExp(`^(?:#+|//) ?${EXPECTED} ?: ?(${POSITION})[ .,]*$`, 'i');
+export const ANSWER_COMMENT = new RegExp(
+  `^(?:#+|//) ?${EXPECTED} ?:,? ?${QUOTED_POSITION}[ .,;]*$`,
+  'i',
+);
 
 /** A comment that may be meant as an answer: `# Output 3,3,NORTH`, `// expected (3, 3), north` */
 export const ANSWER_LIKE_COMMENT = new RegExp(`^(?:#+|//) ?${EXPECTED}\\D*\\d+\\D+\\d`, 'i');

@@ -1,28 +1,29 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
+import type { Syntax } from '../../core/commands.js';
 import { mistake } from '../../core/outcome.js';
-import { withoutComment } from '../../core/parser.js';
-import type { Expectation, LineParser, Statement } from '../../core/parser.js';
+import { syntaxOf, withoutComment } from '../../core/parser.js';
+import type { LineParser, Statement } from '../../core/parser.js';
 import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
-
-/** What a position alone means depends on the lines above it, so `underHeadings` decides that. */
-type PastedLine =
-  | { readonly kind: 'statements'; readonly statements: readonly Statement[] }
-  | { readonly kind: 'output heading' }
-  | { readonly kind: 'lone position'; readonly text: string };
-
-type PastedParser = (line: string) => PastedLine;
-
-const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
+import { expectation, isCommand, lineWith, type PastedLine, type PastedParser } from './line.js';
 
 /**
  * Wraps a parser so that it skips bullets, labels and decoration, and recognises expected output.
  * Unless `hasNames` is set, commands in a row need no `;`. With names, the word after a command is
  * a name.
  */
-export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
+export function asPasted(
+  parse: LineParser,
+  commands: readonly Syntax[],
+  { hasNames = false },
+): PastedParser {
   const commandsIn = (code: string) =>
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
+  // `split` gives commands and answers in turn, because the pattern captures the answer.
+  const statementsIn = (code: string) =>
+    code
+      .split(forms.ANSWER)
+      .flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece)));
 
   return (raw) => {
     const language = forms.FENCE_LANGUAGE.exec(raw)?.[1];
@@ -37,7 +38,15 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     if (isTidy) return lineWith(statements);
 
     const expected = forms.OUTPUT_LINE.exec(line)?.[1];
-    if (expected) return lineWith([expectation(expected)]);
+    if (expected) {
+      const end = withoutComment(expected).indexOf(';');
+      if (end < 0) return lineWith([asAnswer(expected, commands)]);
+      const rest = withoutComment(expected).slice(end);
+      return lineWith([
+        asAnswer(expected.slice(0, end).trimEnd(), commands),
+        ...statementsIn(rest),
+      ]);
+    }
 
     const code = withoutComment(line);
     // `## Output` and `Test #2` would lose too much as comments, so the whole line is tested too.
@@ -48,10 +57,16 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     const position = forms.LONE_POSITION.exec(code)?.[1];
     if (position) return { kind: 'lone position', text: position };
 
-    // `split` gives commands and answers in turn, because the pattern captures the answer.
-    const pieces = code.split(forms.ANSWER);
-    return lineWith(pieces.flatMap((piece, i) => (i % 2 ? expectation(piece) : commandsIn(piece))));
+    return lineWith(statementsIn(code));
   };
+}
+
+/** Returns the expectation for the text after `Output:`, or a mistake if a command ends that text. */
+function asAnswer(text: string, commands: readonly Syntax[]): Statement {
+  const word = forms.WORD_AFTER_ANSWER.exec(withoutComment(text))?.[1] ?? '';
+  const syntax = syntaxOf(word, { commands });
+  if (!syntax) return expectation(text);
+  return { text, meaning: mistake(`a command follows the answer; write ; before ${syntax.word}`) };
 }
 
 /**
@@ -74,41 +89,33 @@ export function withAnswerComments(parse: PastedParser): PastedParser {
   };
 }
 
-/** Makes a position alone on a line an answer, from an Output heading to the next command. */
-export function underHeadings(parse: PastedParser): LineParser {
-  let isUnderHeading = false;
-  return (text) => {
-    const line = parse(text);
-    switch (line.kind) {
-      case 'statements':
-        isUnderHeading &&= !line.statements.some(isCommand);
-        return line.statements;
-      case 'output heading':
-        isUnderHeading = true;
-        return [];
-      case 'lone position':
-        return [
-          isUnderHeading ? expectation(line.text) : { text: line.text, meaning: LONE_POSITION },
-        ];
+/** Drops HTML's tags, and reads the text between one `<br>` and the next as a line of its own. */
+export function withHtml(parse: PastedParser): PastedParser {
+  return (line) => {
+    if (!line.includes('<')) return parse(line);
+    const parts: PastedLine[] = [];
+    const text = line.replace(forms.HEADING, asBreak).replace(forms.TAGS, ' ');
+    for (const piece of withoutEmphasis(text).split(forms.LINE_BREAK)) {
+      const part = parse(piece);
+      parts.push(part);
+      // A comment takes the rest of the line, but the `#` of an expected route starts none.
+      if (withoutComment(piece) !== piece && !isRoute(part)) return { kind: 'parts', parts };
     }
+    if (endsInOpenHeading(line)) parts.push({ kind: 'open heading' });
+    return { kind: 'parts', parts };
   };
 }
 
-/** Drops HTML's tags, and reads the text between one `<br>` and the next as a line of its own. */
-export function withHtml(parse: LineParser): LineParser {
-  return (line) => {
-    if (!line.includes('<')) return parse(line);
-    const statements = [];
-    const text = line.replace(forms.HEADING, asBreak).replace(forms.TAGS, ' ');
-    for (const part of withoutEmphasis(text).split(forms.LINE_BREAK)) {
-      const found = parse(part);
-      statements.push(...found);
-      // A comment takes the rest of the line, but the `#` of an expected route starts none.
-      const isRoute = found.some(({ text }) => forms.ROUTE_LINE.test(text));
-      if (withoutComment(part) !== part && !isRoute) break;
-    }
-    return statements;
-  };
+function isRoute(line: PastedLine): boolean {
+  return (
+    line.kind === 'statements' && line.statements.some(({ text }) => forms.ROUTE_LINE.test(text))
+  );
+}
+
+/** Whether the line's last heading has neither words nor a closing tag. */
+function endsInOpenHeading(line: string): boolean {
+  const [, html = '', closingTag] = [...line.matchAll(forms.HEADING)].at(-1) ?? [];
+  return closingTag === '' && plain(html.replace(forms.TAGS, ' ')) === '';
 }
 
 /**
@@ -146,23 +153,12 @@ function plain(text: string): string {
   return spaced(/[*_]/.test(text) ? withoutEmphasis(spaced(text)) : text);
 }
 
-/** Makes each run of blanks one space. */
+/** Makes each run of blanks one space, and a comma of each `，` and of each `;` in a position. */
 function spaced(text: string): string {
-  return text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
-}
-
-function lineWith(statements: readonly Statement[]): PastedLine {
-  return { kind: 'statements', statements };
-}
-
-function isCommand({ meaning }: Statement): boolean {
-  return meaning.kind === 'command';
+  const tidy = text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
+  return tidy.replace(forms.POSITION_IN_CELLS, (cells) => cells.replaceAll(';', ','));
 }
 
 function isReport({ meaning }: Statement): boolean {
   return meaning.kind === 'command' && meaning.command.word === 'REPORT';
-}
-
-function expectation(text: string, comment?: Expectation['comment']): Statement {
-  return { text, meaning: { kind: 'expectation', comment } };
 }
