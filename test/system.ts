@@ -24,6 +24,8 @@ export const LACKS = {
   starInFileNames: IS_WINDOWS,
   /** A device that is always full, which only Linux has */
   devFull: !existsSync('/dev/full'),
+  /** A regular file that holds several lines, but gives its size as 0 */
+  sizelessFile: !existsSync('/proc/self/smaps'),
   /** The `script` of util-linux 2.35 or later, which the terminal recipes need */
   linuxScript: spawnSync('script', ['-E', 'never', '--version']).status !== 0,
   /** For a test of what bash makes of a command, since it is `sh` on some systems */

@@ -1,5 +1,5 @@
 // A path -> chunks of bytes.
-import { closeSync, openSync, read } from 'node:fs';
+import { closeSync, fstatSync, openSync, read } from 'node:fs';
 import { promisify } from 'node:util';
 import { printable } from '../view/text.js';
 import { causeOf, codeOf, Unreadable } from './errors.js';
@@ -17,15 +17,22 @@ export function nameOf(path: string): string {
  * Reads a file, or standard input, in chunks. A chunk is valid only until the next is asked for.
  * Node's streams are not used: they read ahead, so EXIT would wait for an open FIFO, and they treat
  * a folder on standard input as an empty file.
+ *
+ * A regular file is read only as far as it reached at the first read, so that a run cannot go on
+ * for ever by reading its own output.
  */
 export async function* readChunks(path: string, { stdin }: Streams): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   let opened;
   try {
     if (path !== STDIN) opened = openSync(path, 'r');
-    for (;;) {
-      const { bytesRead } = await promisify(read)(opened ?? stdin.fd, buffer, 0, CHUNK_BYTES, null);
+    const fd = opened ?? stdin.fd;
+    let remaining: number | undefined;
+    while (remaining === undefined || remaining > 0) {
+      const length = Math.min(CHUNK_BYTES, remaining ?? Infinity);
+      const { bytesRead } = await promisify(read)(fd, buffer, 0, length, null);
       if (bytesRead === 0) return;
+      remaining = (remaining ?? sizeLimitOf(fd)) - bytesRead;
       yield buffer.subarray(0, bytesRead);
     }
   } catch (error) {
@@ -35,4 +42,10 @@ export async function* readChunks(path: string, { stdin }: Streams): AsyncGenera
   } finally {
     if (opened !== undefined) closeSync(opened);
   }
+}
+
+/** Returns a regular file's size. A size of 0 is no limit, since some file systems give no other. */
+function sizeLimitOf(fd: number): number {
+  const stats = fstatSync(fd);
+  return stats.isFile() && stats.size > 0 ? stats.size : Infinity;
 }

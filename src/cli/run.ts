@@ -74,9 +74,7 @@ export async function runFile<State>(
   }
 }
 
-/**
- * Whether an input is the file that holds the trace so far. Reading it would add to it for ever.
- */
+/** Whether an input is the file that holds the trace so far, as after `-d *.txt 2> trace.txt`. */
 function isOwnTrace<State>({ options, streams }: Session<State>, path: string): boolean {
   if (!options.debug || !statOf(streams.stderr.fd)?.size) return false;
   return isSameFile(streams.stderr.fd, path === STDIN ? streams.stdin.fd : path);

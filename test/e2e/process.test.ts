@@ -164,6 +164,17 @@ describe.skipIf(LACKS.sh)('an input that standard error is written to', () => {
     },
   );
 
+  test.each(['-m < trace.txt 2>> trace.txt', '-d trace.txt 2>&1 | tee -a trace.txt > /dev/null'])(
+    'is read only as far as it reached at the start: %s',
+    (args) => {
+      // The file takes several reads, so that it has grown before its end is reached.
+      const cwd = folder({ 'trace.txt': `${'oops'.padEnd(99)}\n`.repeat(2000) });
+      expect(shell(`ulimit -f 4000; toy-robot ${args}`, { cwd }).status).toBe(0);
+      const added = readFileSync(join(cwd, 'trace.txt'), 'utf8').match(/ignored/g);
+      expect(added).toHaveLength(2000);
+    },
+  );
+
   test.each(['-d trace.txt a.txt 2> trace.txt', '-q trace.txt a.txt 2>> trace.txt'])(
     'is read while it is empty, or without --debug: %s',
     (args) => {
@@ -233,3 +244,12 @@ describe('--log', () => {
     expect(logIn(cwd)).toMatch(/^(<stdin>:\d: .+\n){6}3,3,NORTH\n$/);
   });
 });
+
+test.skipIf(LACKS.sizelessFile)(
+  'a file whose size is given as 0 is read past its first chunk',
+  () => {
+    const { stderr } = executable(['/proc/self/smaps']);
+    // One read of this file gives 4 KiB at most, which is under 200 lines.
+    expect(Number(/(\d+) more warnings/.exec(stderr)[1])).toBeGreaterThan(500);
+  },
+);

@@ -37,6 +37,19 @@ describe('the drawn prompt', () => {
     expect(term.raw()).toMatch(COLOUR);
   });
 
+  test("a word processor's line break ends a pasted comment", async () => {
+    const term = await prompt();
+    await term.type('# start\u2028PLACE 0,4,NORTH\r', /(Position: .*|No robot yet)\n>$/);
+    await term.type('REPORT\r', /> REPORT\n.*\n[^]*>$/);
+    expect(term.text()).toContain('> REPORT\n0,4,NORTH');
+  });
+
+  test('-i draws the table that a file leaves, and UNDO takes its changes back', async () => {
+    const term = await prompt(`-i ${join('fixtures', 'example-c.txt')}`);
+    expect(term.text()).toMatch(at('3,3,NORTH'));
+    await term.type('UNDO\r', at('3,2,NORTH'));
+  });
+
   test('Up and Down recall lines, and UNDO takes them back', async () => {
     const term = await prompt();
     await term.type('PLACE 0,0,NORTH\rMOVE\r', at('0,1,NORTH'));
