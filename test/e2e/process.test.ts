@@ -170,7 +170,7 @@ describe.skipIf(LACKS.sh)('an input that standard error is written to', () => {
       // The file takes several reads, so that it has grown before its end is reached.
       const cwd = folder({ 'trace.txt': `${'oops'.padEnd(99)}\n`.repeat(2000) });
       expect(shell(`ulimit -f 4000; toy-robot ${args}`, { cwd }).status).toBe(0);
-      const added = readFileSync(join(cwd, 'trace.txt'), 'utf8').match(/ignored/g);
+      const added = readFileSync(join(cwd, 'trace.txt'), 'utf8').match(/ignored "oops"|oops -> /g);
       expect(added).toHaveLength(2000);
     },
   );
