@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { causeOf, Stop, TROUBLE } from './cli/errors.js';
 import { nameOf, STDIN } from './cli/input.js';
-import { parseOptions } from './cli/options.js';
+import { parseOptions, type CliOptions } from './cli/options.js';
 import { Output } from './cli/output.js';
 import { runFile, type Session } from './cli/run.js';
 import { canDraw } from './cli/screen.js';
@@ -14,7 +14,7 @@ import { Interpreter } from './core/interpreter.js';
 import type { LoggedOutput } from './features/log.js';
 import { lineParser, plainParser, type Dialect } from './dialect.js';
 import { withLineLimit } from './reading/line-limit.js';
-import { classic } from './world.js';
+import { classic, type World } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
 
@@ -32,24 +32,23 @@ export async function main(args: string[], streams: Streams): Promise<number> {
     await output.flush().catch(stop);
   }
 
+  async function runIn<State>(world: World<State>, options: CliOptions): Promise<void> {
+    const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
+    if (options.log !== undefined) {
+      const { LoggedOutput, refuseCommandFile } = await import('./features/log.js');
+      logged = new LoggedOutput(streams, options.log, options);
+      await refuseCommandFile(options.log, parserFor(world.commands), streams);
+      output = logged;
+    }
+    const session = { options, streams, output, log: logged?.log, world, parserFor };
+    await (options.judge ? startJudge(options.judge, session) : start(session));
+  }
+
   try {
     const options = await parseOptions(args, output, async () => (await loadExtended()).COMMANDS);
     showsStack = options.debug ?? false;
-
-    if (options.log !== undefined) {
-      const { LoggedOutput } = await import('./features/log.js');
-      logged = new LoggedOutput(streams, options.log, options);
-      output = logged;
-    }
-    const parserFor = (commands: readonly Syntax[]) => lineParser(commands, options);
-    const session = { options, streams, output, log: logged?.log, parserFor };
-    if (options.judge) {
-      await startJudge(options.judge, { ...session, world: classic(options) });
-    } else if (options.extended) {
-      await start({ ...session, world: (await loadExtended()).extended(options) });
-    } else {
-      await start({ ...session, world: classic(options) });
-    }
+    if (options.extended) await runIn((await loadExtended()).extended(options), options);
+    else await runIn(classic(options), options);
   } catch (error) {
     await stop(error);
   }
@@ -68,9 +67,9 @@ async function start<State>(session: Session<State>): Promise<void> {
 }
 
 async function runInputs<State>(session: Session<State>): Promise<void> {
-  const { files, check, manual, replay } = session.options;
+  const { files, check, interactive, manual, replay } = session.options;
   const paths = files.length > 0 ? files : [STDIN];
-  const isTyped = manual ?? (files.length === 0 && session.streams.stdin.isTTY);
+  const isTyped = interactive ?? manual ?? (files.length === 0 && session.streams.stdin.isTTY);
 
   if (check) return (await import('./features/check/check.js')).check(session, paths);
   if (isTyped) return (await import('./features/terminal/prompt.js')).prompt(session);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { COMMANDS, type Syntax } from '../core/commands.js';
@@ -7,7 +8,13 @@ import { withCommas } from '../view/text.js';
 import { Stop, TROUBLE } from './errors.js';
 import type { Output } from './output.js';
 import { expand } from './glob.js';
-import { describeBadUsage, JUDGE_EXAMPLE, JUDGE_OPTIONS } from './usage-hints.js';
+import {
+  describeBadUsage,
+  findOneDashOption,
+  isOption,
+  JUDGE_EXAMPLE,
+  JUDGE_OPTIONS,
+} from './usage-hints.js';
 
 export interface CliOptions {
   readonly files: string[];
@@ -23,6 +30,7 @@ export interface CliOptions {
   readonly judge?: string;
   readonly debug?: boolean;
   readonly log?: string;
+  readonly interactive?: boolean;
   readonly manual?: boolean;
   readonly replay?: boolean;
   readonly delay: number;
@@ -57,7 +65,7 @@ export async function parseOptions(
 ): Promise<CliOptions> {
   const program = command(output);
   try {
-    return await optionsOf(program.parse(args, { from: 'user' }));
+    return await optionsOf(program.parse(args, { from: 'user' }), args);
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.code === 'commander.helpDisplayed') {
@@ -72,7 +80,7 @@ export async function parseOptions(
 
 function command(output: Output): Command {
   const side = wholeNumber(1, MAX_SIDE);
-  const judge = new Option('--judge <command>', JUDGE_HELP);
+  const judge = new Option('--judge <command>', JUDGE_HELP).argParser(onlyOnce);
   const program = new Command('toy-robot')
     .description(
       'Drive a toy robot around a table, from files, a pipe or the keyboard.\n0,0 is the south-west corner: X grows to the east, and Y to the north.',
@@ -94,18 +102,20 @@ function command(output: Output): Command {
     .option('--final', 'report every robot when an input ends')
     .addOption(
       new Option('--check', "compare toy-robot's output with each input's Output: lines").conflicts(
-        ['manual', 'replay'],
+        ['interactive', 'manual', 'replay'],
       ),
     )
     .option('-d, --debug', 'trace every command on standard error')
     .option('--log <path>', 'append that trace to a file')
     .optionsGroup('Terminal:')
+    .option('-i, --interactive', 'run the file, then open the prompt on its table')
+    .option('-m, --manual', 'the same with a plain prompt')
     .addOption(
-      new Option('-m, --manual', 'a plain prompt, after the file if one is given').conflicts(
-        'replay',
-      ),
+      new Option('--replay', 'play each input on the drawn table').conflicts([
+        'interactive',
+        'manual',
+      ]),
     )
-    .option('--replay', 'play each input on the drawn table')
     .option('--delay <ms>', 'the pause between replayed commands', wholeNumber(0, MAX_DELAY), 400)
     .optionsGroup('Your own solution:')
     .addOption(judge)
@@ -123,15 +133,29 @@ function command(output: Output): Command {
 /**
  * Returns the parsed options with their file patterns expanded. Throws if they do not fit together.
  */
-async function optionsOf(program: Command): Promise<CliOptions> {
+async function optionsOf(program: Command, args: string[]): Promise<CliOptions> {
   const { file, ...flags } = program.opts<Omit<CliOptions, 'files'> & { file?: string[] }>();
   if (file && program.args.length > 0) program.error('name files with -f or without it, not both');
   const files = (await Promise.all((file ?? program.args).map(expand))).flat();
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
+  if (flags.interactive && files.length > 1) program.error('--interactive takes one file at most');
+  if (flags.log && isOption(flags.log, program)) {
+    program.error(`--log takes the log's path, but ${flags.log} is an option`);
+  }
+  // Commander reads `-final` as `-f inal`, and sees nothing wrong.
+  const oneDash = findOneDashOption(args, program);
+  const misread = file?.find((path) => `-f${path}` === oneDash);
+  if (misread && !existsSync(misread)) program.error(`unknown option '-f${misread}'`);
   const hasDelay = program.getOptionValueSource('delay') === 'cli';
   if (hasDelay && !flags.replay) program.error('--delay needs --replay');
   return { ...flags, files };
+}
+
+/** Parses an option's value, and refuses a second, which would replace the first in silence. */
+function onlyOnce(value: string, previous?: string): string {
+  if (previous === undefined) return value;
+  throw new InvalidArgumentError('Give this option only once.');
 }
 
 /** Returns a parser for an option whose value is a whole number from `min` to `max`. */

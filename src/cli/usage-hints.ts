@@ -18,15 +18,30 @@ export function looksLikeCommand(path: string, commands: readonly Syntax[]): boo
   return syntaxOf(firstWord, { commands }) !== undefined && !existsSync(path);
 }
 
+/** Whether an argument is one of the program's options, such as `-q` or `--width=6`. */
+export function isOption(arg: string, program: Command): boolean {
+  const [flag] = arg.split('=');
+  const options = program.createHelp().visibleOptions(program);
+  return options.some(({ short, long }) => flag === short || flag === long);
+}
+
+/** Returns the first argument that is a long option with one dash, such as `-debug`. */
+export function findOneDashOption(args: string[], program: Command): string | undefined {
+  return args.find((arg) => arg.startsWith('-') && isOption(`-${arg}`, program));
+}
+
 /**
  * Returns Commander's error message on one line, with a suggested fix if it has none of its own.
  */
 export function describeBadUsage(error: CommanderError, args: string[], program: Command): string {
+  const unquoted = unquotedArguments(args, program);
   // Commander reads `-debug` as `-d -e -bug`, so its own message would mislead.
-  const options = program.createHelp().visibleOptions(program);
-  const flags = args.map((arg) => arg.replace(/=.*/s, ''));
-  const oneDash = flags.find((flag) => options.some(({ long }) => long === `-${flag}`));
-  if (oneDash) return `unknown option '${oneDash}' (Did you mean -${oneDash}?)`;
+  const oneDash = findOneDashOption(args, program);
+  if (oneDash) {
+    const flag = oneDash.replace(/=.*/s, '');
+    const fix = unquoted.includes(oneDash) ? `; ${QUOTES_HINT}` : ` (Did you mean -${flag}?)`;
+    return `unknown option '${flag}'${fix}`;
+  }
 
   const message = error.message.replace(/^error: /, '').replace('\n(', ' (');
   const suggestsFix = error.code === 'commander.invalidArgument' || error.message.includes('\n(');
@@ -34,17 +49,17 @@ export function describeBadUsage(error: CommanderError, args: string[], program:
 
   const parts = [message];
   if (error.code === 'commander.unknownOption') parts.push('--help lists the options');
-  const { judge } = program.opts<{ judge?: string }>();
-  if (judge && mayLackQuotes(judge, args)) parts.push(QUOTES_HINT);
+  if (unquoted.length > 0) parts.push(QUOTES_HINT);
   return parts.join('; ');
 }
 
 /**
- * Whether the command after --judge seems to need quotes. In `--judge python3 -u robot.py`, the
- * judged command's own arguments are read as toy-robot's.
+ * Returns the arguments that seem to belong to the command after --judge. In
+ * `--judge python3 -u robot.py`, the last two are read as toy-robot's, for want of quotes.
  */
-function mayLackQuotes(judged: string, args: string[]): boolean {
-  const next = args[args.findIndex((arg) => arg === judged || arg === `--judge=${judged}`) + 1];
-  const isOurs = next === '-f' || JUDGE_OPTIONS.some((name) => next?.startsWith(`--${name}`));
-  return /^\S+$/.test(judged) && next !== undefined && !isOurs;
+function unquotedArguments(args: string[], program: Command): string[] {
+  const { judge = '' } = program.opts<{ judge?: string }>();
+  const rest = args.slice(args.findIndex((arg) => arg === judge || arg === `--judge=${judge}`) + 1);
+  const isOurs = rest[0] === '-f' || JUDGE_OPTIONS.some((name) => rest[0]?.startsWith(`--${name}`));
+  return /^\S+$/.test(judge) && !isOurs ? rest : [];
 }

@@ -8,12 +8,18 @@ import {
   realpathSync,
   rmSync,
 } from 'node:fs';
-import { causeOf, IS_A_FOLDER, Stop, TROUBLE } from '../cli/errors.js';
+import { resolve } from 'node:path';
+import { causeOf, IS_A_FOLDER, Stop, TROUBLE, Unreadable } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
 import { nameOf, STDIN } from '../cli/input.js';
 import type { CliOptions } from '../cli/options.js';
 import { MAX_QUEUED, Output } from '../cli/output.js';
+import { readLines } from '../cli/run.js';
 import type { Streams } from '../cli/streams.js';
+import type { LineParser } from '../core/parser.js';
+
+/** How many lines, not counting comments and the like, are searched for a PLACE. */
+const OPENING_LINES = 10;
 
 /** Saves the log before it shows anything, so the log holds every command that was answered. */
 export class LoggedOutput extends Output {
@@ -26,10 +32,10 @@ export class LoggedOutput extends Output {
   constructor(
     streams: Streams,
     private readonly path: string,
-    { files, manual }: CliOptions,
+    { files, interactive, manual }: CliOptions,
   ) {
     super(streams);
-    const inputs = manual || files.length === 0 ? [...files, STDIN] : files;
+    const inputs = interactive || manual || files.length === 0 ? [...files, STDIN] : files;
     this.#unsaved = attempt(path, () => (endsMidLine(path) ? '\n' : ''));
     this.#ownFd = attempt(path, () => open(path, inputs, streams));
     this.#fdToWrite = outputTo(this.#ownFd, streams) ?? this.#ownFd;
@@ -55,6 +61,33 @@ export class LoggedOutput extends Output {
   close(): void {
     closeSync(this.#ownFd);
   }
+}
+
+/** Throws if the log is a command file, as the first file of `--log *.txt` is. */
+export async function refuseCommandFile(path: string, parse: LineParser, streams: Streams) {
+  if (!statOf(path)?.isFile()) return;
+  const words = await openingWords(path, parse, streams);
+  // Prose may have a line such as "Report", so below a title only a PLACE counts.
+  if (!words[0] && !words.includes('PLACE')) return;
+  throw new Stop(TROUBLE, `--log takes the log's path, but ${path} is a file of commands`);
+}
+
+/** Returns the command word that starts each of a file's first lines, or '' for other text. */
+async function openingWords(path: string, parse: LineParser, streams: Streams) {
+  const words: string[] = [];
+  try {
+    // The path is resolved, because a log named `-` is not standard input.
+    for await (const lines of readLines(resolve(path), streams)) {
+      for (const line of lines) {
+        const meaning = parse(line)[0]?.meaning;
+        if (meaning) words.push(meaning.kind === 'command' ? meaning.command.word : '');
+        if (words.length === OPENING_LINES) return words;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+  }
+  return words;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { OK, robot } from '../program.js';
+import { folder, OK, robot, WALK } from '../program.js';
 
 test('--width and --height size the table', async () => {
   const input = 'PLACE 999998,0,EAST; MOVE; MOVE; LEFT; MOVE; REPORT';
@@ -20,6 +20,10 @@ test.each([
   ['-debug', 'debug'],
   ['-file a.txt', 'file'],
   ['a.txt -width=3', 'width'],
+  ['-final', 'final'],
+  ['-file', 'file'],
+  ['-debug --judge ruby robot.rb', 'debug'],
+  ['--judge ./robot --width 6 -lenient', 'lenient'],
   ['-help', 'help'],
   ['-judge ruby robot.rb', 'judge'],
 ])('%s is told of the option with two dashes, and nothing else', async (args, name) => {
@@ -29,6 +33,10 @@ test.each([
 
 test.each(['-de -x', 'debug --width 0', '--debug --width 0'])('%s is not', async (args) => {
   expect((await robot(args.split(' '))).stderr).not.toContain('--debug');
+});
+
+test('-final runs a file named inal, if there is one', async () => {
+  expect(await robot(['-final'], { cwd: folder({ inal: WALK }) })).toEqual(OK);
 });
 
 test('-h shows options, commands and examples; -V the version', async () => {
@@ -50,6 +58,13 @@ test.each([
   '--check --replay',
   '-m --replay',
   '-m a b',
+  '--check -i',
+  '-i --replay',
+  '-i a b',
+  '--judge a --judge b',
+  '--log --strict a',
+  '--log -q',
+  '--log --width=3',
   '--delay 5',
   '--replay --delay -1',
 ])('%s is bad usage', async (args) => {
@@ -76,6 +91,7 @@ test.each([
   ['--judge python3 -u robot.py', true],
   ['--judge python3 -m robot', true],
   ['--judge java -jar robot.jar', true],
+  ['--judge pwsh -file robot.ps1', true],
   ['--width 6 --judge=java -jar robot.jar', true],
   ['--judge ./robot --width six', false],
   ['--judge ./robot --delay soon', false],

@@ -13,6 +13,39 @@ test.each(['kept\n', 'kept'])('adds the trace after %j, and warnings go on', asy
   expect(logIn(cwd)).toBe(`kept\n${(await robot(['-d'], { input })).stderr}`);
 });
 
+test.each([
+  WALK,
+  'move',
+  `# My test\n\nExample a\n- ${WALK}`,
+  `My own walk\nJUMP\n${WALK}`,
+  Buffer.from(`\ufeff${WALK}`, 'utf16le'),
+])('is refused, and left as it was, if it is a file of commands: %#', async (log) => {
+  const cwd = folder({ log, 'b.txt': WALK });
+  const stderr = "toy-robot: --log takes the log's path, but log is a file of commands\n";
+  expect(await robot(['--log', 'log', 'b.txt'], { cwd })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr,
+  });
+  expect(readFileSync(join(cwd, 'log'))).toEqual(Buffer.from(log));
+});
+
+test.each(['Notes\nReport\n', '%PDF-1.4\n', `${'notes\n'.repeat(10)}${WALK}`])(
+  'is added to other text: %j',
+  async (log) => {
+    const cwd = folder({ log });
+    expect((await robot(['--log', 'log'], { cwd, input: WALK })).status).toBe(0);
+    expect(logIn(cwd)).toContain(`${log}<stdin>:1: `);
+  },
+);
+
+test.each(['log', '-'])('is added to an earlier log named %s', async (name) => {
+  const cwd = folder();
+  const run = () => robot(['--log', name], { cwd, input: `MOVE LEFT\n${WALK}` });
+  expect(await run()).toEqual(await run());
+  expect(readFileSync(join(cwd, name), 'utf8').match(/\n/g)).toHaveLength(14);
+});
+
 test('ends with the mistake that stopped a strict run', async () => {
   const cwd = folder();
   await robot(['--log', 'log', '--strict'], { cwd, input: `${WALK}oops; MOVE` });
@@ -24,7 +57,7 @@ test.each([
   ['a strict stop', ['--log', 'log', '--strict']],
   ['a refusal', ['--log', 'log', 'log']],
 ])('is closed after %s', async (_, args) => {
-  const cwd = folder({ log: WALK });
+  const cwd = folder({ log: 'kept' });
   // The system hands out the lowest free descriptor, so one that is left open shows.
   const nextDescriptors = () => {
     const fds = [1, 2, 3].map(() => openSync(join(cwd, 'log')));

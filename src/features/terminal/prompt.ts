@@ -17,7 +17,7 @@ const TO_START = 'Type PLACE 0,0,NORTH to start, then MOVE, LEFT, RIGHT or REPOR
 const TO_GO_ON = 'Type MOVE, LEFT, RIGHT or REPORT to go on.';
 const WHAT_ELSE = 'HELP lists the commands, UNDO takes one back, EXIT leaves.';
 
-/** Runs the file that `-m` may name, and then prompts on the same table. */
+/** Runs the file that `-i` or `-m` may name, and then prompts on the same table. */
 export async function prompt<State>(session: Session<State>): Promise<void> {
   const { options, streams, output } = session;
   const scene = new Scene(session);
