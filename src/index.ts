@@ -53,7 +53,9 @@ function run<State>(source: string, world: World<State>, dialect: Dialect): Resu
   const interpreter = new Interpreter(world, lineParser(world.commands, dialect));
   const output = [];
   const mistakes = [];
-  for (const { line, statement, outcome } of interpreter.run(linesOf(source))) {
+  interpreter.feed(linesOf(source));
+  for (let step = interpreter.step(); step; step = interpreter.step()) {
+    const { line, statement, outcome } = step;
     if (outcome.kind === 'printed') output.push(outcome.text);
     if (outcome.kind === 'mistake') {
       mistakes.push({ line, reason: ignored(statement.text, outcome.reason) });

@@ -104,5 +104,9 @@ async function startJudge<State>(command: string, session: Session<State>): Prom
 function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
   const parse = withLineLimit(plainParser(world.commands, dialect), (statements) => statements);
-  return [...new Interpreter(world, parse).run(script)];
+  const interpreter = new Interpreter(world, parse);
+  const steps = [];
+  interpreter.feed(script);
+  for (let step = interpreter.step(); step; step = interpreter.step()) steps.push(step);
+  return steps;
 }

@@ -44,7 +44,8 @@ export async function run<State>(
 ): Promise<void> {
   const interpreter = new Interpreter(world, parserFor(world.commands));
   for await (const lines of input) {
-    for (const step of interpreter.run(lines)) {
+    interpreter.feed(lines);
+    for (let step = interpreter.step(); step; step = interpreter.step()) {
       if (watcher.before) await watcher.before(step);
       watcher.see?.(step);
       if (output.isFull) await output.flush();

@@ -1,4 +1,4 @@
-// Runs lines of text. It does no I/O: it yields a step for each statement, and the caller shows it.
+// Runs lines of text. It does no I/O: it gives a step for each statement, and the caller shows it.
 import { COMMANDS, type Syntax } from './commands.js';
 import { helpLines } from './help.js';
 import { printed, type Outcome } from './outcome.js';
@@ -34,6 +34,11 @@ export class Interpreter<State> {
   state: State;
   line = 0;
   hasExited = false;
+  private lines: readonly string[] = [];
+  private nextLine = 0;
+  /** The statements of the current line. */
+  private statements: readonly Statement[] = [];
+  private nextStatement = 0;
 
   constructor(
     private readonly rules: Rules<State>,
@@ -42,20 +47,29 @@ export class Interpreter<State> {
     this.state = rules.start;
   }
 
-  *run(lines: Iterable<string>): Generator<Step<State>> {
-    for (const text of lines) {
+  /** Supplies the next lines of the input. Call it when `step` has used up those before. */
+  feed(lines: readonly string[]): void {
+    this.lines = lines;
+    this.nextLine = 0;
+  }
+
+  /** Runs one statement. Returns undefined when the lines are used up, or after EXIT. */
+  step(): Step<State> | undefined {
+    if (this.hasExited) return undefined;
+    while (this.nextStatement === this.statements.length) {
+      const text = this.lines[this.nextLine++];
+      if (text === undefined) return undefined;
       this.line++;
-      const statements = this.parse(text);
-      // A counted loop, because `for … of` in a generator makes a long run a sixth slower.
-      for (let i = 0, statement; (statement = statements[i]); i++) {
-        const { meaning } = statement;
-        const outcome = meaning.kind === 'command' ? this.obey(meaning.command) : meaning;
-        if (outcome.kind === 'done') this.state = outcome.state;
-        this.hasExited = outcome.kind === 'exit';
-        yield { line: this.line, statement, outcome, state: this.state };
-        if (this.hasExited) return;
-      }
+      this.statements = this.parse(text);
+      this.nextStatement = 0;
     }
+
+    const statement = this.statements[this.nextStatement++] as Statement;
+    const { meaning } = statement;
+    const outcome = meaning.kind === 'command' ? this.obey(meaning.command) : meaning;
+    if (outcome.kind === 'done') this.state = outcome.state;
+    this.hasExited = outcome.kind === 'exit';
+    return { line: this.line, statement, outcome, state: this.state };
   }
 
   private obey(command: AnyCommand): Outcome<State> {

@@ -19,7 +19,7 @@ export type AnyCommand = { readonly word: string } & Record<string, unknown>;
 interface Parsed {
   readonly kind: 'command';
   readonly command: AnyCommand;
-  /** What --lenient changed in the command, if anything, in words for the trace. */
+  /** What was changed to make the command valid, if anything, in words for the user. */
   readonly repairs?: readonly string[];
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { classicRules, Interpreter } from '../../src/core/interpreter.js';
 import { parseLine, parseWords } from '../../src/core/parser.js';
+import { stepsOf } from '../play.js';
 
 const rules = classicRules({ width: 5, height: 5 });
 const parse = (line) => parseLine(line, (words) => parseWords(words, rules));
@@ -17,20 +18,20 @@ test('the parser gives plain data', () => {
 
 test('the core alone runs the exercise, a piece at a time', () => {
   const interpreter = new Interpreter(rules, parse);
-  const first = [...interpreter.run(['PLACE 1,2,EAST', 'MOVE; MOVE', ''])];
-  const second = [...interpreter.run(['LEFT', 'MOVE', 'REPORT'])];
+  const first = stepsOf(interpreter, ['PLACE 1,2,EAST', 'MOVE; MOVE', '']);
+  const second = stepsOf(interpreter, ['LEFT', 'MOVE', 'REPORT']);
   expect([...first, ...second].map(({ line }) => line)).toEqual([1, 2, 2, 4, 5, 6]);
   expect(second.at(-1).outcome).toMatchObject({ kind: 'printed', text: '3,3,NORTH' });
 });
 
 test('an input has exited only after EXIT', () => {
   const interpreter = new Interpreter(rules, parse);
-  expect([[...interpreter.run([''])].length, interpreter.hasExited]).toEqual([0, false]);
-  expect([[...interpreter.run(['EXIT; MOVE'])].length, interpreter.hasExited]).toEqual([1, true]);
+  expect([stepsOf(interpreter, ['']).length, interpreter.hasExited]).toEqual([0, false]);
+  expect([stepsOf(interpreter, ['EXIT; MOVE']).length, interpreter.hasExited]).toEqual([1, true]);
 });
 
 test('a command that the grammar lacks is a mistake', () => {
   const parseNone = (line) => parseLine(line, (words) => parseWords(words, { commands: [] }));
-  const [{ outcome }] = new Interpreter(rules, parseNone).run(['MOVE']);
+  const [{ outcome }] = stepsOf(new Interpreter(rules, parseNone), ['MOVE']);
   expect(outcome).toEqual({ kind: 'mistake', reason: 'unknown command; HELP lists the commands' });
 });
