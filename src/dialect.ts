@@ -20,8 +20,10 @@ export interface Dialect extends Table {
 export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
   const pasted = asPasted(plainParser(commands, dialect), commands, { hasNames: dialect.extended });
   const parseAlone = withLineLimit(withHtml(withAnswerComments(pasted)), lineWith);
+  // Names multiply the distinct lines. Without them, a larger cache only costs time and memory.
+  const linesToCache = dialect.extended ? 8192 : 512;
   // withLinesAbove remembers what it has read, so it must stay outside the cache.
-  return withLinesAbove(memoized(parseAlone));
+  return withLinesAbove(memoized(parseAlone, linesToCache));
 }
 
 /** Returns a parser for commands alone, without the forms that people paste around them. */

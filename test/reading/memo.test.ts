@@ -6,7 +6,7 @@ const MANY = Array.from({ length: 2000 }, (_, i) => `line ${i}`);
 /** The lines that reach the parser. */
 function parsedOf(lines) {
   const parse = vi.fn((line) => line);
-  expect(lines.map(memoized(parse))).toEqual(lines);
+  expect(lines.map(memoized(parse, 512))).toEqual(lines);
   return parse.mock.calls.flat();
 }
 

@@ -83,6 +83,9 @@ export const ANSWER = new RegExp(
   'i',
 );
 
+/** `Output` or `Expected`, anywhere in a line */
+export const ANSWER_LABEL = new RegExp(EXPECTED, 'i');
+
 /** A comment that holds an answer and nothing else: `# Output: 3,3,NORTH` */
 export const ANSWER_COMMENT = new RegExp(
   `^(?:#+|//) ?${EXPECTED} ?:,? ?${QUOTED_POSITION}[ .,;]*$`,

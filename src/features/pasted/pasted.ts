@@ -76,8 +76,8 @@ function asAnswer(text: string, commands: readonly Syntax[]): Statement {
 export function withAnswerComments(parse: PastedParser): PastedParser {
   return (raw) => {
     const line = parse(raw);
-    // Most lines have no comment, and `plain` is slow.
-    if (line.kind !== 'statements' || withoutComment(raw) === raw) return line;
+    // Most lines have no such label, and `plain` is slow.
+    if (line.kind !== 'statements' || !forms.ANSWER_LABEL.test(raw)) return line;
     const text = plain(raw);
     const comment = text.slice(withoutComment(text).length);
     if (!forms.ANSWER_LIKE_COMMENT.test(comment)) return line;
