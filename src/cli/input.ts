@@ -1,12 +1,13 @@
 // A path -> chunks of bytes.
-import { closeSync, fstatSync, openSync, read } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { printable } from '../view/text.js';
 import { causeOf, codeOf, Unreadable } from './errors.js';
 import type { Streams } from './streams.js';
 
 export const STDIN = '-';
-const CHUNK_BYTES = 64 * 1024;
+/** Larger chunks are no faster, and on Node 24 they take a third more memory. */
+const CHUNK_BYTES = 16 * 1024;
 
 /** Returns an input's name for use in messages: `<stdin>`, or its path made safe to print. */
 export function nameOf(path: string): string {
@@ -27,10 +28,14 @@ export async function* readChunks(path: string, { stdin }: Streams): AsyncGenera
   try {
     if (path !== STDIN) opened = openSync(path, 'r');
     const fd = opened ?? stdin.fd;
+    const isFile = fstatSync(fd).isFile();
     let remaining: number | undefined;
     while (remaining === undefined || remaining > 0) {
       const length = Math.min(CHUNK_BYTES, remaining ?? Infinity);
-      const { bytesRead } = await promisify(read)(fd, buffer, 0, length, null);
+      // `readSync` is faster, but while it waited for a pipe, a replay could not see Ctrl-C.
+      const bytesRead = isFile
+        ? readSync(fd, buffer, 0, length, null)
+        : (await promisify(read)(fd, buffer, 0, length, null)).bytesRead;
       if (bytesRead === 0) return;
       remaining = (remaining ?? sizeLimitOf(fd)) - bytesRead;
       yield buffer.subarray(0, bytesRead);

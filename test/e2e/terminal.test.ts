@@ -1,11 +1,11 @@
 // What only a real terminal shows: its modes, its signals and redirection.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test as anywhere } from 'vitest';
 import { folder, WALK } from '../program.js';
 import { KEYS } from '../screen.js';
 import { LACKS } from '../system.js';
-import { AS_WINDOWS, PROGRAM, run } from './executable.js';
+import { AS_WINDOWS, opened, PROGRAM, run } from './executable.js';
 import { interactiveShell, pseudoTerminal } from './terminal.js';
 
 const test = anywhere.skipIf(LACKS.unixTerminal);
@@ -53,6 +53,15 @@ test('a replay waits before each command, and stops for Ctrl-C', async () => {
   });
   await term.shows(/No robot yet$/);
   await term.type(KEYS.ctrlC, /No robot yet\n.*status 130$/);
+});
+
+test('a replay stops for Ctrl-C while it waits for a pipe', async () => {
+  const cwd = folder();
+  run('mkfifo', ['fifo'], { cwd });
+  writeSync(opened(cwd, 'fifo', 'r+'), 'PLACE 1,1,EAST\n');
+  const term = await pseudoTerminal('--replay --delay 0 fifo', { cwd });
+  await term.shows(/Position: 1,1,EAST$/);
+  await term.type(KEYS.ctrlC, /status 130$/);
 });
 
 test.each([
