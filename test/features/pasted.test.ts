@@ -352,6 +352,7 @@ test.each([
   ['<h2>\nOutput\n</h2>\n0,0,NORTH', '?0,0,NORTH'],
   ['<h2>\nMove\nLEFT\nRIGHT', 'LEFT | RIGHT'],
   ['<h2>\n\nLEFT', 'LEFT'],
+  ['<h2>\n<h3>Move</h3>\nLEFT', 'LEFT'],
   ['<h2>Move\nLEFT', 'LEFT'],
   ['<h2></h2>\nLEFT', 'LEFT'],
   ['# about <h2>\nLEFT', 'LEFT'],

@@ -10,6 +10,8 @@ const TAG_END = String.raw`(?:\s+[\w-]+=[^<>]*|\s*/?)>`;
 export const TAGS = new RegExp(`</?(?:${TAG_NAME})${TAG_END}`, 'gi');
 /** `<h2>Move</h2>`: its words and its closing tag. One with none takes the rest of its line. */
 export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(</?h[1-6]\\s*>|$)`, 'gis');
+/** A line that can hold an open heading's words: it is not blank, and starts no other heading. */
+export const HEADING_WORDS = /^\s*(?!<h[1-6])\S/i;
 /** `<br>`, `<BR />`, `</br>` */
 export const LINE_BREAK = /<[\s/\\]*br\b[^<>]*>/i;
 /** A tab, `"`, `**`, `&nbsp;`, and the Ctrl-Z that Windows' `copy` appends to a file */

@@ -1,6 +1,7 @@
 // What one line holds when it is read alone, and what it then means after the lines above it.
 import { mistake } from '../../core/outcome.js';
 import type { Expectation, LineParser, Statement } from '../../core/parser.js';
+import { HEADING_WORDS } from './forms.js';
 
 export type PastedLine =
   | { readonly kind: 'statements'; readonly statements: readonly Statement[] }
@@ -44,7 +45,7 @@ export function withLinesAbove(parse: PastedParser): LineParser {
   }
 
   return (text) => {
-    const isHeadingText = isHeadingOpen && text.trim() !== '';
+    const isHeadingText = isHeadingOpen && HEADING_WORDS.test(text);
     isHeadingOpen = false;
     return statementsOf(parse(isHeadingText ? `<h2>${text}` : text));
   };
