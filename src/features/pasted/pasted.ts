@@ -156,6 +156,7 @@ function plain(text: string): string {
 /** Makes each run of blanks one space, and a comma of each `，` and of each `;` in a position. */
 function spaced(text: string): string {
   const tidy = text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
+  if (!tidy.includes(';')) return tidy;
   return tidy.replace(forms.POSITION_IN_CELLS, (cells) => cells.replaceAll(';', ','));
 }
 
