@@ -10,6 +10,8 @@ const LINES = 10_000_000;
 const ROUNDS = 7;
 const START_UP_ROUNDS = 61;
 const MAX_MIB = 110;
+/** From version 24, Node lets more garbage build up before it collects any. */
+const EXTRA_MIB = parseInt(process.versions.node) >= 24 ? 130 : 0;
 
 const here = (path: string) => join(import.meta.dirname, path);
 const BIN = here('../../bin/toy-robot.js');
@@ -47,7 +49,7 @@ async function compareTimes(rounds: number, comparisons: Comparison[]): Promise<
 }
 
 async function checkMemory(what: string, job: Job, ceiling = MAX_MIB): Promise<void> {
-  report(what, await peakMiB(job), ceiling, 'MiB');
+  report(what, await peakMiB(job), ceiling + EXTRA_MIB, 'MiB');
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown CPU'}`);
