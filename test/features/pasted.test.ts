@@ -370,3 +370,10 @@ test.each([
 ])('semicolons join the values of a whole PLACE only: %s', (line, statements) => {
   expect(read(line)).toBe(statements);
 });
+
+test.each(['0,0,NORTH # Output: 1,1,EAST', '0,0,NORTH # start<br>MOVE'])(
+  'a comment after a position alone is only a comment: %s',
+  (line) => {
+    expect(read(line)).toBe('!0,0,NORTH');
+  },
+);
