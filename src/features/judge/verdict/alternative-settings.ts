@@ -21,8 +21,10 @@ export async function suggestAlternativeSettings(
 ): Promise<string | undefined> {
   const { settings } = runner;
   /** Counts the failures whose reports would be right under these settings. Runs no program. */
-  const countExplainedBy = (alternative: Settings) =>
-    failures.filter((failure) => isExplained(failure, runner.withSettings(alternative))).length;
+  function countExplainedBy(alternative: Settings): number {
+    const alternativeRunner = runner.withSettings(alternative);
+    return failures.filter((failure) => isExplained(failure, alternativeRunner)).length;
+  }
   // The rules are run again only if the alternative settings explain every failure.
   const wouldPass = async (alternative: Settings) =>
     countExplainedBy(alternative) === failures.length &&
