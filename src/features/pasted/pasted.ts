@@ -39,13 +39,11 @@ export function asPasted(
 
     const expected = forms.OUTPUT_LINE.exec(line)?.[1];
     if (expected) {
-      const end = withoutComment(expected).indexOf(';');
+      const beforeComment = withoutComment(expected);
+      const end = beforeComment.indexOf(';');
       if (end < 0) return lineWith([asAnswer(expected, commands)]);
-      const rest = withoutComment(expected).slice(end);
-      return lineWith([
-        asAnswer(expected.slice(0, end).trimEnd(), commands),
-        ...statementsIn(rest),
-      ]);
+      const answer = asAnswer(expected.slice(0, end).trimEnd(), commands);
+      return lineWith([answer, ...statementsIn(beforeComment.slice(end))]);
     }
 
     const code = withoutComment(line);
