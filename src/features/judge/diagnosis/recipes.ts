@@ -38,6 +38,7 @@ const UNIX_RECIPES: Recipe[] = [
   { when: 'a space follows each comma', apply: pipedFrom("sed 's/,/, /g'") },
   { when: 'each value is on a line of its own', apply: pipedFrom(String.raw`tr ' ,' '\n\n'`) },
   { when: 'a blank line follows its commands', apply: pipedFrom('(cat; echo)') },
+  { when: 'EXIT follows its commands', apply: pipedFrom('(cat; echo EXIT)') },
   { when: 'it has a terminal', apply: inTerminal, allowsPath: true },
   {
     // Node's readline drops lines that arrive together. If its output is not a terminal, it leaves

@@ -8,6 +8,7 @@ import { findPositions, barePositions } from '../reports/positions.js';
 /** The shell's exit statuses */
 const NOT_RUNNABLE = 126;
 const NOT_FOUND = 127;
+const NOT_FOUND_ON_WINDOWS = 9009;
 /** The shell's error messages. Each captures the name of the command that is missing. */
 const NO_COMMAND = [
   /^\/bin\/sh: (?:.*\d: )?(.+): (?:(?:command )?not found|No such file or directory)$/, // dash, bash
@@ -59,6 +60,8 @@ function missingCommands(stderr: string): string[] {
 export function neverStarted(command: string, { ending, stderr }: Run): boolean {
   const hasShellErrorStatus = ending === NOT_RUNNABLE || ending === NOT_FOUND;
   if (hasShellErrorStatus && !INNER_COMMAND_FAILED.test(stderr)) return true;
+  // Windows' stub for `python3` gives this status with a message of its own: "Python was not found".
+  if (ending === NOT_FOUND_ON_WINDOWS && missingCommands(stderr).length === 0) return true;
 
   // In a pipeline or under cmd, only the error message tells. A program that runs `cls` causes the
   // same message, so the missing name must be the start of one of the user's own commands.

@@ -62,5 +62,6 @@ async function* noteOnReportBeforePlace(runner: Runner) {
 /** Yields a note if a correct run ended with a status other than 0, as after Python's EOFError. */
 function* noteOnExitStatus(run: Run) {
   if (wasStopped(run) || run.ending === 0) return;
-  yield `note after a correct run, it exits with status ${run.ending}\n${describeLastErrors(run)}`;
+  const fact = `after a correct run, once its input has ended, it exits with status ${run.ending}`;
+  yield `note ${fact}\n${describeLastErrors(run)}`;
 }

@@ -302,6 +302,14 @@ test.each([
     advice: 'unstarted source',
   },
   {
+    command: 'python3 robot.py',
+    error: 'Python was not found; run without arguments to install from the Microsoft Store',
+    status: 9009,
+    advice: 'unstarted',
+  },
+  { command: 'robot.cmd', error: unknownToCmd('clear'), status: 9009, advice: 'list' },
+  { command: 'gone', error: unknownToCmd('gone'), status: 9009, advice: 'missing' },
+  {
     command: 'bash gone.sh',
     error: 'bash: gone.sh: No such file or directory',
     status: 127,

@@ -33,6 +33,7 @@ export const PROGRAMS = {
         .replace(/PLACE\n(.*)\n(.*)\n/g, 'PLACE $1,$2,'),
     ),
   'Starts only after a blank': () => obeyOnceTold('', read()),
+  'Needs to be told': () => obeyOnceTold('EXIT', read()),
   'Needs a terminal': () => isatty(0) && obey(read()),
   'Loses lines': () => import('../asks-for-each-line.js'),
   'Reads a fixed file': () => {
@@ -47,7 +48,7 @@ export const PROGRAMS = {
     process.stdout.write(answersTo(read()).replace(/(.+),(.+),/g, 'X: $1\nY: $2\nFacing: ')),
   'Starts with a menu': () => obey(/^1\n(.*)/s.exec(read())?.[1] ?? ''),
   'Has a menu': () => obey(read().replaceAll('MOVE', '').replace(/^4$/gm, 'MOVE')),
-  'Needs a closing word': () => obeyOnceTold('EXIT', read()),
+  'Needs another closing word': () => obeyOnceTold('END', read()),
   'Takes each word': obeyWords,
   'Takes words as arguments, but': () => (hasOption() ? process.exit(2) : obeyWords()),
   'Takes each whole command': () => obey(args.join('\n')),

@@ -15,7 +15,7 @@ test("a note shows its script and the program's error, and changes no count or s
     '  expected 2,2,SOUTH, got nothing',
     '  it died with status 1',
     '  | not a number: A',
-    'note after a correct run, it exits with status 1',
+    'note after a correct run, once its input has ended, it exits with status 1',
     '  | end of input',
     '11 passed, 0 failed',
     '',
@@ -53,7 +53,7 @@ test.each([
     const { status, stdout } = await judge('robot', { launch });
     expect({ status, starts }).toEqual({ status: 0, starts: 27 });
     expect(stdout.slice(stdout.indexOf('note'))).toBe(
-      `note after a correct run, it exits with status 3\n${quote}11 passed, 0 failed\n`,
+      `note after a correct run, once its input has ended, it exits with status 3\n${quote}11 passed, 0 failed\n`,
     );
   },
 );
