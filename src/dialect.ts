@@ -1,5 +1,6 @@
 // How a line is read, in the program and the library alike: the core's parser, wrapped in features.
 import type { Syntax } from './core/commands.js';
+import { Interpreter } from './core/interpreter.js';
 import { parseLine, parseWords, type LineParser, type WordParser } from './core/parser.js';
 import type { Table } from './core/table.js';
 import { extendedHint } from './features/extended/hint.js';
@@ -9,6 +10,7 @@ import { asPasted, withAnswerComments, withHtml } from './features/pasted/pasted
 import { withHints } from './reading/hints.js';
 import { withLineLimit } from './reading/line-limit.js';
 import { memoized } from './reading/memo.js';
+import { classic } from './world.js';
 
 /** The options that change how a line is read. */
 export interface Dialect extends Table {
@@ -27,10 +29,20 @@ export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineP
 }
 
 /** Returns a parser for commands alone, without the forms that people paste around them. */
-export function plainParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
+function plainParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
   const grammar = { commands, caseSensitive: dialect.caseSensitive };
   let parse: WordParser = (words) => parseWords(words, grammar);
   parse = withHints(parse, grammar, dialect.extended ? undefined : extendedHint);
   if (dialect.lenient) parse = withRepairs(parse, grammar, dialect);
   return (line) => parseLine(line, parse);
+}
+
+/** Runs a script under the classic rules, and returns its steps. The judge gets its answers here. */
+export function interpret(script: readonly string[], dialect: Dialect) {
+  const world = classic(dialect);
+  const interpreter = new Interpreter(world, lineParser(world.commands, dialect));
+  const steps = [];
+  interpreter.feed(script);
+  for (let step = interpreter.step(); step; step = interpreter.step()) steps.push(step);
+  return steps;
 }

@@ -10,10 +10,8 @@ import type { Streams } from './cli/streams.js';
 import { looksLikeCommand, PIPE_HINT } from './cli/usage-hints.js';
 import { watcherFor } from './cli/watchers.js';
 import type { Syntax } from './core/commands.js';
-import { Interpreter } from './core/interpreter.js';
 import type { LoggedOutput } from './features/log.js';
-import { lineParser, plainParser, type Dialect } from './dialect.js';
-import { withLineLimit } from './reading/line-limit.js';
+import { interpret, lineParser } from './dialect.js';
 import { classic, type World } from './world.js';
 
 const loadExtended = () => import('./features/extended/extended.js');
@@ -80,14 +78,13 @@ async function runInputs<State>(session: Session<State>): Promise<void> {
 }
 
 async function startJudge<State>(command: string, session: Session<State>): Promise<void> {
-  const { options, output, streams } = session;
+  const { options, output, streams, world, parserFor } = session;
   const { judge } = await import('./features/judge/judge.js');
-  const { checkInput } = await import('./features/check/check.js');
-  const quietSession = { ...session, options: { ...options, quiet: true } };
   await judge({
     command,
     paths: options.files,
-    checkFile: (path, observer) => checkInput(quietSession, path, observer),
+    streams,
+    newParser: () => parserFor(world.commands),
     settings: options,
     interpret,
     output,
@@ -95,18 +92,4 @@ async function startJudge<State>(command: string, session: Session<State>): Prom
     // This file is one folder below the package's top, both in src and in dist.
     recipesPage: join(import.meta.dirname, '../docs/judge.md'),
   });
-}
-
-/**
- * Runs a script under the classic rules, and returns its steps. The judge gets its answers here.
- * Pasted forms are not read, or the mistake in a file's `LEFT; - MOVE` would run once it is alone.
- */
-function interpret(script: readonly string[], dialect: Dialect) {
-  const world = classic(dialect);
-  const parse = withLineLimit(plainParser(world.commands, dialect), (statements) => statements);
-  const interpreter = new Interpreter(world, parse);
-  const steps = [];
-  interpreter.feed(script);
-  for (let step = interpreter.step(); step; step = interpreter.step()) steps.push(step);
-  return steps;
 }

@@ -7,7 +7,12 @@ const SIGNATURES = ['{\\rtf', '%PDF-', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\x89PN
 
 const CTRL_Z = 0x1a;
 
-export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+/** Drops a byte-order mark, unless `keepsMark` is set. */
+export async function* decode(
+  chunks: AsyncIterable<Buffer>,
+  { keepsMark = false } = {},
+): AsyncGenerator<string> {
+  const decoderFor = (head: Buffer) => new TextDecoder(encodingOf(head), { ignoreBOM: keepsMark });
   let bytes: Buffer = Buffer.alloc(0);
   let decoder: TextDecoder | undefined;
   for await (const chunk of chunks) {
@@ -23,13 +28,13 @@ export async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<str
 }
 
 /** Chooses UTF-16 by its byte-order mark, and otherwise UTF-8. Throws if the bytes are not text. */
-function decoderFor(head: Buffer): TextDecoder {
+function encodingOf(head: Buffer): string {
   const mark = head.toString('hex', 0, 2);
-  if (mark === 'fffe') return new TextDecoder('utf-16le');
-  if (mark === 'feff') return new TextDecoder('utf-16be');
+  if (mark === 'fffe') return 'utf-16le';
+  if (mark === 'feff') return 'utf-16be';
   if (SIGNATURES.some((each) => head.toString('latin1', 0, each.length) === each)) {
     throw new Unreadable('it is a document or a picture; save the commands as plain text');
   }
   if (head.subarray(0, 2).includes(0)) throw new Unreadable('it is not text; save it as UTF-8');
-  return new TextDecoder('utf-8');
+  return 'utf-8';
 }

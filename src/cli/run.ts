@@ -68,11 +68,20 @@ export async function runFile<State>(
     await run(session, readLines(path, session.streams), watcher);
     return undefined;
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    session.output.fail(TROUBLE, `cannot read ${nameOf(path)}: ${error.message}`);
-    await session.output.flush();
-    return error.message;
+    return reportUnreadable(error, path, session.output);
   }
+}
+
+/** Reports that an input cannot be read, and returns the cause. Throws any other error again. */
+export async function reportUnreadable(
+  error: unknown,
+  path: string,
+  output: Output,
+): Promise<string> {
+  if (!(error instanceof Unreadable)) throw error;
+  output.fail(TROUBLE, `cannot read ${nameOf(path)}: ${error.message}`);
+  await output.flush();
+  return error.message;
 }
 
 /** Whether an input is the file that holds the trace so far, as after `-d *.txt 2> trace.txt`. */

@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/cli/encoding.js';
-import { splitLines } from '../../src/reading/lines.js';
+import { splitLines, writtenLines } from '../../src/reading/lines.js';
 
 async function linesOf(chunks) {
   const batches = [];
   for await (const lines of splitLines(decode(chunks))) batches.push(lines);
   return batches.flat();
+}
+
+async function writtenLinesOf(chunks) {
+  const lines = [];
+  for await (const line of writtenLines(decode(chunks))) lines.push(line);
+  return lines;
 }
 
 function cut(bytes, offsets) {
@@ -44,6 +50,10 @@ test.each(Object.keys(ENCODINGS))(
         if (expected.at(-1) === '') expected.pop();
         expect(await linesOf(cut(bytes, offsets))).toEqual(expected);
         expect(await linesOf(cut(bytes, [...bytes.keys()]))).toEqual(expected);
+
+        const written = await writtenLinesOf(cut(bytes, offsets));
+        expect(written.map((line) => line.text)).toEqual(expected);
+        expect(written.map((line) => line.text + line.end).join('')).toBe(text);
       }),
     );
   },

@@ -14,33 +14,29 @@ interface Exit {
 const AWAITING =
   'Waiting for input to check: type commands and Output: lines, then Ctrl-D or EXIT.\n';
 
-/** What the check of one input found. `failLine` is the line to print, with its line break. */
-type CheckResult =
-  | { readonly kind: 'passed' }
-  | { readonly kind: 'failed' | 'no answers' | 'unreadable'; readonly failLine: string };
-
 export async function check<State>(session: Session<State>, paths: string[]): Promise<void> {
   const { output, streams } = session;
   let passed = 0;
   let failed = 0;
-  const fail = (line: string) => {
+  const fail = (path: string, { line, reason }: CheckFailure) => {
     failed++;
     output.fail(FAILED);
-    output.print(line);
+    output.print(`FAIL ${nameOf(path)}${line ? `:${line}` : ''}: ${reason}\n`);
   };
 
   for (const path of paths) {
     if (path === STDIN && streams.stdin.isTTY) output.warn(AWAITING);
     await output.flush();
     try {
-      const result = await checkInput(session, path);
-      if (result.kind === 'passed') {
+      const failure = await checkInput(session, path);
+      if (failure) fail(path, failure);
+      else {
         passed++;
         output.print(`ok ${nameOf(path)}\n`);
-      } else fail(result.failLine);
+      }
     } catch (error) {
       if (!(error instanceof StrictStop)) throw error;
-      fail(failLine(path, { line: error.line, reason: 'stopped at a mistake' }));
+      fail(path, { line: error.line, reason: 'stopped at a mistake' });
       break;
     }
   }
@@ -48,12 +44,11 @@ export async function check<State>(session: Session<State>, paths: string[]): Pr
   await output.flush();
 }
 
-/** Runs one input, and compares its output with its answers. `observer` also sees each step. */
-export async function checkInput<State>(
+/** Runs one input, and compares its output with its answers. Returns the failure, if any. */
+async function checkInput<State>(
   session: Session<State>,
   path: string,
-  observer: Watcher = {},
-): Promise<CheckResult> {
+): Promise<CheckFailure | undefined> {
   const answers = new Answers();
   let exit: Exit | undefined;
   const expectations: Watcher = {
@@ -70,26 +65,16 @@ export async function checkInput<State>(
     for (const text of printed.split('\n'))
       answers.addPrinted({ side: 'printed', text, ...source });
   };
-  const watcher = together([observer, expectations, watcherFor(session, nameOf(path), { print })]);
+  const watcher = together([expectations, watcherFor(session, nameOf(path), { print })]);
   try {
     const cause = await runFile(session, path, watcher);
-    if (cause) return { kind: 'unreadable', failLine: failLine(path, { reason: cause }) };
+    if (cause) return { reason: cause };
   } catch (error) {
     if (!(error instanceof Overflow)) throw error;
   }
 
   const { comparison, uncountedComment } = answers;
-  const failure = withRemark(
-    comparison.failure ?? failureAtEnd(comparison, exit),
-    uncountedComment,
-  );
-  if (!failure) return { kind: 'passed' };
-  const kind = comparison.expectsAnything ? 'failed' : 'no answers';
-  return { kind, failLine: failLine(path, failure) };
-}
-
-function failLine(path: string, { line, reason }: CheckFailure): string {
-  return `FAIL ${nameOf(path)}${line ? `:${line}` : ''}: ${reason}\n`;
+  return withRemark(comparison.failure ?? failureAtEnd(comparison, exit), uncountedComment);
 }
 
 /** The failure, if any, of an input that has ended with no pair of lines that differ. */

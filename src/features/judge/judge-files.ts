@@ -1,11 +1,15 @@
 // --judge with files: the user's own command files take the place of the rules.
 import { FAILED, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
-import type { TestFile } from './cases/test-file.js';
-import { describeFailure, RAN_OUT } from './messages/messages.js';
+import { expectationsOf, firstLineUnlikeInterpreter, positionsOf } from './files/expectations.js';
+import type { Expectations } from './files/expectations.js';
+import { judgeLines, type FileFailure } from './files/file-verdict.js';
+import { hintOnAnswers, hintOnTidying } from './files/hints.js';
+import type { TestFile } from './files/test-file.js';
+import { describeFailure, MAX_SCRIPT_LINES, RAN_OUT } from './messages/messages.js';
 import type { Run } from './process/launch.js';
+import type { FailedTrial } from './reports/trial.js';
 import { runBaseline } from './verdict/baseline.js';
-import { judgeFile } from './verdict/file-verdict.js';
 import type { Runner } from './verdict/runner.js';
 
 /**
@@ -17,30 +21,55 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
   let failed = 0;
   let baseline: Run | undefined;
   for (const file of files) {
-    if (file.checkFailure) {
-      failed++;
-      output.fail(FAILED);
-      yield file.checkFailure;
-      continue;
-    }
-    if (!runner || !file.script.includes('REPORT')) {
+    if (!runner || !asksForReport(file)) {
       yield `skip ${file.name}: it has no REPORT\n`;
       continue;
     }
-    const verdict = await judgeFile(file, runner);
+    const expectations = expectationsOf(file, runner);
+    const verdict = await judgeLines(file.lines, expectations, runner);
     if (verdict.kind === 'failed') {
       failed++;
       output.fail(FAILED);
       baseline ??= await runBaseline(runner);
-      const place = verdict.line ? `${file.name}:${verdict.line}` : file.name;
-      yield `FAIL ${place}\n${describeFailure(verdict.failure, runner.profile, baseline)}`;
+      const { trial, report } = verdict;
+      const failure = cutIfLong(await runner.toFailedTrial(trial), verdict, expectations);
+      const place = report ? `${file.name}:${report.interpreted.line}` : file.name;
+      yield `FAIL ${place}\n${describeFailure(failure, runner.profile, baseline)}`;
+      const hint = hintOnAnswers(trial, expectations) ?? (await hintOnTidying(file, runner));
+      if (hint) yield `  ${hint}\n`;
     } else if (verdict.kind === 'passed') {
       passed++;
-      yield `ok ${file.name}\n`;
+      yield `ok ${file.name}${file.isRewritten ? ' (rewritten)' : ''}\n`;
+      const line = firstLineUnlikeInterpreter(expectations);
+      if (line)
+        yield `note the answers in ${file.name} differ from toy-robot's, first on line ${line}\n`;
     } else {
       yield `skip ${file.name}: ${RAN_OUT}\n`;
     }
   }
   yield `${passed} passed, ${failed} failed\n`;
   if (passed + failed === 0) output.fail(TROUBLE, 'no file could be judged');
+}
+
+/** A file with a position for an answer is judged even with no REPORT, which may be misspelt. */
+function asksForReport({ lines, answers }: TestFile): boolean {
+  return lines.some(({ command }) => command === 'REPORT') || positionsOf(answers).length > 0;
+}
+
+/** Cuts a script that is too long to show whole, and its reports, after the REPORT that differs. */
+function cutIfLong(
+  failure: FailedTrial,
+  { report }: FileFailure,
+  { reports }: Expectations,
+): FailedTrial {
+  const { script, got } = failure;
+  if (!report || script.length <= MAX_SCRIPT_LINES) return failure;
+  const before = positionsOf(reports.slice(0, reports.indexOf(report)).map(({ answer }) => answer));
+  return {
+    ...failure,
+    script: script.slice(0, report.index + 1),
+    expected: [...before, ...positionsOf([report.answer])],
+    got: got.slice(0, before.length + 1),
+    uncutLength: script.length,
+  };
 }

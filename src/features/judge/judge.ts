@@ -3,11 +3,15 @@
 import { constants } from 'node:os';
 import { Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
+import { reportUnreadable } from '../../cli/run.js';
+import type { Streams } from '../../cli/streams.js';
 import { QUOTES_HINT } from '../../cli/usage-hints.js';
-import { readTestFile, type FileChecker, type TestFile } from './cases/test-file.js';
+import type { LineParser } from '../../core/parser.js';
 import { adviceOn, type AdviceRequest } from './diagnosis/advice.js';
-import { findWorkingLineEnds } from './diagnosis/line-ends.js';
+import { findWorkingLineEnd } from './diagnosis/line-ends.js';
 import { neverStarted } from './diagnosis/symptoms.js';
+import { refuseToOverwrite } from './files/overwriting.js';
+import { readTestFile, type TestFile } from './files/test-file.js';
 import { judgeByFiles } from './judge-files.js';
 import { judgeByRules } from './judge-rules.js';
 import { cannotJudge, describeFirstRun, describeLongWait } from './messages/messages.js';
@@ -19,7 +23,9 @@ import { LIMITS, Runner, type Reference } from './verdict/runner.js';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 interface Request extends Omit<AdviceRequest, 'shell'>, Reference {
-  readonly checkFile: FileChecker;
+  /** Returns a parser for one of the user's files. */
+  readonly newParser: () => LineParser;
+  readonly streams: Streams;
   readonly output: Output;
   /** Whether to say on standard error why a wait is long. That is wanted only on a terminal. */
   readonly explainsWaits: boolean;
@@ -37,6 +43,7 @@ export async function judge(
   launchWith = launcher,
 ): Promise<void> {
   const { command, paths, output, explainsWaits } = request;
+  refuseToOverwrite(command, paths, request.streams);
   const files = await readTestFiles(request);
 
   // If they were not caught, these signals would end the judge and leave the program running.
@@ -62,7 +69,7 @@ export async function judge(
   }
   const launchFor = (line: string) => launchWith(line, interruption.signal);
   try {
-    const hasNothingToSend = paths.length > 0 && !files.some(({ hasCommand }) => hasCommand);
+    const hasNothingToSend = paths.length > 0 && !files.some(hasCommand);
     const runner = hasNothingToSend ? undefined : await profileProgram(request, launchFor, limits);
     if (runner) {
       neverExits = runner.profile.neverExits;
@@ -87,11 +94,19 @@ export async function judge(
 }
 
 /** Returns the files that can be read. They are read first, since the program may write to them. */
-async function readTestFiles({ paths, checkFile }: Request): Promise<TestFile[]> {
+async function readTestFiles({ paths, streams, newParser, output }: Request): Promise<TestFile[]> {
   const files = [];
-  for (const path of paths) files.push(await readTestFile(path, checkFile));
-  return files.filter((file) => file !== undefined);
+  for (const path of paths) {
+    try {
+      files.push(await readTestFile(path, streams, newParser()));
+    } catch (error) {
+      await reportUnreadable(error, path, output);
+    }
+  }
+  return files;
 }
+
+const hasCommand = ({ lines }: TestFile) => lines.some(({ command }) => command);
 
 /**
  * Runs a first, short script to learn how the program prints its reports, and which line ends it
@@ -101,14 +116,13 @@ async function readTestFiles({ paths, checkFile }: Request): Promise<TestFile[]>
 async function profileProgram(request: Request, launchFor: LaunchFactory, limits: typeof LIMITS) {
   const { command, settings, output } = request;
   const options = { timeout: limits.longTimeout, grace: limits.grace };
-  let launch = launchFor(command);
+  const launch = launchFor(command);
   let firstRun = await runFirstScriptAndControl(launch, settings, options);
   const mayNeedAnotherTry = !buildProfile(firstRun) && !neverStarted(command, firstRun);
-  const working = mayNeedAnotherTry && (await findWorkingLineEnds(launch, firstRun, settings));
-  if (working) {
-    launch = working;
+  const lineEnd = mayNeedAnotherTry && (await findWorkingLineEnd(launch, firstRun, settings));
+  if (lineEnd) {
     // That try had a short timeout. Only `longTimeout` shows whether the program exits by itself.
-    firstRun = await runFirstScriptAndControl(launch, settings, options);
+    firstRun = await runFirstScriptAndControl(launch, settings, { ...options, lineEnd });
   }
   const profile = buildProfile(firstRun);
   if (profile) return new Runner(launch, profile, limits, request);

@@ -1,19 +1,41 @@
 // --judge on the user's own files.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { NODE } from '../../e2e/executable.js';
-import { folder, inFolder, robot } from '../../program.js';
+import { textOf } from '../../../src/features/judge/process/launch.js';
+import { NODE, shell } from '../../e2e/executable.js';
+import { anyPlace, play } from '../../play.js';
+import { folder, inFolder, robot, ROOT } from '../../program.js';
+import { LACKS } from '../../system.js';
 import { runSolution } from './solution.js';
 import { judge, nodeCode, program } from './solutions.js';
 
 const WALK = 'PLACE 0,0,NORTH\nMOVE\nREPORT\n';
+const OK = 'ok a\n1 passed, 0 failed\n';
 
-/** Judges a program on these files. The program is its traits, or a function of its script. */
+/** A program is a function of the text that it is sent. This one loses a last line with no end. */
+const strict = (traits) => (text) => runSolution(traits, text.split('\n').slice(0, -1));
+
+/** This one takes any letter case, spacing and line end. */
+const forgiving = (traits) => (text) => {
+  const lines = text.toUpperCase().split('\n');
+  const tidy = lines.map((line) => line.trim().replace(/\s+/g, ' ').replaceAll(', ', ','));
+  return runSolution(traits, tidy.filter(Boolean));
+};
+
+function diesAtBlankLine(text) {
+  const [before, after] = text.split(/^\r?\n/m);
+  const run = forgiving('plain')(before);
+  return after === undefined ? run : { ...run, stderr: 'IndexError\n', ending: 1 };
+}
+
+/** Judges a program on these files. The program is such a function, or the traits of a strict one. */
 async function judgeOn(files, solution = 'plain', settings = {}) {
   const sent = [];
-  async function launch(script) {
-    sent.push(script);
-    return typeof solution === 'string' ? runSolution(solution, script) : solution(script);
+  async function launch(script, options) {
+    sent.push(textOf(script, options));
+    return (typeof solution === 'string' ? strict(solution) : solution)(sent.at(-1), options);
   }
   const paths = Object.keys(files);
   const run = () => judge('ruby robot.rb', { launch, paths, ...settings });
@@ -46,32 +68,91 @@ test('each file gets a line, and its mistakes get no warning', async () => {
 });
 
 describe('what is sent', () => {
-  test('commands are tidied, mistakes stand, and the rest is left out', async () => {
-    const text = `Example a\n\n- place +1 02 east # start\nmove; jump high\nREPORT => 2,2,EAST
-      PLACE 1${'0'.repeat(30)},-0,WEST\nEXIT\nLEFT\n`;
-    const { stdout, sent } = await judgeOn({ a: text });
-    expect(stdout).toBe('ok a\n1 passed, 0 failed\n');
-    expect(sent).toEqual([
-      ['PLACE 1,2,EAST', 'MOVE', 'jump high', 'REPORT', `PLACE 1${'0'.repeat(30)},0,WEST`],
-    ]);
+  test.each([
+    ' place 1, 2,\teast \n\n  \nMove\nreport\n',
+    'PLACE 1,2,EAST\r\nMOVE\nREPORT\r\n',
+    'PLACE 1,2,EAST\nREPORT',
+    'My walk.\nPLACE 1,2,EAST\nPLACE 1,2,\nJUMP  3\nREPORT\n',
+  ])('%j is sent as it is, once', async (text) => {
+    expect(await judgeOn({ a: text }, forgiving('plain'))).toMatchObject({
+      stdout: OK,
+      sent: [text],
+    });
   });
 
-  test('HELP is not sent', async () => {
-    expect((await judgeOn({ a: `HELP\n${WALK}` })).sent).toEqual([WALK.trim().split('\n')]);
+  test.each([
+    `${WALK}Output: 0,1,NORTH`,
+    `Expected: 0,1,NORTH\n${WALK}`,
+    `${WALK}# Output: 0,1,NORTH\n`,
+    `${WALK}quit # now\n- LEFT\n`,
+  ])('leaving out the answers and the EXIT of %j is no rewriting', async (text) => {
+    expect(await judgeOn({ a: text })).toMatchObject({ stdout: OK, sent: [WALK] });
   });
 
-  test('--lenient leaves the repairs to the program', async () => {
-    const files = { a: 'place 9 9 north\nREPORT\n' };
-    expect((await judgeOn(files, 'clamps-off-table', { lenient: true })).status).toBe(0);
-    expect((await judgeOn(files, 'plain', { lenient: true })).status).toBe(1);
+  test.each([
+    { name: 'a comment', text: `# walk\n${WALK}` },
+    { name: 'a comment after a command', text: `${WALK}left  // turn\n`, sent: `${WALK}left\n` },
+    { name: 'an answer that does not count', text: `${WALK}# Output: 1,1,EAST\n=> 0,1,NORTH` },
+    { name: 'decoration', text: `Example a\n-----\n${WALK}` },
+    { name: 'HELP', text: `HELP\n${WALK}` },
+    { name: 'a byte-order mark', text: `\ufeff${WALK}` },
+    { name: 'a mark before an answer', text: `\ufeffOutput: 0,1,NORTH\n${WALK}` },
+    { name: 'UTF-16', text: Buffer.from(`\ufeff${WALK}`, 'utf16le') },
+    { name: 'Latin-1', text: Buffer.from(`${WALK}é\n`, 'latin1'), sent: `${WALK}\ufffd\n` },
+    { name: 'CR alone', text: WALK.replaceAll('\n', '\r') },
+    { name: 'marks', text: '- place +0 00 north\n<b>move</b>\nreport.\n' },
+    { name: 'an answer beside a command', text: WALK.replace('REPORT', 'report => 0,1,NORTH') },
+    { name: 'an EXIT beside a command', text: WALK.replace('REPORT', 'REPORT; EXIT; LEFT') },
+    { name: 'a row', text: 'place 0,0,north move; report', sent: WALK.trim() },
+    {
+      name: 'a mistake in a row',
+      text: `${WALK}jump up; left\r\n`,
+      sent: `${WALK}jump up\r\nLEFT\r\n`,
+    },
+  ])('a file with $name is rewritten', async ({ text, sent = WALK }) => {
+    expect(await judgeOn({ a: text }, forgiving('plain'))).toMatchObject({
+      stdout: 'ok a (rewritten)\n1 passed, 0 failed\n',
+      sent: [sent],
+    });
+  });
+
+  test('a line that is too long to hold is rewritten', async () => {
+    const { stdout } = await judgeOn({ a: `${'x'.repeat(200_000)}\n${WALK}` });
+    expect(stdout).toMatch(/^ok a \(rewritten\)\n/);
+  });
+
+  test('a process gets the bytes of the file, and none of its answers', async () => {
+    const text = 'PLACE 0,0,NORTH\nREPORT\n\r\nleft';
+    const cwd = folder({ a: `Output: 0,0,NORTH\n${text}` });
+    const command = `${nodeCode("fs.copyFileSync(process.argv[1], 'got')")} {} && ${program()} {}`;
+    expect((await robot(['--judge', command, 'a'], { cwd })).stdout).toBe(OK);
+    expect(readFileSync(join(cwd, 'got'), 'utf8')).toBe(text);
+  });
+
+  test("a file in toy-robot's own notation passes", async () => {
+    const { stdout } = await judgeOn({ a: readFileSync(join(ROOT, 'fixtures/corners.txt')) });
+    expect(stdout).toBe('ok a (rewritten)\n1 passed, 0 failed\n');
+  });
+
+  test.each([
+    { text: 'PLACE 9,9,NORTH\nREPORT\n', traits: 'clamps-off-table' },
+    { text: 'PLACE 1; REPORT\n', traits: 'fills-in' },
+  ])('--lenient leaves the repair of $text to the program', async ({ text, traits }) => {
+    expect((await judgeOn({ a: text }, traits, { lenient: true })).status).toBe(0);
+    expect((await judgeOn({ a: text }, 'plain', { lenient: true })).status).toBe(1);
+  });
+
+  test.each(['MOVE 3\n', 'MOVE 3;\n'])('--lenient does not send %j as MOVE', async (line) => {
+    const ignoring = (text) => strict('plain')(text.replace('MOVE 3', ''));
+    const files = { a: WALK.replace('MOVE\n', line) };
+    expect((await judgeOn(files, ignoring, { lenient: true })).status).toBe(1);
   });
 
   test.each([
     { name: 'a bullet after a semicolon', line: 'LEFT; RIGHT; - MOVE' },
     { name: 'a line that is too long', line: 'MOVE;'.repeat(14_000) },
   ])('$name is still a mistake when it is sent', async ({ line }) => {
-    const cwd = folder({ a: `PLACE 0,0,NORTH\n${line}\nREPORT\n` });
-    expect((await robot(['--judge', program(), 'a'], { cwd })).status).toBe(0);
+    expect((await judgeOn({ a: `PLACE 0,0,NORTH\n${line}\nREPORT\n` })).status).toBe(0);
   });
 
   test('the files are read before the program can change them', async () => {
@@ -84,11 +165,30 @@ describe('what is sent', () => {
 
 describe('a FAIL', () => {
   test.each([
-    { traits: 'swaps-turns', text: `${WALK}\n# turn\nLEFT; REPORT\nREPORT`, place: 'a:6' },
+    { traits: 'swaps-turns', text: `${WALK}\n# turn\nLEFT; REPORT\nREPORT\n`, place: 'a:6' },
     { traits: 'starts-placed', text: `# none\nREPORT\n${WALK}`, place: 'a:2' },
     { traits: 'obeys-off-table', text: `REPORT\nPLACE 7,7,EAST\nREPORT\n${WALK}`, place: 'a:3' },
-    { traits: 'obeys-off-table', text: 'PLACE 7,7,EAST\nREPORT', place: 'a:2' },
-    { traits: 'crashes-before-place', text: 'MOVE\nREPORT', place: 'a' },
+    { traits: 'obeys-off-table', text: 'PLACE 7,7,EAST\nREPORT\n', place: 'a:2' },
+    {
+      traits: 'obeys-off-table',
+      text: `${'REPORT\n'.repeat(9)}PLACE 7,7,EAST\n${'REPORT\n'.repeat(4)}`,
+      place: 'a:11',
+    },
+    { traits: 'starts-placed', text: `MOVE\nREPORT\n${WALK}`, place: 'a:2' },
+    { traits: 'starts-placed,summary', text: `MOVE\nREPORT\n${WALK}`, place: 'a:2' },
+    {
+      traits: 'starts-placed',
+      text: `MOVE;MOVE;RIGHT;MOVE;MOVE;LEFT;REPORT\n${WALK}`,
+      place: 'a:1',
+    },
+    { traits: 'plain', text: `${WALK}REPORT now\n`, place: 'a:4' },
+    {
+      traits: 'swaps-turns,summary',
+      text: `REPORT\nPLACE 2,2,NORTH\nREPORT\nLEFT\nREPORT\n`,
+      place: 'a:5',
+    },
+    { traits: 'counts-from-1', text: `REPORT\n${WALK}`, place: 'a:4' },
+    { traits: 'crashes-before-place', text: 'MOVE\nREPORT\n', place: 'a' },
   ])('of $traits names $place', async ({ traits, text, place }) => {
     const { status, stdout } = await judgeOn({ a: text }, traits);
     expect([status, stdout.split('\n')[0]]).toEqual([1, `FAIL ${place}`]);
@@ -104,10 +204,228 @@ describe('a FAIL', () => {
     expect(stdout).toContain('  > \\u{1b}[2J\n');
   });
 
-  test("is --check's, without a run, if the file's own answer is wrong", async () => {
-    const files = { a: `${WALK}Output: 4,4,WEST\n` };
-    const { stdout } = await robot(['--check', 'a'], { cwd: folder(files) });
-    expect(await judgeOn(files)).toEqual({ status: 1, stdout, stderr: '', sent: [] });
+  test('shows a crash at a blank line, and what tidying changed', async () => {
+    const { stdout } = await judgeOn({ a: 'PLACE 1,1,NORTH\n\nMOVE\nREPORT\n' }, diesAtBlankLine);
+    expect(stdout.split('\n')).toEqual([
+      'FAIL a:4',
+      '  > PLACE 1,1,NORTH',
+      '  > ',
+      '  > MOVE',
+      '  > REPORT',
+      '  expected 1,2,NORTH, got nothing',
+      '  it died with status 1',
+      '  | IndexError',
+      '  it passes with no blank lines; if it is right as it is, give the file Output: lines',
+      '0 passed, 1 failed',
+      '',
+    ]);
+  });
+
+  test.each([
+    { text: WALK.replace('MOVE', 'move'), changes: 'each command as the exercise writes it' },
+    { text: WALK.replace('0,0,N', '0, 0, N'), changes: 'each command as the exercise writes it' },
+    { text: WALK.replaceAll('\n', '\r\n'), changes: "LF for the file's CRLF" },
+    { text: WALK.trim(), changes: 'a line end after the last line' },
+    { text: `\n${WALK.trim()}`, changes: 'no blank lines and a line end after the last line' },
+  ])('on $text says that it passes with $changes', async ({ text, changes }) => {
+    const { stdout } = await judgeOn({ a: `Output: 0,1,NORTH\n${text}` });
+    expect(stdout).toMatch(/^FAIL a:\d\n/);
+    expect(stdout.split('\n').at(-3)).toBe(`  it passes with ${changes}`);
+  });
+
+  test('on a file with LF says so, if the program wants CRLF', async () => {
+    const wantsCrlf = (text) => runSolution('plain', text.split('\r\n').slice(0, -1));
+    const { stdout } = await judgeOn({ a: WALK, b: WALK.replaceAll('\n', '\r\n') }, wantsCrlf);
+    expect(stdout).toMatch(/^FAIL a:3\n[^]*it passes with CRLF for the file's LF.*\nok b\n/);
+  });
+
+  test('has no hint if the tidied file fails too', async () => {
+    const { stdout } = await judgeOn({ a: `\n${WALK}` }, 'moves-backwards-in-y');
+    expect(stdout).toMatch(/got 0,0,NORTH\n0 passed, 1 failed\n$/);
+  });
+
+  test('in a long file ends at the REPORT that differs', async () => {
+    const text = `PLACE 2,2,NORTH\n${'REPORT\n'.repeat(12)}LEFT\nREPORT\n${'MOVE\nREPORT\n'.repeat(5)}`;
+    expect((await judgeOn({ a: text }, 'swaps-turns')).stdout).toMatch(
+      /^FAIL a:15\n[^]*25 lines in all[^]*> LEFT\n {2}> REPORT\n {2}expected 2,2,WEST, got 2,2,EAST\n0/,
+    );
+  });
+
+  test('in a long file ends at a REPORT that should bring nothing', async () => {
+    const { stdout } = await judgeOn({ a: `MOVE\nREPORT\n${WALK.repeat(5)}` }, 'starts-placed');
+    expect(stdout).toMatch(
+      /^FAIL a:2\n {2}> MOVE\n {2}> REPORT\n {2}expected nothing, got 0,1,NORTH\n0/,
+    );
+  });
+
+  test('is found in a program that is stopped before its last report', async () => {
+    function slowAndNeverExits(text, { hasAnswered }) {
+      const run = strict('starts-placed,never-exits')(text);
+      const starts = [...run.stdout.matchAll(/\n/g)].map(({ index }) => run.stdout.slice(0, index));
+      const stdout = starts.find(hasAnswered);
+      return stdout ? { ...run, stdout, ending: 'answered' } : run;
+    }
+    const { stdout } = await judgeOn({ a: `MOVE\nREPORT\n${WALK}` }, slowAndNeverExits);
+    expect(stdout).toMatch(/^FAIL a:2\n/);
+  });
+});
+
+describe("a file's own answers", () => {
+  const SIX = 'PLACE 5,5,EAST\nREPORT\nOutput: 5,5,EAST\n';
+  const CHECK = "  toy-robot gives the same reports as the program, so check the file's answers";
+
+  test.each([
+    `REPORT\nOutput: Not placed\n${WALK}Output: 0,1,NORTH\n`,
+    `REPORT\n${WALK}Output: At (0, 1), facing north # not 0,0,NORTH\n`,
+    `${WALK}REPORT\nOutput: 0,1,NORTH and 0,1,NORTH\n`,
+    'REPORT\nOutput: nothing\n',
+  ])('are found as reports are: %j', async (text) => {
+    for (const traits of ['complains', 'summary']) {
+      expect((await judgeOn({ a: text }, traits)).stdout).toBe(OK);
+    }
+  });
+
+  test("count above toy-robot's, with a note", async () => {
+    expect(await judgeOn({ a: SIX }, 'table-6-by-6')).toMatchObject({
+      status: 0,
+      stdout:
+        "ok a\nnote the answers in a differ from toy-robot's, first on line 3\n1 passed, 0 failed\n",
+    });
+  });
+
+  test('get a note at an answer with no position', async () => {
+    const text = `${WALK}Output: 0,1,NORTH\nPLACE 7,7,EAST\nREPORT\nOutput: No robot\n`;
+    expect((await judgeOn({ a: text }, 'bad-place-removes')).stdout).toContain('first on line 7\n');
+  });
+
+  test.each([
+    { text: SIX, place: 'a:2' },
+    { text: `${WALK}# Output: 4,4,WEST\n`, place: 'a:3' },
+    { text: `${WALK}Output: 0,1,NORTH\nLEFT\nREPORT\n`, place: 'a:6' },
+    { text: `${WALK}Output: nothing\n`, place: 'a:3' },
+    { text: 'PLACE 0,0,NORTH\nREPROT\nOutput: 0,0,NORTH\n', place: 'a' },
+  ])('are to be checked if the program agrees with toy-robot: $text', async ({ text, place }) => {
+    const lines = (await judgeOn({ a: text })).stdout.split('\n');
+    expect([lines[0], lines.at(-3)]).toEqual([`FAIL ${place}`, CHECK]);
+  });
+
+  test('are not blamed if the program agrees with neither', async () => {
+    const { stdout } = await judgeOn({ a: `${WALK}Output: 4,4,WEST\n` }, 'moves-backwards-in-y');
+    expect(stdout).toMatch(/got 0,0,NORTH\n0 passed, 1 failed\n$/);
+  });
+
+  test('hold for a slow program on a long file', async () => {
+    function slow(text, { timeout }) {
+      const ms = 200 * text.split('\n').length;
+      const run = strict('table-6-by-6')(ms > timeout ? '' : text);
+      return ms > timeout ? { ...run, ms: timeout, ending: 'timed out' } : { ...run, ms };
+    }
+    const text = `PLACE 5,5,EAST\n${'MOVE\n'.repeat(100)}REPORT\nOutput: 5,5,EAST\n`;
+    const { stdout } = await judgeOn({ a: text }, slow, { limits: { minTimeout: 10_000 } });
+    expect(stdout).toMatch(/^ok a\nnote /);
+  });
+
+  test.skipIf(LACKS.sh)('can come from a second file, by the line in the docs', () => {
+    const [line] = /\(cat a\.in.*robot -/.exec(readFileSync(join(ROOT, 'docs/judge.md'), 'utf8'));
+    const statusWith = (answers) => {
+      const cwd = folder({ 'a.in': `${WALK}LEFT\nREPORT`, 'a.out': answers });
+      return shell(line.replace('./robot', `'${program()}'`), { cwd }).status;
+    };
+    expect([statusWith('0,1,NORTH\n0,1,WEST\n'), statusWith('0,1,NORTH\n0,1,EAST')]).toEqual([
+      0, 1,
+    ]);
+  });
+});
+
+test.each(['summary', 'labelled-summary', 'final', 'loops-on-position', 'places-once,summary'])(
+  'what a program prints as it ends is not a report too many: %s',
+  async (traits) => {
+    const text = 'MOVE\nREPORT\nREPORT\nPLACE 2,2,NORTH\nREPORT\n';
+    expect((await judgeOn({ a: text }, traits)).stdout).toBe(OK);
+  },
+);
+
+test('a control run leaves out a REPORT however it is written', async () => {
+  const text = 'PLACE 0,0,NORTH\r\nreport\nMOVE\r\n REPORT ';
+  expect(await judgeOn({ a: text }, forgiving('chatty'))).toMatchObject({
+    stdout: OK,
+    sent: [text, 'PLACE 0,0,NORTH\r\nMOVE\r\n'],
+  });
+});
+
+test.each([
+  { text: 'MOVE\nREPORT', solution: 'plain' },
+  { text: 'MOVE\nREPORT\n\n', solution: 'exits-on-empty-line' },
+  { text: 'MOVE\nREPORT\n', solution: 'counts-from-1' },
+])('$solution rightly gives no report for $text', async ({ text, solution }) => {
+  expect((await judgeOn({ a: text }, solution)).stdout).toBe(OK);
+});
+
+test("on plain files with people's habits, the verdict is that of a run by hand", async () => {
+  const command = fc.oneof(anyPlace, fc.constantFrom('MOVE', 'LEFT', 'RIGHT', 'REPORT', 'REPORT'));
+  const habit = fc.constantFrom(
+    ...Array(12).fill((line) => line),
+    (line) => line.toLowerCase(),
+    (line) => line.replaceAll(',', ', '),
+    (line) => ` ${line} `,
+    (line) => `\n${line}`,
+    (line) => `JUMP\n${line}`,
+  );
+  const line = fc.tuple(command, habit).map(([text, withHabit]) => withHabit(text));
+  const file = fc
+    .tuple(
+      fc.array(line, { maxLength: 15 }),
+      fc.constantFrom('\n', '\n', '\r\n'),
+      fc.constantFrom('\n', '\n', ''),
+    )
+    .map(([lines, end, last]) => ([...lines, 'REPORT'].join('\n') + last).replaceAll('\n', end));
+  const reading = fc.constantFrom(strict, forgiving);
+  const traits = fc.constantFrom('plain', 'starts-placed', 'table-6-by-6', 'bad-place-removes');
+  const otherOutput = fc.constantFrom('plain', 'status', 'banner,echo', 'final');
+
+  const statuses = new Set();
+  async function agrees(text, reads, bug, other) {
+    const byHand = reads(bug)(text).stdout.split('\n').slice(0, -1);
+    const isRight = byHand.join() === play(text).output.join();
+    const { status, stdout } = await judgeOn({ a: text }, reads(`${bug},${other}`));
+    expect(stdout).toMatch(isRight ? /^ok a\n/ : /^FAIL a/);
+    statuses.add(status);
+  }
+  await fc.assert(fc.asyncProperty(file, reading, traits, otherOutput, agrees));
+  expect(statuses).toEqual(new Set([0, 1]));
+});
+
+describe('a command with {}', () => {
+  const FILES = { 'commands.txt': WALK, 'my file.txt': WALK };
+
+  test.each([
+    ['cp {} commands.txt && ./robot', 'commands.txt'],
+    ['tr A-Z a-z <{} >./commands.txt;./robot', 'commands.txt'],
+    ['cp {} "my file.txt"', 'my file.txt'],
+    ['cp {} my\\ file.txt', 'my file.txt'],
+    [`node -e "fs.copyFileSync('{}', 'commands.txt')"`, './commands.txt'],
+    ['cd data && cp {} ../commands.txt', 'commands.txt'],
+    ['cp {} "$PWD/commands.txt"', 'commands.txt'],
+  ])('that names a file is refused, and the file is kept: %s', async (command, path) => {
+    const cwd = folder(FILES);
+    const stderr = expect.stringMatching(/^toy-robot: .*a copy under another name\n$/);
+    expect(await robot(['--judge', command, path], { cwd })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr,
+    });
+    expect(readFileSync(join(cwd, path), 'utf8')).toBe(WALK);
+  });
+
+  test.each([
+    'cp {} my-commands.txt',
+    'cd . && cp {} commands.txt.new',
+    'cp {} build/commands.txt',
+    'robot --title commands.txt',
+  ])('is run if it names another file, as is one with no {}: %s', async (command) => {
+    const launch = async (script) => runSolution('plain', script);
+    const run = () => judge(command, { launch, paths: ['commands.txt'] });
+    expect((await inFolder(folder(FILES), run)).status).toBe(0);
   });
 });
 
@@ -120,12 +438,12 @@ test.each(['plain', 'chatty,banner,echo', 'complains', 'crashes-at-end', 'never-
 );
 
 test('a run with more positions than are looked for is undecided', async () => {
-  function solution(script) {
-    const run = runSolution('status', script);
+  function solution(text) {
+    const run = strict('status')(text);
     return { ...run, stdout: run.stdout.replace(/Status.*\n/g, (line) => line.repeat(5)) };
   }
   const { status, stdout } = await judgeOn(
-    { a: `${WALK}${'LEFT\n'.repeat(4500)}REPORT` },
+    { a: `${WALK}${'LEFT\n'.repeat(4500)}REPORT\n` },
     solution,
   );
   expect(stdout).toMatch(/^skip a: .*printed too much\n0 passed, 0 failed\n$/);

@@ -1,16 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { launcher } from '../../../src/features/judge/process/launch.js';
+import { launcher, textOf } from '../../../src/features/judge/process/launch.js';
 import { runSolution } from './solution.js';
 import { judge, judgeTraits, PASSED, program } from './solutions.js';
 
-const hasCrlf = (script) => script.every((line) => line.endsWith('\r'));
-const obey = (traits, script) =>
-  runSolution(
-    traits,
-    script.map((line) => line.trim()),
-  );
-const wantingLf = (traits) => async (script) => runSolution(traits, script);
-const wantingCrlf = (traits) => async (script) => obey(traits, hasCrlf(script) ? script : []);
+const linesEndingIn = (end, script, options) => textOf(script, options).split(end).slice(0, -1);
+const wanting = (end, traits) => async (script, options) =>
+  runSolution(traits, linesEndingIn(end, script, options));
+const wantingLf = (traits) => wanting('\n', traits);
+const wantingCrlf = (traits) => wanting('\r\n', traits);
 
 test.each(['plain', 'plain {}', 'wants-crlf', 'wants-crlf {}'])(
   'a process that knows one line end passes: %s',
@@ -33,14 +30,14 @@ test.each(['table-6-wide', 'counts-from-1', 'chatty,crashes-on-letters'])(
 
 test('a program that misses a command of its own is still tried with CRLF', async () => {
   const stderr = '/bin/sh: 1: cls: not found\n';
-  const launch = async (script) => ({ ...(await wantingCrlf('plain')(script)), stderr });
+  const launch = async (...args) => ({ ...(await wantingCrlf('plain')(...args)), stderr });
   expect(await judge('robot', { launch })).toEqual(PASSED);
 });
 
 test('a program that takes both line ends is sent only LF', async () => {
-  const launch = vi.fn(async (script) => obey('plain', script));
+  const launch = vi.fn(wanting(/\r?\n/, 'plain'));
   expect(await judge('robot', { launch })).toEqual(PASSED);
-  expect(launch.mock.calls.flatMap(([script]) => script).join()).not.toContain('\r');
+  expect(launch.mock.calls.map((args) => textOf(...args)).join()).not.toContain('\r');
 });
 
 test.each([
@@ -52,19 +49,21 @@ test.each([
 ])(
   'a program whose first run only builds it, and that takes a CR $name, passes',
   async ({ read }) => {
-    const launch = vi.fn(async (script) => runSolution('plain', script.map(read)));
+    const launch = vi.fn(async (...args) =>
+      runSolution('plain', linesEndingIn('\n', ...args).map(read)),
+    );
     launch.mockResolvedValueOnce({ ...runSolution('plain', []), stdout: 'Built robot\n' });
     expect(await judge('robot', { launch })).toEqual(PASSED);
   },
 );
 
 test('a program that is slow to exit is not taken for one that never does', async () => {
-  const launch = vi.fn(async (script, { grace }) => {
-    const run = await wantingCrlf('plain')(script);
-    return { ...run, ending: grace < 500 ? 'answered' : 0 };
+  const launch = vi.fn(async (script, options) => {
+    const run = await wantingCrlf('plain')(script, options);
+    return { ...run, ending: options.grace < 500 ? 'answered' : 0 };
   });
   await judge('robot', { launch, limits: { grace: 1000 } });
-  const [, { hasAnswered }] = launch.mock.calls.find(([script]) => script.includes('MOVE\r'));
+  const [, { hasAnswered }] = launch.mock.calls.find(([script]) => script.includes('MOVE'));
   expect(hasAnswered('0,1,NORTH\n'), 'it would be stopped at its last report').toBe(false);
 });
 

@@ -1,17 +1,16 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Output } from '../../../src/cli/output.js';
-import { lineParser } from '../../../src/dialect.js';
-import { checkInput } from '../../../src/features/check/check.js';
+import { interpret as interpretAnew, lineParser } from '../../../src/dialect.js';
+import { COMMANDS } from '../../../src/core/commands.js';
 import { rulesFor } from '../../../src/features/judge/cases/cases.js';
 import { runFirstScriptAndControl } from '../../../src/features/judge/reports/first-run.js';
 import { judge as runJudge } from '../../../src/features/judge/judge.js';
 import { launcher } from '../../../src/features/judge/process/launch.js';
 import { Runner } from '../../../src/features/judge/verdict/runner.js';
 import { buildProfile } from '../../../src/features/judge/reports/profile.js';
-import { classic } from '../../../src/world.js';
 import { NODE } from '../../e2e/executable.js';
-import { FIVE, play } from '../../play.js';
+import { FIVE } from '../../play.js';
 import { recordedStreams } from '../../program.js';
 import { runSolution } from './solution.js';
 
@@ -36,7 +35,7 @@ const known = new Map();
 /** The same scripts come up in verdict after verdict, so each is interpreted once. */
 export function interpret(script, { width, height, lenient } = FIVE) {
   const key = [width, height, lenient, ...script].join('\n');
-  if (!known.has(key)) known.set(key, play(script.join('\n'), { width, height, lenient }).steps);
+  if (!known.has(key)) known.set(key, interpretAnew(script, { width, height, lenient }));
   return known.get(key);
 }
 
@@ -58,14 +57,12 @@ export async function judge(
 ) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
-  const options = { ...FIVE, ...settings, quiet: true };
-  const parserFor = (commands) => lineParser(commands, options);
-  const session = { options, streams, output, world: classic(options), parserFor };
   await runJudge(
     {
       command,
       paths,
-      checkFile: (path, observer) => checkInput(session, path, observer),
+      streams,
+      newParser: () => lineParser(COMMANDS, { ...FIVE, ...settings }),
       settings: { ...FIVE, ...settings },
       interpret,
       output,

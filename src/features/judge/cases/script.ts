@@ -4,8 +4,10 @@ export type Script = readonly string[];
 /** In lines. A script of this length or less is short enough to show as an example of a bug. */
 export const SHORT_SCRIPT_LENGTH = 8;
 
-export const withoutReports = (script: Script): Script =>
-  script.filter((line) => line !== 'REPORT');
+/** Whether a program might answer this line. A user's file may have `report`, or `REPORT 1`. */
+export const isReport = (line: string) => /\breport/i.test(line);
+
+export const withoutReports = (script: Script): Script => script.filter((line) => !isReport(line));
 
 /** Returns the two-line script that should report `position`, such as `2,2,NORTH`. */
 export const placeAndReport = (position: string): Script => [`PLACE ${position}`, 'REPORT'];

@@ -8,21 +8,16 @@ import { buildProfile } from '../reports/profile.js';
 import { TimeBudget } from './time-budget.js';
 
 /**
- * Retries a first run that gave no report, with LF and then with CRLF line ends. Returns a `Launch`
- * that sends the line ends that produced a report, or undefined if neither did.
+ * Retries a first run that gave no report, with LF and then with CRLF line ends. Returns the line
+ * end that produced a report, or undefined if neither did.
  */
-export async function findWorkingLineEnds(launch: Launch, firstRun: FirstRun, table: Table) {
+export async function findWorkingLineEnd(launch: Launch, firstRun: FirstRun, table: Table) {
   // LF gets a second try, because the first run may only have built the program.
-  for (const candidate of [launch, withCrlf(launch)]) {
+  for (const lineEnd of ['\n', '\r\n']) {
     const budget = new TimeBudget(firstRun);
-    const run = await runFirstScriptAndControl(budget.limit(candidate), table, budget.runOptions);
-    if (buildProfile(run)) return candidate;
+    const options = { ...budget.runOptions, lineEnd };
+    const run = await runFirstScriptAndControl(budget.limit(launch), table, options);
+    if (buildProfile(run)) return lineEnd;
   }
   return undefined;
-}
-
-/** Wraps `launch` so that every line of a script ends in CRLF. */
-function withCrlf(launch: Launch): Launch {
-  const addCr = (line: string) => `${line}\r`;
-  return (script, options) => launch(script.map(addCr), options);
 }

@@ -4,14 +4,9 @@
 //   Output: None,None,None     a malformed report, and an empty one
 //   Output: 1,1,UP             a malformed report
 //   Robot not placed           neither
+import { DIRECTION_NAME } from '../../../reading/positions.js';
 import { keepStartAndEnd, type Run } from '../process/launch.js';
-import {
-  withoutEarlierPrompts,
-  DIRECTION_NAME,
-  plainText,
-  findPositions,
-  formatOf,
-} from '../reports/positions.js';
+import { withoutEarlierPrompts, plainText, findPositions, formatOf } from '../reports/positions.js';
 import { inReportFormat } from '../reports/reports.js';
 import type { OutputProfile } from '../reports/profile.js';
 

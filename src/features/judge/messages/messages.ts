@@ -12,7 +12,7 @@ import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
 /** Why a rule or a file is skipped when its trial is inconclusive. */
 export const RAN_OUT = 'its script ran out of time or printed too much';
 
-const MAX_SCRIPT_LINES = 12;
+export const MAX_SCRIPT_LINES = 12;
 const MAX_LAST_ERRORS = 3;
 /** Enough for a short menu, or two reports of three lines each. */
 const MAX_FIRST_RUN_LINES = 10;
@@ -45,7 +45,7 @@ export function describeFailure(
     stoppedAnswering && run.ending === 0 && last && findPositions(last).length === 0;
 
   return indented([
-    ...scriptLines(script, at),
+    ...scriptLines(failure),
     `expected ${list(expected) || 'nothing'}, got ${list(got) || wordForNoReport(run, profile, baseline)}`,
     ...describeEnding(failure, baseline, errors),
     ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
@@ -103,14 +103,17 @@ function describeStop(run: Run, baseline: Run): string {
 }
 
 /**
- * Returns a script's lines for printing. In a script of over 12 lines, the middle is replaced with
- * one line that gives the length, and says which report differs first. `difference` is that
- * report's index.
+ * Returns a failing script's lines for printing. In a script of over 12 lines, the middle is
+ * replaced with one line that gives the length, and says which report differs first.
  */
-function scriptLines(script: Script, difference: number): string[] {
+function scriptLines(failure: FailedTrial): string[] {
+  const { script, uncutLength } = failure;
   const lines = withInputMarks(script);
   if (lines.length <= MAX_SCRIPT_LINES) return lines;
-  const note = `... ${withCommas(lines.length)} lines in all; report ${difference + 1} is the first that differs`;
+  const which = uncutLength
+    ? 'the REPORT that ends this excerpt'
+    : `report ${firstDifference(failure) + 1}`;
+  const note = `... ${withCommas(uncutLength ?? lines.length)} lines in all; ${which} is the first that differs`;
   return [...lines.slice(0, MAX_SCRIPT_LINES / 2 - 1), note, ...lines.slice(-MAX_SCRIPT_LINES / 2)];
 }
 

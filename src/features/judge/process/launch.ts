@@ -40,6 +40,10 @@ export interface RunOptions {
   readonly grace: number;
   /** Whether standard output is collected through a file, which cannot fill up as a pipe can. */
   readonly outputViaFile?: boolean;
+  /** What ends each line of the script; LF by default. */
+  readonly lineEnd?: string;
+  /** For a user's file, what ends each line there. A line with no entry gets `lineEnd`. */
+  readonly fileLineEnds?: readonly (string | undefined)[];
 }
 
 /** Starts the program, sends it a script, and resolves when it has exited or been stopped. */
@@ -57,7 +61,7 @@ export const wasStopped = ({ ending }: Run) => typeof ending === 'string';
 export function launcher(command: string, signal: AbortSignal): Launch {
   return async (script, options) => {
     signal.throwIfAborted();
-    const text = script.map((line) => `${line}\n`).join('');
+    const text = textOf(script, options);
     if (!takesPath(command) && !options.outputViaFile)
       return supervise(startWithInput(command, text), options, signal);
 
@@ -79,6 +83,11 @@ export function launcher(command: string, signal: AbortSignal): Launch {
       await rm(folder, { recursive: true, force: true, ...RETRIES }).catch(() => undefined);
     }
   };
+}
+
+/** Returns the text that the program is sent. */
+export function textOf(script: Script, { lineEnd = '\n', fileLineEnds }: RunOptions): string {
+  return script.map((line, i) => line + (fileLineEnds?.[i] ?? lineEnd)).join('');
 }
 
 /** Starts a shell command, writes `input` to its standard input, and closes that. */

@@ -7,6 +7,7 @@ import { allPrintedInOrder, findPositions, type PrintedPosition } from './positi
 
 export interface FirstRun extends Run {
   readonly script: Script;
+  readonly lineEnd: string;
   /** The two positions that a correct program reports. */
   readonly expected: readonly [string, string];
   /** The positions that were printed when the script was run without its REPORTs. */
@@ -39,7 +40,7 @@ export async function runFirstScript(
   const hasAnswered = (stdout: string) => allPrintedInOrder([...expected], findPositions(stdout));
   const run = await launch(script, { ...options, hasAnswered });
 
-  return { ...run, script, expected, noise: [] };
+  return { ...run, script, lineEnd: options.lineEnd ?? '\n', expected, noise: [] };
 }
 
 /**

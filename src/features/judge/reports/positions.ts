@@ -1,16 +1,9 @@
 // Finds positions (X, Y and a direction) in the judged program's output.
 // Every pattern takes time in proportion to the text.
+import { POSITION, standardForm } from '../../../reading/positions.js';
 
 // eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
 const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
-const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
-export const DIRECTION_NAME = '(?:north|east|south|west)';
-/** Several names in a row, as in `NORTH WEST`, match as one wrong direction, and not as `NORTH`. */
-const DIRECTION = `(?<![a-z])(${DIRECTION_NAME}(?:(?:[-_ ]?${DIRECTION_NAME}){1,3}(?![a-z]))?)`;
-const POSITION = new RegExp(
-  String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
-  'gi',
-);
 
 /** More than any script asks for. It bounds the work on a program that prints without end. */
 export const MAX_POSITIONS = 20_000;
@@ -51,14 +44,14 @@ export function findPositions(output: string): PrintedPosition[] {
   const printed = [];
   let end = 0;
   for (const match of text.matchAll(POSITION)) {
-    const [whole, x = '', gap, y = '', nextGap, facing = ''] = match;
+    const [whole, , gap, , nextGap] = match;
     const before = text.slice(end, match.index);
     const lead = before.slice(before.lastIndexOf('\n') + 1);
     end = match.index + whole.length;
     const isEcho = lead.endsWith('PLACE ');
     if (isEcho) continue;
     printed.push({
-      position: [normalizeNumber(x), normalizeNumber(y), facing.toUpperCase()].join(),
+      position: standardForm(match),
       format: formatOf([withoutEarlierPrompts(lead), gap, nextGap].join(' ')),
       text: lead + whole,
     });
@@ -80,14 +73,6 @@ export function withoutEarlierPrompts(lead: string): string {
   const [last = '', previous = ''] = phrases.reverse();
   const followsLabel = /\p{L}:$/u.test(previous) && !/\p{L}{2}|>/u.test(last);
   return followsLabel ? previous + last : last;
-}
-
-/**
- * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very
- * large number stays as it was printed, so that a message can quote it exactly.
- */
-function normalizeNumber(text: string): string {
-  return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
 }
 
 /** Returns how many of `wanted`, from its start, appear in order in `positions`, with any gaps. */

@@ -1,5 +1,5 @@
 // A trial is one test of one script: run the program, find its reports, and grade them.
-import { withoutReports, type Script } from '../cases/script.js';
+import { isReport, withoutReports, type Script } from '../cases/script.js';
 import { wasStopped, type Launch, type Run, type RunOptions } from '../process/launch.js';
 import { controlRunOptions, isControlRunIncomplete, needsControlRun } from './control.js';
 import { findPositions, type PrintedPosition } from './positions.js';
@@ -13,7 +13,7 @@ import {
   type RunOutput,
 } from './reports.js';
 
-interface TrialInput {
+export interface TrialInput extends Pick<RunOptions, 'fileLineEnds'> {
   readonly script: Script;
   /** The positions that a correct program reports for the script. */
   readonly expected: string[];
@@ -42,6 +42,8 @@ export interface FailedTrial extends Trial {
    * Whether the program would have answered no further REPORT, for example because it had exited.
    */
   readonly stoppedAnswering: boolean;
+  /** The length of the script that was run, if `script` is only its start. */
+  readonly uncutLength?: number;
 }
 
 /**
@@ -52,16 +54,21 @@ export interface FailedTrial extends Trial {
 export async function runTrial(
   launch: Launch,
   profile: OutputProfile,
-  { script, expected }: TrialInput,
+  { script, expected, fileLineEnds }: TrialInput,
   options: RunOptions,
 ): Promise<Trial> {
   const outputOf = (stdout: string) => ({ profile, expected, printed: findPositions(stdout) });
   // A program that exits by itself is left to do so. Any other is stopped once it has answered.
   const hasAnswered = (stdout: string) =>
     profile.neverExits && hasPrintedAllReports(outputOf(stdout));
-  const run = await launch(script, { ...options, hasAnswered });
-  const reports = await findReports(launch, { script, run }, outputOf(run.stdout), options);
-  const ungraded = { script, expected, run, ...reports };
+  const run = await launch(script, { ...options, fileLineEnds, hasAnswered });
+  const reports = await findReports(
+    launch,
+    { script, fileLineEnds, run },
+    outputOf(run.stdout),
+    options,
+  );
+  const ungraded = { script, expected, fileLineEnds, run, ...reports };
   return { ...ungraded, result: grade(profile, ungraded, options) };
 }
 
@@ -71,7 +78,7 @@ export async function runTrial(
  */
 async function findReports(
   launch: Launch,
-  { script, run }: Pick<Trial, 'script' | 'run'>,
+  { script, fileLineEnds, run }: Pick<Trial, 'script' | 'fileLineEnds' | 'run'>,
   output: RunOutput,
   options: RunOptions,
 ): Promise<Reports> {
@@ -85,7 +92,10 @@ async function findReports(
     return { got: extractReports({ ...output, printed }, []).slice(0, reportCount), noise: [] };
   }
 
-  const control = await launch(controlScript, controlRunOptions(output, run, options));
+  const control = await launch(controlScript, {
+    ...controlRunOptions(output, run, options),
+    fileLineEnds: fileLineEnds?.filter((_, i) => !isReport(script[i] ?? '')),
+  });
   const noise = findPositions(control.stdout);
   return { got: extractReports(output, noise).slice(0, reportCount), control, noise };
 }

@@ -8,7 +8,7 @@ import { MAX_OUTPUT, wasStopped } from '../process/launch.js';
 import type { Launch, Run, RunOptions } from '../process/launch.js';
 import type { OutputProfile } from '../reports/profile.js';
 import { inReportFormat } from '../reports/reports.js';
-import { runTrial, type FailedTrial, type Trial } from '../reports/trial.js';
+import { runTrial, type FailedTrial, type Trial, type TrialInput } from '../reports/trial.js';
 
 /**
  * All in ms.
@@ -74,9 +74,13 @@ export class Runner {
    * more: with a longer wait if the judge stopped it early, or through a file if it may have filled
    * its pipe.
    */
-  async runWithOutputRetry(script: Script, timeout = this.#timeout): Promise<Trial> {
+  runWithOutputRetry(script: Script, timeout = this.#timeout): Promise<Trial> {
+    return this.#runWithOutputRetry(this.#inputFor(script), timeout);
+  }
+
+  async #runWithOutputRetry(input: TrialInput, timeout = this.#timeout): Promise<Trial> {
     const { grace } = this.limits;
-    const trial = await this.#runOnce(script, { timeout, grace: grace / 20 });
+    const trial = await this.#runOnce(input, { timeout, grace: grace / 20 });
     const { result, run } = trial;
     if (result === 'right') return trial;
 
@@ -84,28 +88,43 @@ export class Runner {
     // Noise can look like the last report, so a program with a report missing gets the whole
     // `timeout`.
     const longer = result === 'inconclusive' ? timeout : grace;
-    if (wasStoppedEarly) return this.#runOnce(script, { timeout, grace: longer });
+    if (wasStoppedEarly) return this.#runOnce(input, { timeout, grace: longer });
 
     const mayHaveExitedWithFullPipe = !wasStopped(run) && run.stdout.length > HALF_A_PIPE;
     if (!mayHaveExitedWithFullPipe) return trial;
-    const viaFile = await this.#runOnce(script, { timeout, grace, outputViaFile: true });
+    const viaFile = await this.#runOnce(input, { timeout, grace, outputViaFile: true });
     return viaFile.run.stdout.length < run.stdout.length ? trial : viaFile;
+  }
+
+  /** Does what `run` does, and expects the reports that toy-robot gives. */
+  runWithAllRetries(script: Script): Promise<Trial> {
+    return this.run(this.#inputFor(script));
   }
 
   /**
    * Runs and grades a script, retrying if output may have been lost. If it times out or prints too
-   * much, more runs tell a hang from a slow program or machine. The trial that is returned may then
-   * be for a prefix of the script, if that prefix already fails.
+   * much, more runs tell a hang from a slow program or machine. For a rule's script, the trial that
+   * is returned may then be for a prefix, if that prefix already fails.
    */
-  async runWithAllRetries(script: Script): Promise<Trial> {
-    const trial = await this.runWithOutputRetry(script);
+  async run(input: TrialInput): Promise<Trial> {
+    const trial = await this.#runWithOutputRetry(input);
     if (trial.result !== 'inconclusive') return trial;
-    return (await this.#runPrefixes(script)) ?? this.#retryOrConfirmHang(trial);
+    return (await this.#runPrefixes(trial)) ?? this.#retryOrConfirmHang(trial);
+  }
+
+  /** Runs and grades a script with a PLACE at `position` and a REPORT added to its end. */
+  runWithSmokeTest(input: TrialInput, position = this.#profile.smokeTestPosition): Promise<Trial> {
+    return this.run({
+      script: [...input.script, ...placeAndReport(position)],
+      expected: [...input.expected, position],
+      // The file's last line now needs a line end, if it had none.
+      fileLineEnds: input.fileLineEnds?.map((end) => (end === '' ? undefined : end)),
+    });
   }
 
   /** Runs and grades a short script, with no retry and a fifth of `timeout`. */
   runWithShortTimeout(script: Script): Promise<Trial> {
-    return this.#runOnce(script, { timeout: this.#timeout / 5, grace: 0 });
+    return this.#runOnce(this.#inputFor(script), { timeout: this.#timeout / 5, grace: 0 });
   }
 
   /**
@@ -114,27 +133,31 @@ export class Runner {
    * those.
    */
   async toFailedTrial(trial: Trial): Promise<FailedTrial> {
-    const { script, expected, got, run } = trial;
+    const { expected, got, run } = trial;
     if (wasStopped(run) || got.length >= expected.length) {
       return { ...trial, stoppedAnswering: false };
     }
-    const longer = await this.runWithAllRetries([...script, ...this.smokeTest]);
+    const longer = await this.runWithSmokeTest(trial);
     return { ...trial, stoppedAnswering: longer.got.length <= got.length };
   }
 
   /**
-   * Runs the first 8, 16, 32... lines of a script, the last of them replaced by REPORT. Returns the
-   * first trial that is not right. If one is right but slow or prints a lot, returns a trial of the
+   * Runs the first 8, 16, 32... lines of an inconclusive script, the last of them replaced by REPORT.
+   * Returns the first trial that is not right. If one is slow or prints a lot, returns a trial of the
    * whole script with `longTimeout`. Otherwise returns undefined.
    */
-  async #runPrefixes(script: Script): Promise<Trial | undefined> {
+  async #runPrefixes(whole: Trial): Promise<Trial | undefined> {
+    const { script, fileLineEnds } = whole;
     for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
       const lines = [...script.slice(0, length - 1), 'REPORT'];
       const prefix = await this.#retryOrConfirmHang(await this.runWithOutputRetry(lines));
-      if (prefix.result !== 'right') return prefix;
+      const { result } = prefix;
+      if (result !== 'right' && !fileLineEnds) return prefix;
+      // A user's file may have answers of its own, so its prefix can show a hang but no wrong report.
+      if (result === 'hangs' || result === 'inconclusive') return { ...whole, result };
       const printsALot = prefix.run.stdout.length > MAX_OUTPUT / 3;
       const isSlow = !this.#isFast(prefix.run);
-      if (printsALot || isSlow) return this.runWithOutputRetry(script, this.limits.longTimeout);
+      if (printsALot || isSlow) return this.#runWithOutputRetry(whole, this.limits.longTimeout);
     }
     return undefined;
   }
@@ -150,20 +173,24 @@ export class Runner {
       if (smokeTest.result === 'inconclusive') break;
       if (retries > 0 && this.#isFast(smokeTest.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutBasedOn(smokeTest.run);
-      trial = await this.runWithOutputRetry(trial.script);
+      trial = await this.#runWithOutputRetry(trial);
     }
     return trial;
   }
 
   /** Runs one trial. Updates the profile if other output turns out to use the report format. */
-  async #runOnce(script: Script, options: RunOptions): Promise<Trial> {
-    const input = { script, expected: this.expectedReports(script) };
-    const trial = await runTrial(this.launch, this.#profile, input, options);
+  async #runOnce(input: TrialInput, options: RunOptions): Promise<Trial> {
+    const { lineEnd } = this.#profile.firstRun;
+    const trial = await runTrial(this.launch, this.#profile, input, { ...options, lineEnd });
     // The first run had no MOVE or turn, so it did not show what those commands print.
     if (inReportFormat(this.#profile, trial.noise).length > 0) {
       this.#profile = { ...this.#profile, reportFormatIsUnique: false };
     }
     return trial;
+  }
+
+  #inputFor(script: Script): TrialInput {
+    return { script, expected: this.expectedReports(script) };
   }
 
   /** One PLACE and one REPORT: the simplest script that shows whether the program is answering. */

@@ -46,7 +46,7 @@ async function judgeSimulated(
     return ends === 'never' ? stopped() : { stdout, ms, ending: ends };
   }
   const launch = async (script, wait) => {
-    runs.push({ script, stderr: '', ...run(script, wait) });
+    runs.push({ script, lineEnd: wait.lineEnd, stderr: '', ...run(script, wait) });
     return runs.at(-1);
   };
   const verdict = await judge('program', { limits: LIMITS, launch, ...settings });
@@ -263,7 +263,7 @@ test.each([
   { behaviour: 'is slow', program: { startMs: () => 7000, banner: 'Try 0,0,WEST\n' } },
 ])('recipes are tried for 30 s at most on a program that $behaviour', async ({ program }) => {
   const { runs, stderr } = await judgeSimulated({ ...program, print: () => '' });
-  const tries = runs.slice(runs.findLastIndex(({ script }) => script[0].endsWith('\r')) + 1);
+  const tries = runs.slice(runs.findLastIndex(({ lineEnd }) => lineEnd === '\r\n') + 1);
   // Windows has only two recipes to try.
   expect(tries.length).toBeGreaterThanOrEqual(IS_WINDOWS ? 2 : 3);
   expect(tries.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThanOrEqual(30_000);

@@ -1,0 +1,95 @@
+// Decides whether a program passes one of the user's own files, and finds the first REPORT at
+// which it does not.
+import { findPositions, MAX_POSITIONS } from '../reports/positions.js';
+import { firstDifference, type Trial, type TrialInput } from '../reports/trial.js';
+import type { Runner } from '../verdict/runner.js';
+import { positionsOf, type Expectations, type ExpectedReport } from './expectations.js';
+import type { SentLine } from './sent-lines.js';
+
+/** `report` is the first that differs, if there is one. */
+export interface FileFailure {
+  readonly kind: 'failed';
+  readonly trial: Trial;
+  readonly report?: ExpectedReport;
+}
+
+type FileVerdict = { readonly kind: 'passed' | 'inconclusive' } | FileFailure;
+
+export async function judgeLines(
+  lines: readonly SentLine[],
+  { expected, reports }: Expectations,
+  runner: Runner,
+): Promise<FileVerdict> {
+  const script = lines.map(({ text }) => text);
+  const trial = await runner.run({ script, expected, fileLineEnds: lines.map(({ end }) => end) });
+  if (trial.result === 'inconclusive') return { kind: 'inconclusive' };
+  if (trial.result !== 'right') {
+    // Reports past this limit were not looked for.
+    if (findPositions(trial.run.stdout).length === MAX_POSITIONS) return { kind: 'inconclusive' };
+    const wrong = reports.filter(expectsPosition)[firstDifference(trial)];
+    const earlier = reports.filter(({ index }) => !wrong || index < wrong.index);
+    const extra = await findExtraReport(trial, earlier, runner);
+    return { kind: 'failed', trial, report: extra?.report ?? wrong };
+  }
+
+  if (expected.length === 0) return checkStillAnswers(upTo(trial, reports), runner);
+  // A program that was stopped at its last expected report may have had another to come.
+  const mayHaveExtra = trial.got.length > expected.length || trial.run.ending === 'answered';
+  const extra = mayHaveExtra ? await findExtraReport(trial, reports, runner) : undefined;
+  if (!extra) return { kind: 'passed' };
+  return trial.got.length > expected.length ? { ...extra, trial } : extra;
+}
+
+const expectsPosition = ({ answer }: ExpectedReport) => answer?.position !== undefined;
+
+/** Fails a program that gave no report only because it had died: it must answer one more REPORT. */
+async function checkStillAnswers(input: TrialInput, runner: Runner): Promise<FileVerdict> {
+  const trial = await runner.runWithSmokeTest(input);
+  if (trial.got.length > 0) return { kind: 'passed' };
+  return trial.result === 'inconclusive' ? { kind: 'inconclusive' } : { kind: 'failed', trial };
+}
+
+/**
+ * Finds the first of `reports` that should bring nothing but is answered, by a binary search. The
+ * output of the whole run does not show which that is, or whether there is one: a correct program
+ * may list its reports again as it ends.
+ */
+async function findExtraReport(whole: Trial, reports: ExpectedReport[], runner: Runner) {
+  let found: FileFailure | undefined;
+  let suspects = reports.filter((report) => !expectsPosition(report));
+  while (suspects.length > 0) {
+    const middle = suspects.length >> 1;
+    const report = suspects[middle] as ExpectedReport;
+    const prefix = upTo(whole, reports.slice(0, reports.indexOf(report) + 1));
+    const trial = await runForExtraReport(prefix, whole, runner);
+    if (trial) found = { kind: 'failed', trial, report };
+    suspects = trial ? suspects.slice(0, middle) : suspects.slice(middle + 1);
+  }
+  return found;
+}
+
+/**
+ * Runs a prefix of the file, and then a PLACE and a REPORT that mark where it ends. Returns that
+ * trial if a report too many comes before the marker's.
+ */
+async function runForExtraReport(prefix: TrialInput, whole: Trial, runner: Runner) {
+  const count = prefix.expected.length;
+  const suspected = whole.got[count];
+  const usual = runner.profile.smokeTestPosition;
+  // The smoke test's robot never faces south.
+  const marker = suspected === usual ? usual.replace(/[A-Z]+/, 'SOUTH') : usual;
+  const trial = await runner.runWithSmokeTest(prefix, marker);
+  const next = trial.got[count];
+  const isExtra = suspected ? next === suspected : next !== undefined && next !== marker;
+  return isExtra ? trial : undefined;
+}
+
+/** Returns the start of a file's script, as far as the last of `reports`. */
+function upTo({ script, fileLineEnds }: TrialInput, reports: ExpectedReport[]): TrialInput {
+  const length = (reports.at(-1)?.index ?? 0) + 1;
+  return {
+    script: script.slice(0, length),
+    expected: positionsOf(reports.map(({ answer }) => answer)),
+    fileLineEnds: fileLineEnds?.slice(0, length),
+  };
+}

@@ -1,0 +1,32 @@
+// Keeps a command such as `cp {} commands.txt && ./robot` from writing over a file that is judged.
+import { basename } from 'node:path';
+import { Stop, TROUBLE } from '../../../cli/errors.js';
+import { isSameFile, statOf } from '../../../cli/files.js';
+import { nameOf, STDIN } from '../../../cli/input.js';
+import type { Streams } from '../../../cli/streams.js';
+import { takesPath } from '../process/shell.js';
+
+/** After `cd DIR`, or in `$HOME/a`, `~/a` and `%TEMP%\a`, only the shell knows a path's folder. */
+const HIDES_FOLDER = /\b(cd|pushd)\b|[$~%]/i;
+
+/** Throws if the command has `{}`, and also names one of the files. */
+export function refuseToOverwrite(command: string, paths: readonly string[], { stdin }: Streams) {
+  if (!takesPath(command)) return;
+  const words = possiblePaths(command);
+  const isNamed = (path: string) => {
+    const file = path === STDIN ? stdin.fd : path;
+    if (!statOf(file)?.isFile()) return false;
+    if (words.some((word) => isSameFile(word, file))) return true;
+    return HIDES_FOLDER.test(command) && words.some((word) => basename(word) === basename(path));
+  };
+  const named = paths.find(isNamed);
+  if (named === undefined) return;
+  const risk = `the command has {} and also names ${nameOf(named)}, so it could write over that file`;
+  throw new Stop(TROUBLE, `${risk}; judge a copy under another name`);
+}
+
+/** Returns each word of a command, and each piece between quotes, which may hold spaces. */
+function possiblePaths(command: string): string[] {
+  const words = command.split(/(?<!\\)\s|["'`<>|&;(),=]/).map((word) => word.replaceAll('\\ ', ' '));
+  return [...words, ...command.split(/["']/)];
+}

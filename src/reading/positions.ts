@@ -1,0 +1,32 @@
+// Finds positions (X, Y and a direction) among any other text, as in a program's report or a file's
+// answer. The search takes time in proportion to the text.
+import { withoutComment } from '../core/parser.js';
+
+const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
+export const DIRECTION_NAME = '(?:north|east|south|west)';
+/** Several names in a row, as in `NORTH WEST`, match as one wrong direction, and not as `NORTH`. */
+const DIRECTION = `(?<![a-z])(${DIRECTION_NAME}(?:(?:[-_ ]?${DIRECTION_NAME}){1,3}(?![a-z]))?)`;
+
+/** Captures X, the text after it, Y, the text after that, and the direction, all on one line. */
+export const POSITION = new RegExp(
+  String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
+  'gi',
+);
+
+/** Returns a match of POSITION in the standard form, such as `1,2,EAST`. */
+export function standardForm([, x = '', , y = '', , facing = '']: RegExpExecArray): string {
+  return [normalizeNumber(x), normalizeNumber(y), facing.toUpperCase()].join();
+}
+
+/** Returns the positions in the text of an answer, before any comment, in the standard form. */
+export function positionsInAnswer(text: string): string[] {
+  return Array.from(withoutComment(text).matchAll(POSITION), standardForm);
+}
+
+/**
+ * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very
+ * large number stays as it was written, so that a message can quote it exactly.
+ */
+function normalizeNumber(text: string): string {
+  return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
+}
