@@ -258,6 +258,15 @@ describe('a FAIL', () => {
     );
   });
 
+  test('is found in a program that prints for ever, if the file starts with no robot', async () => {
+    function spins(text) {
+      const run = strict('loops-on-error')(text);
+      return run.stdout.startsWith('Unknown') ? { ...run, stdout: ' '.repeat(2 ** 23) } : run;
+    }
+    const { stdout } = await judgeOn({ a: `${'MOVE\n'.repeat(8)}${WALK.toLowerCase()}` }, spins);
+    expect(stdout).toMatch(/^FAIL a:11\n/);
+  });
+
   test('is found in a program that is stopped before its last report', async () => {
     function slowAndNeverExits(text, { hasAnswered }) {
       const run = strict('starts-placed,never-exits')(text);

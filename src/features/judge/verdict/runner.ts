@@ -155,7 +155,8 @@ export class Runner {
       if (result !== 'right' && !fileLineEnds) return prefix;
       // A user's file may have answers of its own, so its prefix can show a hang but no wrong report.
       if (result === 'hangs' || result === 'inconclusive') return { ...whole, result };
-      const printsALot = prefix.run.stdout.length > MAX_OUTPUT / 3;
+      // With no report to wait for, a program that spins at the end of its input always prints a lot.
+      const printsALot = prefix.expected.length > 0 && prefix.run.stdout.length > MAX_OUTPUT / 3;
       const isSlow = !this.#isFast(prefix.run);
       if (printsALot || isSlow) return this.#runWithOutputRetry(whole, this.limits.longTimeout);
     }
