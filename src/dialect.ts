@@ -1,6 +1,6 @@
 // How a line is read, in the program and the library alike: the core's parser, wrapped in features.
 import type { Syntax } from './core/commands.js';
-import { Interpreter } from './core/interpreter.js';
+import { Interpreter, runLines } from './core/interpreter.js';
 import { parseLine, parseWords, type LineParser, type WordParser } from './core/parser.js';
 import type { Table } from './core/table.js';
 import { extendedHint } from './features/extended/hint.js';
@@ -41,8 +41,5 @@ function plainParser(commands: readonly Syntax[], dialect: Dialect): LineParser 
 export function interpret(script: readonly string[], dialect: Dialect) {
   const world = classic(dialect);
   const interpreter = new Interpreter(world, lineParser(world.commands, dialect));
-  const steps = [];
-  interpreter.feed(script);
-  for (let step = interpreter.step(); step; step = interpreter.step()) steps.push(step);
-  return steps;
+  return [...runLines(interpreter, script)];
 }

@@ -1,5 +1,5 @@
 // The library.
-import { Interpreter } from './core/interpreter.js';
+import { Interpreter, runLines } from './core/interpreter.js';
 import { DEFAULT_SIDE, MAX_SIDE } from './core/table.js';
 import { lineParser, type Dialect } from './dialect.js';
 import { extended } from './features/extended/extended.js';
@@ -53,9 +53,7 @@ function run<State>(source: string, world: World<State>, dialect: Dialect): Resu
   const interpreter = new Interpreter(world, lineParser(world.commands, dialect));
   const output = [];
   const mistakes = [];
-  interpreter.feed(linesOf(source));
-  for (let step = interpreter.step(); step; step = interpreter.step()) {
-    const { line, statement, outcome } = step;
+  for (const { line, statement, outcome } of runLines(interpreter, linesOf(source))) {
     if (outcome.kind === 'printed') output.push(outcome.text);
     if (outcome.kind === 'mistake') {
       mistakes.push({ line, reason: ignored(statement.text, outcome.reason) });

@@ -1,20 +1,12 @@
 // Drives the interpreter in memory.
 import fc from 'fast-check';
 import { DIRECTIONS } from '../src/core/direction.js';
-import { Interpreter } from '../src/core/interpreter.js';
+import { Interpreter, runLines } from '../src/core/interpreter.js';
 import { lineParser } from '../src/dialect.js';
 import { extended } from '../src/features/extended/extended.js';
 import { classic } from '../src/world.js';
 
 export const FIVE = { width: 5, height: 5 };
-
-/** Feeds the lines to an interpreter, and takes every step. */
-export function stepsOf(interpreter, lines) {
-  const steps = [];
-  interpreter.feed(lines);
-  for (let step = interpreter.step(); step; step = interpreter.step()) steps.push(step);
-  return steps;
-}
 
 /** `settings` are those of a dialect, and `start` is the state to go on from. */
 export function play(source, settings = {}, start = undefined) {
@@ -22,7 +14,7 @@ export function play(source, settings = {}, start = undefined) {
   const world = dialect.extended ? extended(dialect) : classic(dialect);
   const rules = { ...world, start: start ?? world.start };
   const interpreter = new Interpreter(rules, lineParser(world.commands, dialect));
-  const steps = stepsOf(interpreter, source.split('\n'));
+  const steps = [...runLines(interpreter, source.split('\n'))];
   const outcomes = steps.map((step) => step.outcome);
   const ofKind = (kind) => outcomes.filter((outcome) => outcome.kind === kind);
   return {

@@ -2,7 +2,7 @@
 // printing.
 import type { Syntax } from '../core/commands.js';
 import { Interpreter, type Step } from '../core/interpreter.js';
-import type { LineParser } from '../core/parser.js';
+import type { LineParser, Statement } from '../core/parser.js';
 import type { World } from '../world.js';
 import { decode } from './encoding.js';
 import { TROUBLE, Unreadable } from './errors.js';
@@ -43,18 +43,31 @@ export async function run<State>(
   watcher: PacingWatcher<State>,
 ): Promise<void> {
   const interpreter = new Interpreter(world, parserFor(world.commands));
-  for await (const lines of input) {
-    interpreter.feed(lines);
-    for (let step = interpreter.step(); step; step = interpreter.step()) {
-      if (watcher.before) await watcher.before(step);
-      watcher.see?.(step);
-      if (output.isFull) await output.flush();
-    }
-    if (interpreter.hasExited) break;
-    await output.flush();
-  }
+  await runStatements(interpreter, input, watcher, output);
   watcher.end?.(interpreter.state, interpreter.line);
   await output.flush();
+}
+
+async function runStatements<State>(
+  interpreter: Interpreter<State>,
+  input: Lines,
+  watcher: PacingWatcher<State>,
+  output: Output,
+): Promise<void> {
+  for await (const lines of input) {
+    // These two loops are counted because `for...of` is slow in a function that awaits.
+    for (let i = 0; i < lines.length; i++) {
+      const statements = interpreter.read(lines[i] as string);
+      for (let j = 0; j < statements.length; j++) {
+        const step = interpreter.step(statements[j] as Statement);
+        if (watcher.before) await watcher.before(step);
+        watcher.see?.(step);
+        if (step.outcome.kind === 'exit') return;
+        if (output.isFull) await output.flush();
+      }
+    }
+    await output.flush();
+  }
 }
 
 /** Runs one file. If it cannot be read, reports that and returns the cause. */

@@ -29,16 +29,10 @@ export interface Step<State> {
   readonly state: State;
 }
 
-/** States never change. This holds the latest, so that an input can arrive a piece at a time. */
+/** States never change. This holds the latest, so that an input can arrive a line at a time. */
 export class Interpreter<State> {
   state: State;
   line = 0;
-  hasExited = false;
-  private lines: readonly string[] = [];
-  private nextLine = 0;
-  /** The statements of the current line. */
-  private statements: readonly Statement[] = [];
-  private nextStatement = 0;
 
   constructor(
     private readonly rules: Rules<State>,
@@ -47,28 +41,17 @@ export class Interpreter<State> {
     this.state = rules.start;
   }
 
-  /** Supplies the next lines of the input. Call it when `step` has used up those before. */
-  feed(lines: readonly string[]): void {
-    this.lines = lines;
-    this.nextLine = 0;
+  /** Counts the next line of the input, and returns its statements. */
+  read(text: string): readonly Statement[] {
+    this.line++;
+    return this.parse(text);
   }
 
-  /** Runs one statement. Returns undefined when the lines are used up, or after EXIT. */
-  step(): Step<State> | undefined {
-    if (this.hasExited) return undefined;
-    while (this.nextStatement === this.statements.length) {
-      const text = this.lines[this.nextLine++];
-      if (text === undefined) return undefined;
-      this.line++;
-      this.statements = this.parse(text);
-      this.nextStatement = 0;
-    }
-
-    const statement = this.statements[this.nextStatement++] as Statement;
+  /** Runs a statement of the line that was read last. */
+  step(statement: Statement): Step<State> {
     const { meaning } = statement;
     const outcome = meaning.kind === 'command' ? this.obey(meaning.command) : meaning;
     if (outcome.kind === 'done') this.state = outcome.state;
-    this.hasExited = outcome.kind === 'exit';
     return { line: this.line, statement, outcome, state: this.state };
   }
 
@@ -76,5 +59,16 @@ export class Interpreter<State> {
     if (command.word === 'HELP') return printed(helpLines(this.rules.commands).join('\n'));
     if (command.word === 'EXIT' || command.word === 'QUIT') return { kind: 'exit' };
     return this.rules.apply(this.state, command);
+  }
+}
+
+/** Runs lines as far as any EXIT, and yields each step. */
+export function* runLines<State>(interpreter: Interpreter<State>, lines: readonly string[]) {
+  for (const line of lines) {
+    for (const statement of interpreter.read(line)) {
+      const step = interpreter.step(statement);
+      yield step;
+      if (step.outcome.kind === 'exit') return;
+    }
   }
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { classicRules, Interpreter } from '../../src/core/interpreter.js';
+import { classicRules, Interpreter, runLines } from '../../src/core/interpreter.js';
 import { parseLine, parseWords } from '../../src/core/parser.js';
-import { stepsOf } from '../play.js';
 
 const rules = classicRules({ width: 5, height: 5 });
 const parse = (line) => parseLine(line, (words) => parseWords(words, rules));
+const stepsOf = (interpreter, lines) => [...runLines(interpreter, lines)];
 
 test('the parser gives plain data', () => {
   expect(parse('\tplace  1 ,\t2 east. ; jump # twice')).toStrictEqual([
@@ -24,10 +24,9 @@ test('the core alone runs the exercise, a piece at a time', () => {
   expect(second.at(-1).outcome).toMatchObject({ kind: 'printed', text: '3,3,NORTH' });
 });
 
-test('an input has exited only after EXIT', () => {
-  const interpreter = new Interpreter(rules, parse);
-  expect([stepsOf(interpreter, ['']).length, interpreter.hasExited]).toEqual([0, false]);
-  expect([stepsOf(interpreter, ['EXIT; MOVE']).length, interpreter.hasExited]).toEqual([1, true]);
+test('nothing runs after EXIT', () => {
+  const steps = stepsOf(new Interpreter(rules, parse), ['', 'HELP; EXIT; MOVE', 'MOVE']);
+  expect(steps.map(({ outcome }) => outcome.kind)).toEqual(['printed', 'exit']);
 });
 
 test('a command that the grammar lacks is a mistake', () => {
