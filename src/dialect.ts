@@ -5,7 +5,7 @@ import { parseLine, parseWords, type LineParser, type WordParser } from './core/
 import type { Table } from './core/table.js';
 import { extendedHint } from './features/extended/hint.js';
 import { withRepairs } from './features/lenient.js';
-import { lineWith, withLinesAbove } from './features/pasted/line.js';
+import { withLinesAbove } from './features/pasted/line.js';
 import { asPasted, withAnswerComments, withHtml } from './features/pasted/pasted.js';
 import { withHints } from './reading/hints.js';
 import { withLineLimit } from './reading/line-limit.js';
@@ -21,7 +21,7 @@ export interface Dialect extends Table {
 
 export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
   const pasted = asPasted(plainParser(commands, dialect), commands, { hasNames: dialect.extended });
-  const parseAlone = withLineLimit(withHtml(withAnswerComments(pasted)), lineWith);
+  const parseAlone = withLineLimit(withHtml(withAnswerComments(pasted)));
   // Names multiply the distinct lines. Without them, a larger cache only costs time and memory.
   const linesToCache = dialect.extended ? 8192 : 512;
   // withLinesAbove remembers what it has read, so it must stay outside the cache.

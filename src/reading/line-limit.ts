@@ -10,18 +10,12 @@ const MAX_LINE_LENGTH = 65_536;
  */
 export const MAX_UNFINISHED = 2 * (MAX_LINE_LENGTH + 2);
 
-/**
- * Wraps a parser so that a line over the length limit is one mistake, and is not parsed.
- * `asParsed` puts that mistake in the form that the parser returns.
- */
-export function withLineLimit<Parsed>(
-  parse: (line: string) => Parsed,
-  asParsed: (statements: Statement[]) => Parsed,
-) {
-  return (line: string) => {
+/** Wraps a parser so that a line over the length limit is one mistake, and is not parsed. */
+export function withLineLimit<Item>(parse: (line: string) => readonly Item[]) {
+  return (line: string): readonly (Item | Statement)[] => {
     if (!isTooLong(line)) return parse(line);
     const reason = `the line is longer than ${withCommas(MAX_LINE_LENGTH)} characters`;
-    return asParsed([{ text: line, meaning: mistake(reason) }]);
+    return [{ text: line, meaning: mistake(reason) }];
   };
 }
 

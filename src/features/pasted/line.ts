@@ -1,20 +1,15 @@
 // What one line holds when it is read alone, and what it then means after the lines above it.
-import { mistake } from '../../core/outcome.js';
 import type { Expectation, LineParser, Statement } from '../../core/parser.js';
 import { HEADING_WORDS } from './forms.js';
 
-export type PastedLine =
-  | { readonly kind: 'statements'; readonly statements: readonly Statement[] }
-  | { readonly kind: 'output heading' }
-  | { readonly kind: 'lone position'; readonly text: string }
-  /** An HTML heading's opening tag, with nothing after it on its line */
-  | { readonly kind: 'open heading' }
-  /** The pieces of a line with HTML in it, each of which reads as a line */
-  | { readonly kind: 'parts'; readonly parts: readonly PastedLine[] };
+/** `answer` is what the statement expects instead, if it stands under an Output heading. */
+type PastedStatement = Statement & { readonly answer?: string };
 
+/** `open heading` is an HTML heading's opening tag, with no words after it on its line. */
+type Marker = 'output heading' | 'open heading';
+
+export type PastedLine = readonly (PastedStatement | Marker)[];
 export type PastedParser = (line: string) => PastedLine;
-
-const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
 
 /**
  * Applies the two rules that depend on the lines above. A position alone is an answer from an
@@ -24,35 +19,28 @@ export function withLinesAbove(parse: PastedParser): LineParser {
   let isUnderOutput = false;
   let isHeadingOpen = false;
 
-  function statementsOf(line: PastedLine): readonly Statement[] {
-    switch (line.kind) {
-      case 'statements':
-        isUnderOutput &&= !line.statements.some(isCommand);
-        return line.statements;
-      case 'output heading':
-        isUnderOutput = true;
-        return [];
-      case 'lone position':
-        return [
-          isUnderOutput ? expectation(line.text) : { text: line.text, meaning: LONE_POSITION },
-        ];
-      case 'open heading':
-        isHeadingOpen = true;
-        return [];
-      case 'parts':
-        return line.parts.flatMap(statementsOf);
-    }
-  }
-
   return (text) => {
     const isHeadingText = isHeadingOpen && HEADING_WORDS.test(text);
     isHeadingOpen = false;
-    return statementsOf(parse(isHeadingText ? `<h2>${text}` : text));
+    const line = parse(isHeadingText ? `<h2>${text}` : text);
+    // Most lines need no change, and copying each would slow a long run.
+    if (!isUnderOutput && line.every(isStatement)) return line;
+
+    const statements: Statement[] = [];
+    for (const item of line) {
+      if (item === 'output heading') isUnderOutput = true;
+      else if (item === 'open heading') isHeadingOpen = true;
+      else {
+        isUnderOutput &&= !isCommand(item);
+        statements.push(isUnderOutput && item.answer ? expectation(item.answer) : item);
+      }
+    }
+    return statements;
   };
 }
 
-export function lineWith(statements: readonly Statement[]): PastedLine {
-  return { kind: 'statements', statements };
+export function isStatement(item: PastedStatement | Marker): item is PastedStatement {
+  return typeof item === 'object';
 }
 
 export function isCommand({ meaning }: Statement): boolean {

@@ -5,7 +5,9 @@ import { syntaxOf, withoutComment } from '../../core/parser.js';
 import type { LineParser, Statement } from '../../core/parser.js';
 import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
-import { expectation, isCommand, lineWith, type PastedLine, type PastedParser } from './line.js';
+import { expectation, isCommand, isStatement, type PastedLine, type PastedParser } from './line.js';
+
+const LONE_POSITION = mistake('a position alone; write PLACE or Output: before it');
 
 /**
  * Wraps a parser so that it skips bullets, labels and decoration, and recognises expected output.
@@ -33,29 +35,29 @@ export function asPasted(
 
     if (language === line.replace(/^~+ ?/, '')) {
       const reason = "a command, or a code fence's language? Give the fence a line of its own";
-      return lineWith(isTidy ? [{ text: raw, meaning: mistake(reason) }] : []);
+      return isTidy ? [{ text: raw, meaning: mistake(reason) }] : [];
     }
-    if (isTidy) return lineWith(statements);
+    if (isTidy) return statements;
 
     const expected = forms.OUTPUT_LINE.exec(line)?.[1];
     if (expected) {
       const beforeComment = withoutComment(expected);
       const end = beforeComment.indexOf(';');
-      if (end < 0) return lineWith([asAnswer(expected, commands)]);
+      if (end < 0) return [asAnswer(expected, commands)];
       const answer = asAnswer(expected.slice(0, end).trimEnd(), commands);
-      return lineWith([answer, ...statementsIn(beforeComment.slice(end))]);
+      return [answer, ...statementsIn(beforeComment.slice(end))];
     }
 
     const code = withoutComment(line);
     // `## Output` and `Test #2` would lose too much as comments, so the whole line is tested too.
-    if (forms.OUTPUT_HEADING.test(code || line)) return { kind: 'output heading' };
+    if (forms.OUTPUT_HEADING.test(code || line)) return ['output heading'];
     const isTitle = forms.TITLE.test(code) || forms.TITLE.test(line);
-    if (isTitle || forms.RULE.test(code)) return lineWith([]);
+    if (isTitle || forms.RULE.test(code)) return [];
 
     const position = forms.LONE_POSITION.exec(code)?.[1];
-    if (position) return { kind: 'lone position', text: position };
+    if (position) return [{ text: position, meaning: LONE_POSITION, answer: position }];
 
-    return lineWith(statementsIn(code));
+    return statementsIn(code);
   };
 }
 
@@ -75,15 +77,17 @@ export function withAnswerComments(parse: PastedParser): PastedParser {
   return (raw) => {
     const line = parse(raw);
     // Most lines have no such label, and `plain` is slow.
-    if (line.kind !== 'statements' || !forms.ANSWER_LABEL.test(raw)) return line;
+    if (!forms.ANSWER_LABEL.test(raw)) return line;
+    const last = line.at(-1);
+    // `## Output` is a heading, and a position alone may be an answer already.
+    if (typeof last === 'string' || last?.answer) return line;
     const text = plain(raw);
     const comment = text.slice(withoutComment(text).length);
     if (!forms.ANSWER_LIKE_COMMENT.test(comment)) return line;
 
-    const last = line.statements.at(-1);
     const answer = !last || isReport(last) ? forms.ANSWER_COMMENT.exec(comment)?.[1] : undefined;
     const added = answer ? expectation(answer, 'well formed') : expectation('', 'malformed');
-    return lineWith([...line.statements, added]);
+    return [...line, added];
   };
 }
 
@@ -97,17 +101,15 @@ export function withHtml(parse: PastedParser): PastedParser {
       const part = parse(piece);
       parts.push(part);
       // A comment takes the rest of the line, but the `#` of an expected route starts none.
-      if (withoutComment(piece) !== piece && !isRoute(part)) return { kind: 'parts', parts };
+      if (withoutComment(piece) !== piece && !isRoute(part)) return parts.flat();
     }
-    if (endsInOpenHeading(line)) parts.push({ kind: 'open heading' });
-    return { kind: 'parts', parts };
+    if (endsInOpenHeading(line)) parts.push(['open heading']);
+    return parts.flat();
   };
 }
 
 function isRoute(line: PastedLine): boolean {
-  return (
-    line.kind === 'statements' && line.statements.some(({ text }) => forms.ROUTE_LINE.test(text))
-  );
+  return line.filter(isStatement).some(({ text }) => forms.ROUTE_LINE.test(text));
 }
 
 /** Whether the line's last heading has neither words nor a closing tag. */
