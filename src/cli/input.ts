@@ -14,6 +14,10 @@ export function nameOf(path: string): string {
   return path === STDIN ? '<stdin>' : printable(path);
 }
 
+export function isTerminal(path: string, { stdin }: Streams): boolean {
+  return path === STDIN && stdin.isTTY;
+}
+
 /**
  * Reads a file, or standard input, in chunks. A chunk is valid only until the next is asked for.
  * Node's streams are not used: they read ahead, so EXIT would wait for an open FIFO, and they treat

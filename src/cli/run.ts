@@ -28,9 +28,11 @@ export interface Watcher<State = unknown> {
   readonly end?: (state: State, line: number) => void;
 }
 
-interface PacingWatcher<State> extends Watcher<State> {
+interface ControllingWatcher<State> extends Watcher<State> {
   /** Holds a step back until the promise settles. */
   readonly before?: (step: Step<State>) => Promise<void>;
+  /** Whether to read on after an EXIT, for the answers there. No command runs there. */
+  readonly readsPastExit?: boolean;
 }
 
 export function readLines(path: string, streams: Streams): Lines {
@@ -40,7 +42,7 @@ export function readLines(path: string, streams: Streams): Lines {
 export async function run<State>(
   { world, parserFor, output }: Session<State>,
   input: Lines,
-  watcher: PacingWatcher<State>,
+  watcher: ControllingWatcher<State>,
 ): Promise<void> {
   const interpreter = new Interpreter(world, parserFor(world.commands));
   await runStatements(interpreter, input, watcher, output);
@@ -51,18 +53,22 @@ export async function run<State>(
 async function runStatements<State>(
   interpreter: Interpreter<State>,
   input: Lines,
-  watcher: PacingWatcher<State>,
+  watcher: ControllingWatcher<State>,
   output: Output,
 ): Promise<void> {
+  let hasExited = false;
   for await (const lines of input) {
     // These two loops are counted because `for...of` is slow in a function that awaits.
     for (let i = 0; i < lines.length; i++) {
       const statements = interpreter.read(lines[i] as string);
       for (let j = 0; j < statements.length; j++) {
-        const step = interpreter.step(statements[j] as Statement);
+        const statement = statements[j] as Statement;
+        if (hasExited && statement.meaning.kind !== 'expectation') continue;
+        const step = interpreter.step(statement);
         if (watcher.before) await watcher.before(step);
         watcher.see?.(step);
-        if (step.outcome.kind === 'exit') return;
+        hasExited ||= step.outcome.kind === 'exit';
+        if (hasExited && !watcher.readsPastExit) return;
         if (output.isFull) await output.flush();
       }
     }
@@ -74,7 +80,7 @@ async function runStatements<State>(
 export async function runFile<State>(
   session: Session<State>,
   path: string,
-  watcher: PacingWatcher<State>,
+  watcher: ControllingWatcher<State>,
 ): Promise<string | undefined> {
   try {
     if (isOwnTrace(session, path)) throw new Unreadable('the trace of --debug is written to it');

@@ -1,8 +1,8 @@
 // Finds positions (X, Y and a direction) among any other text, as in a program's report or a file's
-// answer. The search takes time in proportion to the text.
+// answer. Each search takes time in proportion to the text.
 import { withoutComment } from '../core/parser.js';
 
-const NUMBER = String.raw`((?:(?<![\w-])-)?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
+const NUMBER = String.raw`((?:(?<![\w-])[-−])?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
 export const DIRECTION_NAME = '(?:north|east|south|west)';
 /** Several names in a row, as in `NORTH WEST`, match as one wrong direction, and not as `NORTH`. */
 const DIRECTION = `(?<![a-z])(${DIRECTION_NAME}(?:(?:[-_ ]?${DIRECTION_NAME}){1,3}(?![a-z]))?)`;
@@ -13,6 +13,15 @@ export const POSITION = new RegExp(
   'gi',
 );
 
+/** What an answer says in place of a position, to expect no line: `nothing`, `(no output)` */
+export const NOTHING = String.raw`[([{<]? ?(?:nothing|no output)\b(?:\.? ?[)\]}>])?`;
+
+/** `nothing is printed`, but not the line about a robot of that name, `Nothing's Blocks` */
+export const OPENS_WITH_NOTHING = new RegExp(`^['‘]?${NOTHING}(?!\\S*'s )`, 'i');
+
+/** Whether a match of POSITION comes straight after `PLACE `, and so only repeats a command. */
+export const isEcho = ({ input, index }: RegExpExecArray) => input.endsWith('PLACE ', index);
+
 /** Returns a match of POSITION in the standard form, such as `1,2,EAST`. */
 export function standardForm([, x = '', , y = '', , facing = '']: RegExpExecArray): string {
   return [normalizeNumber(x), normalizeNumber(y), facing.toUpperCase()].join();
@@ -20,7 +29,8 @@ export function standardForm([, x = '', , y = '', , facing = '']: RegExpExecArra
 
 /** Returns the positions in the text of an answer, before any comment, in the standard form. */
 export function positionsInAnswer(text: string): string[] {
-  return Array.from(withoutComment(text).matchAll(POSITION), standardForm);
+  const matches = [...withoutComment(text).matchAll(POSITION)];
+  return matches.filter((match) => !isEcho(match)).map(standardForm);
 }
 
 /**

@@ -34,7 +34,15 @@ test.each([
   ['quotes in a comment', `${WALK}# Output: '3,3,NORTH'`],
   ['an answer of nothing', 'PLACE 0,0,NORTH\nOutput: nothing'],
   ['nothing in brackets', `Output: (Nothing).\nOutput: [nothing] # yet\n${PASS}`],
-  ['lines after EXIT', `${PASS}EXIT\nOutput: unread`],
+  ['commands and mistakes after EXIT', `${PASS}EXIT; REPORT\noops\nREPORT`],
+  ['an answer after EXIT', `${WALK}EXIT\nOutput: 3,3,NORTH`],
+  ['an answer far below EXIT', `${WALK}EXIT\n${'MOVE\n'.repeat(9000)}REPORT # Output: 3,3,NORTH`],
+  ['a remark', `${WALK}Output: 3,3,NORTH (move ignored)`],
+  ['a remark with a PLACE in it', `${WALK}Output: 3,3,NORTH (PLACE 5,5,EAST is ignored)`],
+  ['a position in a comment', `${WALK}Output: (3, 3) facing north # not 3,2,NORTH`],
+  ['brackets', `${WALK}Output: ["3,3,NORTH"]`],
+  ["Markdown's backslashes", PASS.replaceAll('\n', '\\\n')],
+  ['a remark after nothing', 'Output: nothing is printed, so move on'],
 ])('passes despite %s', async (_, input) => {
   const stdout = 'ok <stdin>\n1 passed, 0 failed\n';
   expect(await robot(['--check'], { input })).toEqual({ status: 0, stdout, stderr: '' });
@@ -42,14 +50,24 @@ test.each([
 
 test.each([
   [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
-  [`Output: 3,3,NORTH no\n${WALK}`, ':1: expected "3,3,NORTH no", got "3,3,NORTH" from line 7'],
+  ...[
+    '3,3,NORTH or 3,2,NORTH',
+    '-3,3,NORTH',
+    '−3,3,NORTH',
+    '3,-3,NORTH',
+    '3,3,NORTHEAST',
+    '13,3,NORTH',
+    'nothing but 3,2,NORTH',
+  ].map((answer) => [
+    `Output: ${answer}\n${WALK}`,
+    `:1: expected "${answer}", got "3,3,NORTH" from line 7`,
+  ]),
   [`${WALK}Output: nothing`, ':6: expected nothing, got "3,3,NORTH"'],
-  [`${WALK}Output: '3,3,NORTH`, `:7: expected "'3,3,NORTH", got "3,3,NORTH" from line 6`],
   [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}LEFT\nREPORT\nOutput: 3,3,WEST`, ':9: expected "3,3,WEST", got "3,3,NORTH" from line 6'],
   [`${PASS}REPORT`, ':8: expected nothing, got "3,3,NORTH"'],
   [`${PASS}Output: \x1b`, ':8: expected the line "\\u{1b}", but the output ended before it'],
-  ['Output: nothing much', ':1: expected the line "nothing much", but the output ended before it'],
+  ['Output: nothingness', ':1: expected the line "nothingness", but the output ended before it'],
   [WALK, `: ${NOTHING_EXPECTED}`],
   [`${WALK}# Output: 3,3,NORTH, I think`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
   [`${WALK}LEFT # Output: 3,3,WEST`, `: ${NOTHING_EXPECTED}${malformed(7)}`],
@@ -65,29 +83,53 @@ test.each([
   [`${WALK}# Output: 3,3,NORTH\n${PASS}`, `:13: expected nothing, got "3,3,NORTH"${uncounted(7)}`],
   [
     `${PASS}REPORT\n# Output: 3,3,NORTH\nREPORT # Output: 3,3,NORTH\nEXIT`,
-    `:8: expected nothing, got "3,3,NORTH"; reading stopped at the EXIT on line 11${uncounted(9)}`,
+    `:8: expected nothing, got "3,3,NORTH"${uncounted(9)}`,
   ],
   [
     `${WALK}# Output: 3,3,NORTH\nLEFT; REPORT\nOutput: 3,3,WEST`,
     `:9: expected "3,3,WEST", got "3,3,NORTH" from line 6${uncounted(7)}`,
   ],
   [`${PASS}REPORT # 3,3,NORTH`, ':8: expected nothing, got "3,3,NORTH"'],
+  [`# To end:\nexit\n${WALK}`, `: ${NOTHING_EXPECTED}`],
   [
-    `# To end:\nexit\n${PASS}`,
-    `:2: reading stopped at the EXIT on line 2, and no expected output was found; above that line, ${ADVICE}`,
-  ],
-  [
-    `${PASS}REPORT\nQUIT\nOutput: 3,3,NORTH`,
-    ':8: expected nothing, got "3,3,NORTH"; reading stopped at the QUIT on line 9',
-  ],
-  [
-    `Output: 3,3,NORTH\nEXIT\n${WALK}`,
-    ':1: expected the line "3,3,NORTH", but the output ended before it; reading stopped at the EXIT on line 2',
+    `${PASS}quit\n${PASS}`,
+    ':15: expected the line "3,3,NORTH", but the output ended before it; nothing runs after the QUIT on line 8',
   ],
   [`${WALK}Output: 3,4,NORTH\nEXIT`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
 ])('fails with the first difference: %#', async (input, failure) => {
   const stdout = `FAIL <stdin>${failure}\n0 passed, 1 failed\n`;
   expect(await robot(['--check'], { input })).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+describe.each(['nothing', 'No output', '(nothing)', "'nothing'"])('the answer %s', (value) => {
+  test.each([
+    ...['Output: @', 'Expected: @', 'Expected output: @.', 'Output @', 'Output => @', '=> @'],
+    ...[
+      '# Output: @',
+      'Output\n\n  @',
+      'Output:\n@;;',
+      'REPORT; Output: @',
+      'REPORT -> @',
+      'REPORT // Expected: @',
+    ],
+    ...(value.startsWith("'") ? [] : ['Output:;@;', 'Expected:;@;;', 'Output;@']),
+  ])('expects no line in %j', async (form) => {
+    const input = form.replace('@', value);
+    const { stdout, stderr } = await robot(['--check'], { input });
+    expect(stdout).toMatch(/^ok /);
+    expect(stderr.replace(/.*no robot.*\n/, '')).toBe('');
+    expect((await robot(['--check'], { input: WALK + input })).stdout).toContain(
+      'expected nothing',
+    );
+  });
+});
+
+test('a robot may be called Nothing', async () => {
+  const commands =
+    'PLACE 0,0,NORTH Nothing; BLOCK; PLACE 2,2,EAST nothing-b; BLOCK nothing-b; MAP\n';
+  const { stdout } = await robot(['-e'], { input: commands });
+  const input = commands + stdout.replace(/^(?=.)/gm, 'Output: ');
+  expect(await robot(['-e', '--check'], { input })).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('an unreadable input fails, and its status outranks a difference', async () => {

@@ -302,7 +302,8 @@ test.each([
 
 test.each([
   ['# 0,1,NORTH', ''],
-  ['# Output: nothing', ''],
+  ['# Output: nothing to see', ''],
+  ['MOVE # Output: nothing', 'MOVE'],
   ['# Old output: 0,1,NORTH', ''],
   ['# was # Output: 0,1,NORTH', ''],
   ['# REPORT # Output: 0,1,NORTH', ''],
@@ -337,20 +338,50 @@ test.each([
   expect(read(line)).toBe(statements);
 });
 
-test.each(['0,0,NORTH MOVE', "'0,0,NORTH', place 1,1,EAST", '0 0 north. EXIT', '(nothing) LEFT'])(
-  'a command straight after the answer %s asks for a semicolon',
-  (answer) => {
-    expect(play(`Output: ${answer}`).mistakes).toEqual([
-      expect.stringMatching(/write ; before [A-Z]+$/),
-    ]);
-  },
-);
+test.each([
+  '(move ignored)',
+  '- left alone',
+  'right at the edge',
+  '(right)',
+  'MOVE 3',
+  'place is off',
+])('the words %s after an answer are a remark', (remark) => {
+  expect(read(`Output: 0,0,SOUTH ${remark}`)).toBe(`?0,0,SOUTH ${remark}`);
+});
+
+test.each(['Nothing.', ';nothing'])('%s outside an Output heading is an unknown word', (line) => {
+  expect(play(line).mistakes).toEqual([expect.stringContaining('unknown command')]);
+});
+
+test.each([
+  ['PLACE 2,1,WEST\\\n*MOVE*\\ \n\\\nREPORT', 'PLACE 2,1,WEST | MOVE | REPORT'],
+  ['MOVE\\ LEFT', '!MOVE\\ LEFT'],
+])('a backslash is white space only at the end of a line: %j', (text, statements) => {
+  expect(read(text)).toBe(statements);
+});
+
+test.each([
+  '0,0,NORTH MOVE',
+  "'0,0,NORTH', place 1,1,EAST",
+  '0 0 north. EXIT',
+  '(nothing) LEFT',
+  'no output MOVE',
+  '(0, 0) facing north move left',
+  '0,0,NORTH MOVE REPORT Output: 0,1,NORTH',
+])('a command straight after the answer %s asks for a semicolon', (answer) => {
+  expect(play(`Output: ${answer}`).mistakes).toEqual([
+    expect.stringMatching(/write ; before [A-Z]+$/),
+  ]);
+});
 
 test.each([
   ['<h2>\nMove\n</h2>\nLEFT', 'LEFT'],
   ['RIGHT <H3 id="a"><b> \n  Move</b></h3> LEFT', 'RIGHT | LEFT'],
   ['<h2>\nOutput\n</h2>\n0,0,NORTH', '?0,0,NORTH'],
   ['<h2>\nMove\nLEFT\nRIGHT', 'LEFT | RIGHT'],
+  ['<h2><a name="m"></a>\nMove\n</h2>\nLEFT', 'LEFT'],
+  ['<h2><a href="#o">Output</a></h2>\n0,0,NORTH', '?0,0,NORTH'],
+  ['<h2><a name="m">Title</a>\nLEFT', 'LEFT'],
   ['<h2>\n\nLEFT', 'LEFT'],
   ['<h2>\n<h3>Move</h3>\nLEFT', 'LEFT'],
   ['<h2>Move\nLEFT', 'LEFT'],

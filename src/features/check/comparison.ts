@@ -1,11 +1,10 @@
 import Queue from 'yocto-queue';
+import { OPENS_WITH_NOTHING, positionsInAnswer } from '../../reading/positions.js';
 import { excerpt, withCommas } from '../../view/text.js';
 
 const MAX_UNMATCHED = 1_000_000;
 const OVERFLOW = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
 
-/** `Output: nothing` or `Output: (nothing)`, once normalized. It expects no line. */
-const NOTHING = /^[([{<]?NOTHING\.?[)\]}>]?[.,]*(#|\/\/|$)/;
 /** `'0,1,NORTH'`, before any full stop or comment. It captures what is inside. */
 const IN_SINGLE_QUOTES = /^['‘](.*?)['’](?=[ .,]*(?:#|\/\/|$))/;
 
@@ -35,7 +34,7 @@ export class Comparison {
 
   add(entry: Entry): void {
     this.expectsAnything ||= entry.side === 'expected';
-    if (this.failure || (entry.side === 'expected' && NOTHING.test(normalized(entry.text)))) return;
+    if (this.failure || (entry.side === 'expected' && expectsNoLine(entry.text))) return;
 
     const oldest = this.#waiting.peek();
     if (oldest && oldest.side !== entry.side) {
@@ -52,20 +51,34 @@ export class Comparison {
     if (this.failure) this.#waiting.clear();
   }
 
-  /** At the end of an input: the first line that has no partner. */
-  unmatched(): CheckFailure | undefined {
+  /**
+   * At the end of an input: the first line that has no partner. `whyEnded` is added if that is an
+   * answer.
+   */
+  unmatched(whyEnded?: string): CheckFailure | undefined {
     const oldest = this.#waiting.peek();
     if (!oldest) return undefined;
     const { side, text, line } = oldest;
     if (side === 'printed') return { line, reason: `expected nothing, got "${excerpt(text)}"` };
-    return { line, reason: `expected the line "${excerpt(text)}", but the output ended before it` };
+    const reason = `expected the line "${excerpt(text)}", but the output ended before it`;
+    return { line, reason: whyEnded ? `${reason}; ${whyEnded}` : reason };
   }
 }
 
-/** Returns a failure if the two lines differ, ignoring what `normalized` removes. */
+function expectsNoLine(answer: string): boolean {
+  return OPENS_WITH_NOTHING.test(answer) && positionsInAnswer(answer).length === 0;
+}
+
+/** Whether the printed line is a position, and the answer holds that one and no other. */
+function holdsOnly(answer: string, printed: string): boolean {
+  const positions = new Set(positionsInAnswer(answer));
+  return positions.size === 1 && positions.has(printed);
+}
+
+/** Returns a failure if the printed line does not match the answer. */
 function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
   const [wanted, got] = [normalized(expected.text), normalized(printed.text)];
-  if (wanted === got) return undefined;
+  if (wanted === got || holdsOnly(expected.text, printed.text)) return undefined;
 
   let same = 0;
   while (wanted[same] === got[same]) same++;
@@ -82,7 +95,6 @@ function normalized(text: string): string {
   return text
     .replace(IN_SINGLE_QUOTES, '$1')
     .toUpperCase()
-    .replace(/^(\d+)[ ,]+(\d+)[ ,]+(?=[A-Z])/, '$1,$2,')
     .replace(/\s/g, '')
     .replace(/(?<=\d,(NORTH|EAST|SOUTH|WEST))[.,;]*(#.*|\/\/.*|$)/, '')
     .replace(/(?<![,;])[,;]+$/, '')

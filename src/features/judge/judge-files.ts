@@ -35,7 +35,7 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
       const failure = cutIfLong(await runner.toFailedTrial(trial), verdict, expectations);
       const place = report ? `${file.name}:${report.interpreted.line}` : file.name;
       yield `FAIL ${place}\n${describeFailure(failure, runner.profile, baseline)}`;
-      const hint = hintOnAnswers(trial, expectations) ?? (await hintOnTidying(file, runner));
+      const hint = hintOnAnswers(trial, expectations, file) ?? (await hintOnTidying(file, runner));
       if (hint) yield `  ${hint}\n`;
     } else if (verdict.kind === 'passed') {
       passed++;

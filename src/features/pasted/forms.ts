@@ -1,6 +1,7 @@
 // The forms in which pages print the exercise. Each pattern takes time in proportion to the line,
 // and those from GAP on see a run of blanks as one space.
 import { ROBOT_COMMANDS } from '../../core/commands.js';
+import { NOTHING } from '../../reading/positions.js';
 
 /** A closed list, so that a placeholder such as `<steps>` stays a mistake. */
 const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou]l|li|h[1-6r]';
@@ -8,15 +9,17 @@ const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou
 const TAG_END = String.raw`(?:\s+[\w-]+=[^<>]*|\s*/?)>`;
 /** `<pre lang="text">`, `</b>` */
 export const TAGS = new RegExp(`</?(?:${TAG_NAME})${TAG_END}`, 'gi');
+/** Inside a heading, which never runs, any tag at all is skipped: `<a name="top">`. */
+export const ANY_TAG = /<[^<>]*>/g;
 /** `<h2>Move</h2>`: its words and its closing tag. One with none takes the rest of its line. */
 export const HEADING = new RegExp(`<h[1-6]${TAG_END}(.*?)(</?h[1-6]\\s*>|$)`, 'gis');
 /** A line that can hold an open heading's words: it is not blank, and starts no other heading. */
 export const HEADING_WORDS = /^\s*(?!<h[1-6])\S/i;
 /** `<br>`, `<BR />`, `</br>` */
 export const LINE_BREAK = /<[\s/\\]*br\b[^<>]*>/i;
-/** A tab, `"`, `**`, `&nbsp;`, and the Ctrl-Z that Windows' `copy` appends to a file */
+/** A tab, `"`, `**`, `&nbsp;`, the `\` that ends a line of Markdown, and the Ctrl-Z of Windows' `copy` */
 // eslint-disable-next-line no-control-regex -- Ctrl-Z is a control character
-export const BLANKS = /(?:[\s\x1a\u0085\u200b"“”`]|\*{2,}|&nbsp;)+/gi;
+export const BLANKS = /(?:[\s\x1a\u0085\u200b"“”`]|\*{2,}|&nbsp;|\\(?=\s*$))+/gi;
 /** The `ruby` of `~~~ruby` */
 export const FENCE_LANGUAGE = /(?:```|~~~) ?([\w+#-]+)\s*$/;
 
@@ -25,21 +28,23 @@ const GAP = '(?: ?, ?| )';
 const DIRECTION = '(?:north|east|south|west)';
 /** `1,2,EAST`, `1 2 east` */
 const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}${DIRECTION}`;
-/** `1,2,EAST` or `'1,2,EAST'`. It captures the position. */
-const QUOTED_POSITION = `['‘]?(${POSITION})['’]?`;
+/** What every form of answer holds: `1,2,EAST` or `nothing` */
+const VALUE = `(?:${POSITION}|${NOTHING})`;
+/** `1,2,EAST` or `'1,2,EAST'`. It captures the value. */
+const QUOTED_VALUE = `['‘]?(${VALUE})['’]?`;
 /** What divides a spreadsheet's cells, or the values within one */
 const CELL_GAP = '(?: ?[,;] ?| )';
 /** `PLACE;1;2;EAST`, `Output: 1;2;EAST`, or `1;2;EAST` at the start of a line */
-export const POSITION_IN_CELLS = new RegExp(
-  `(?:^|\\bplace|\\boutput|[:>→])${CELL_GAP}?(?:[+-]?\\d+${CELL_GAP}){2}${DIRECTION}\\b`,
-  'gi',
-);
+const POSITION_IN_CELLS = `(?:^|\\bplace|\\boutput|[:>→])${CELL_GAP}?(?:[+-]?\\d+${CELL_GAP}){2}${DIRECTION}\\b`;
+/** `Output:;nothing` */
+const NOTHING_IN_CELL = `(?:\\boutput|[:>→])${CELL_GAP}${NOTHING}`;
+export const VALUE_IN_CELLS = new RegExp(`${POSITION_IN_CELLS}|${NOTHING_IN_CELL}`, 'gi');
 /** `c)`, `(c)`, `12.` */
 const LABEL = '\\(?(?:[a-z]|\\d+)[.)]';
 /** `-`, `•` */
 export const BULLET = '[-+*•◦–—]';
 /** `>>>`, `->`, and `=>` unless it marks an answer */
-const ARROW = `>+|->|→|=>(?! ['‘]?${POSITION})`;
+const ARROW = `>+|->|→|=>(?! ['‘]?${VALUE})`;
 /** `Output`, `Expected`, `Expected output` */
 const EXPECTED = '(?:output|expected(?: output)?)';
 /** `Test case`, `Scenario`, `Sample` */
@@ -64,14 +69,12 @@ export const TITLE = new RegExp(
 
 /** `Output: anything at all`, but not the heading `Output::` */
 export const OUTPUT_LINE = /^output ?:(?![ :,]*(?:;|$))[ ,]*(.*)/i;
-/** Captures the `MOVE` of the answers `3,3,NORTH MOVE` and `(nothing) MOVE` */
-export const WORD_AFTER_ANSWER = new RegExp(`(?:(?<!\\d)${POSITION}|^\\W*nothing)\\W+(\\w+)`, 'i');
 /** What ATTACK prints: `# no path to 1,1`, `MOVE Ada # 0,1,NORTH` */
 export const ROUTE_LINE = /^(?:(?:move|left|right)\b[^#]*)?#/i;
 /** `Output`, `## Expected output:` */
 export const OUTPUT_HEADING = new RegExp(`^(?:#+ )?${EXPECTED}[ :,;]*$`, 'i');
-/** `3,3,NORTH.` */
-export const LONE_POSITION = new RegExp(`^${QUOTED_POSITION}[ .,;]*$`, 'i');
+/** `3,3,NORTH.`, `nothing` */
+export const LONE_VALUE = new RegExp(`^${QUOTED_VALUE}[ .,;]*$`, 'i');
 
 /** `Expected:`, `Output =>`, `Output ` or `=>`, at the start of a line */
 const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output[ ,]|=>)`;
@@ -79,9 +82,9 @@ const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output[ ,]|=>)`;
 const ANY_ARROW = '(?:[-–—=]*>+|[→⇒⟶⟹])';
 /** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT ->` */
 const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|${ANY_ARROW})`;
-/** A position that is marked as the answer: `Expected: 3,3,NORTH` */
+/** A value that is marked as the answer: `Expected: 3,3,NORTH` */
 export const ANSWER = new RegExp(
-  `(?:${OPENS_LINE}|${FOLLOWS_REPORT}),? ?${QUOTED_POSITION}[ .,]*(?:;|$)`,
+  `(?:${OPENS_LINE}|${FOLLOWS_REPORT}),? ?${QUOTED_VALUE}[ .,]*(?:;|$)`,
   'i',
 );
 
@@ -90,7 +93,7 @@ export const ANSWER_LABEL = new RegExp(EXPECTED, 'i');
 
 /** A comment that holds an answer and nothing else: `# Output: 3,3,NORTH` */
 export const ANSWER_COMMENT = new RegExp(
-  `^(?:#+|//) ?${EXPECTED} ?:,? ?${QUOTED_POSITION}[ .,;]*$`,
+  `^(?:#+|//) ?${EXPECTED} ?:,? ?${QUOTED_VALUE}[ .,;]*$`,
   'i',
 );
 

@@ -1,8 +1,8 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
-import type { Syntax } from '../../core/commands.js';
 import { mistake } from '../../core/outcome.js';
-import { syntaxOf, withoutComment } from '../../core/parser.js';
+import { withoutComment } from '../../core/parser.js';
 import type { LineParser, Statement } from '../../core/parser.js';
+import { OPENS_WITH_NOTHING, POSITION } from '../../reading/positions.js';
 import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
 import { expectation, isCommand, isStatement, type PastedLine, type PastedParser } from './line.js';
@@ -14,11 +14,7 @@ const LONE_POSITION = mistake('a position alone; write PLACE or Output: before i
  * Unless `hasNames` is set, commands in a row need no `;`. With names, the word after a command is
  * a name.
  */
-export function asPasted(
-  parse: LineParser,
-  commands: readonly Syntax[],
-  { hasNames = false },
-): PastedParser {
+export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
   const commandsIn = (code: string) =>
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
   // `split` gives commands and answers in turn, because the pattern captures the answer.
@@ -43,8 +39,8 @@ export function asPasted(
     if (expected) {
       const beforeComment = withoutComment(expected);
       const end = beforeComment.indexOf(';');
-      if (end < 0) return [asAnswer(expected, commands)];
-      const answer = asAnswer(expected.slice(0, end).trimEnd(), commands);
+      if (end < 0) return [asAnswer(expected, parse)];
+      const answer = asAnswer(expected.slice(0, end).trimEnd(), parse);
       return [answer, ...statementsIn(beforeComment.slice(end))];
     }
 
@@ -54,19 +50,34 @@ export function asPasted(
     const isTitle = forms.TITLE.test(code) || forms.TITLE.test(line);
     if (isTitle || forms.RULE.test(code)) return [];
 
-    const position = forms.LONE_POSITION.exec(code)?.[1];
-    if (position) return [{ text: position, meaning: LONE_POSITION, answer: position }];
-
-    return statementsIn(code);
+    const answer = forms.LONE_VALUE.exec(code)?.[1];
+    if (!answer) return statementsIn(code);
+    // Outside an Output heading, `nothing` is an unknown word like any other.
+    if (OPENS_WITH_NOTHING.test(answer)) return statements.map((each) => ({ ...each, answer }));
+    return [{ text: answer, meaning: LONE_POSITION, answer }];
   };
 }
 
-/** Returns the expectation for the text after `Output:`, or a mistake if a command ends that text. */
-function asAnswer(text: string, commands: readonly Syntax[]): Statement {
-  const word = forms.WORD_AFTER_ANSWER.exec(withoutComment(text))?.[1] ?? '';
-  const syntax = syntaxOf(word, { commands });
-  if (!syntax) return expectation(text);
-  return { text, meaning: mistake(`a command follows the answer; write ; before ${syntax.word}`) };
+/**
+ * Returns the expectation for the text after `Output:`. That is a mistake if only whole commands
+ * follow its value, as in `0,1,NORTH MOVE`. Other words, such as `(move ignored)`, are a remark.
+ */
+function asAnswer(text: string, parse: LineParser): Statement {
+  // In `0,1,NORTH MOVE REPORT Output: 0,2,NORTH`, the second answer is no remark.
+  const code = wordsAfterValue(withoutComment(text)).replace(new RegExp(forms.ANSWER, 'gi'), ';');
+  const statements = parse(code).flatMap((statement) => splitRow(statement, parse));
+  const meaning = statements[0]?.meaning;
+  if (meaning?.kind !== 'command' || !statements.every(isCommand)) return expectation(text);
+  const reason = `a command follows the answer; write ; before ${meaning.command.word}`;
+  return { text, meaning: mistake(reason) };
+}
+
+/** Returns the `MOVE` of `(3,3,NORTH), MOVE` or of `nothing MOVE`. */
+function wordsAfterValue(answer: string): string {
+  const [position] = answer.matchAll(POSITION);
+  const value = OPENS_WITH_NOTHING.exec(answer) ?? position;
+  if (!value) return '';
+  return /^\W+(.*)/.exec(answer.slice(value.index + value[0].length))?.[1] ?? '';
 }
 
 /**
@@ -83,11 +94,9 @@ export function withAnswerComments(parse: PastedParser): PastedParser {
     if (typeof last === 'string' || last?.answer) return line;
     const text = plain(raw);
     const comment = text.slice(withoutComment(text).length);
-    if (!forms.ANSWER_LIKE_COMMENT.test(comment)) return line;
-
     const answer = !last || isReport(last) ? forms.ANSWER_COMMENT.exec(comment)?.[1] : undefined;
-    const added = answer ? expectation(answer, 'well formed') : expectation('', 'malformed');
-    return [...line, added];
+    if (answer) return [...line, expectation(answer, 'well formed')];
+    return forms.ANSWER_LIKE_COMMENT.test(comment) ? [...line, expectation('', 'malformed')] : line;
   };
 }
 
@@ -115,7 +124,7 @@ function isRoute(line: PastedLine): boolean {
 /** Whether the line's last heading has neither words nor a closing tag. */
 function endsInOpenHeading(line: string): boolean {
   const [, html = '', closingTag] = [...line.matchAll(forms.HEADING)].at(-1) ?? [];
-  return closingTag === '' && plain(html.replace(forms.TAGS, ' ')) === '';
+  return closingTag === '' && plain(html.replace(forms.ANY_TAG, ' ')) === '';
 }
 
 /**
@@ -123,15 +132,15 @@ function endsInOpenHeading(line: string): boolean {
  * heading.
  */
 function asBreak(_heading: string, html: string): string {
-  const text = html.replace(forms.TAGS, ' ').split(forms.LINE_BREAK).join(' ');
+  const text = html.replace(forms.ANY_TAG, ' ');
   return forms.OUTPUT_HEADING.test(plain(text).replace(forms.MARKS, ''))
     ? '<br>Output<br>'
     : '<br>';
 }
 
 /**
- * Splits a statement such as `MOVE MOVE REPORT` into its commands. If any word is left over, it
- * returns the statement unchanged, so that prose never runs.
+ * Splits a statement such as `MOVE MOVE REPORT` into its commands, unless it is prose or could mean
+ * two things.
  */
 function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
   const { text } = statement;
@@ -140,8 +149,13 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
     const reason = `a move and a turn, or a step sideways? Write "MOVE; ${turn}" or "${turn}; MOVE"`;
     return [{ text, meaning: mistake(reason) }];
   }
-  const row = text.match(forms.NEXT_IN_ROW) ?? [];
-  if (row.join('') !== text) return [statement];
+  return splitRow(statement, parse);
+}
+
+/** Returns the commands in a row, or the statement unchanged if any word is left over. */
+function splitRow(statement: Statement, parse: LineParser): readonly Statement[] {
+  const row = statement.text.match(forms.NEXT_IN_ROW) ?? [];
+  if (row.join('') !== statement.text) return [statement];
   const commands = parse(row.join(';'));
   return commands.every(isCommand) ? commands : [statement];
 }
@@ -153,11 +167,11 @@ function plain(text: string): string {
   return spaced(/[*_]/.test(text) ? withoutEmphasis(spaced(text)) : text);
 }
 
-/** Makes each run of blanks one space, and a comma of each `，` and of each `;` in a position. */
+/** Makes each run of blanks one space, and a comma of each `，` and of each `;` in a value. */
 function spaced(text: string): string {
   const tidy = text.replace(forms.BLANKS, ' ').replaceAll('，', ',').trim();
   if (!tidy.includes(';')) return tidy;
-  return tidy.replace(forms.POSITION_IN_CELLS, (cells) => cells.replaceAll(';', ','));
+  return tidy.replace(forms.VALUE_IN_CELLS, (cells) => cells.replaceAll(';', ','));
 }
 
 function isReport({ meaning }: Statement): boolean {

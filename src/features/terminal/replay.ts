@@ -2,7 +2,7 @@ import { clearScreenDown, cursorTo, moveCursor } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ReadStream } from 'node:tty';
 import { stripVTControlCharacters } from 'node:util';
-import { nameOf, STDIN } from '../../cli/input.js';
+import { isTerminal, nameOf } from '../../cli/input.js';
 import { runFile, type Session } from '../../cli/run.js';
 import { isPiped, screenSize } from '../../cli/screen.js';
 import type { Writer } from '../../cli/streams.js';
@@ -28,7 +28,7 @@ async function play<State>(session: Session<State>, path: string): Promise<void>
   const scene = new Scene(session);
   // The reader of a pipe writes to the screen too, and erasing would wipe its lines.
   const ownsScreen = !isPiped(streams.stdout);
-  const ownsKeys = ownsScreen && !(path === STDIN && streams.stdin.isTTY);
+  const ownsKeys = ownsScreen && !isTerminal(path, streams);
   let drawing = '';
   let releaseKeys: (() => void) | undefined;
 

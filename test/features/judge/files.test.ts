@@ -84,7 +84,7 @@ describe('what is sent', () => {
     `${WALK}Output: 0,1,NORTH`,
     `Expected: 0,1,NORTH\n${WALK}`,
     `${WALK}# Output: 0,1,NORTH\n`,
-    `${WALK}quit # now\n- LEFT\n`,
+    `${WALK}quit # now\n- LEFT # Output 1,1\n`,
   ])('leaving out the answers and the EXIT of %j is no rewriting', async (text) => {
     expect(await judgeOn({ a: text })).toMatchObject({ stdout: OK, sent: [WALK] });
   });
@@ -316,6 +316,15 @@ describe("a file's own answers", () => {
   ])('are to be checked if the program agrees with toy-robot: $text', async ({ text, place }) => {
     const lines = (await judgeOn({ a: text })).stdout.split('\n');
     expect([lines[0], lines.at(-3)]).toEqual([`FAIL ${place}`, CHECK]);
+  });
+
+  test('count below an EXIT, which is named if one is left over', async () => {
+    expect((await judgeOn({ a: `${WALK}EXIT\nOutput: 0,1,NORTH\n` })).stdout).toBe(OK);
+    const transcript = `${WALK}Output: 0,1,NORTH\nexit\n`;
+    expect((await judgeOn({ a: transcript + transcript })).stdout).toMatch(
+      /^FAIL a\n[^]*EXIT on line 5\n/,
+    );
+    expect((await judgeOn({ a: `${WALK}EXIT\n=> 4,4,EAST` })).stdout).toContain(`${CHECK}\n`);
   });
 
   test('are not blamed if the program agrees with neither', async () => {

@@ -7,9 +7,17 @@ import type { SentLine } from './sent-lines.js';
 import type { TestFile } from './test-file.js';
 
 /** Returns a hint if the program agrees with toy-robot, and the file's answers do not. */
-export function hintOnAnswers({ got }: Trial, { expected, interpreted }: Expectations) {
+export function hintOnAnswers(
+  { got }: Trial,
+  { expected, interpreted }: Expectations,
+  { exitLine }: TestFile,
+) {
   if (got.join() !== interpreted.join() || got.join() === expected.join()) return undefined;
-  return "toy-robot gives the same reports as the program, so check the file's answers";
+  const hint = "toy-robot gives the same reports as the program, so check the file's answers";
+  const hasAnswerLeftOver = expected.length > got.length;
+  return exitLine && hasAnswerLeftOver
+    ? `${hint}; nothing is sent after the EXIT on line ${exitLine}`
+    : hint;
 }
 
 /**

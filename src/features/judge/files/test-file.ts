@@ -1,7 +1,7 @@
 // Reads one of the user's own command files: the lines to send, and the answers written in it.
 import { decode } from '../../../cli/encoding.js';
 import { Unreadable } from '../../../cli/errors.js';
-import { nameOf, readChunks } from '../../../cli/input.js';
+import { isTerminal, nameOf, readChunks } from '../../../cli/input.js';
 import type { Streams } from '../../../cli/streams.js';
 import type { Expectation, LineParser, Statement } from '../../../core/parser.js';
 import { writtenLines, type WrittenLine } from '../../../reading/lines.js';
@@ -23,40 +23,49 @@ export interface TestFile {
   readonly answers: readonly Answer[];
   /** Whether `lines` differ from the file's bytes, apart from its answers and from an EXIT on. */
   readonly isRewritten: boolean;
+  /** The line of the first EXIT or QUIT. Nothing after that is sent, but answers there count. */
+  readonly exitLine?: number;
 }
 
 type WrittenAnswer = Answer & Pick<Expectation, 'comment'>;
 
 /** Throws Unreadable if the file cannot be read, or has too many lines to send. */
-export async function readTestFile(path: string, streams: Streams, parse: LineParser): Promise<TestFile> {
+export async function readTestFile(
+  path: string,
+  streams: Streams,
+  parse: LineParser,
+): Promise<TestFile> {
   const lines: SentLine[] = [];
   const written: WrittenAnswer[] = [];
   let isRewritten = false;
+  let exitLine: number | undefined;
   let number = 0;
   for await (const line of writtenLines(decode(readChunks(path, streams), { keepsMark: true }))) {
     number++;
-    isRewritten ||= line.text.startsWith('\ufeff');
     const statements = parse(line.text.replace(/^\ufeff/, ''));
-    const exitAt = statements.findIndex(isExit);
-    const beforeExit = exitAt < 0 ? statements : statements.slice(0, exitAt);
-    written.push(...beforeExit.flatMap((statement) => answersIn(statement, number)));
-    if (exitAt === 0) break;
+    written.push(...statements.flatMap((statement) => answersIn(statement, number)));
+    if (exitLine) continue;
 
-    const sent = linesToSend(line, beforeExit, number);
+    const exitAt = statements.findIndex(isExit);
+    if (exitAt >= 0) exitLine = number;
+    const sent = linesToSend(line, exitLine ? statements.slice(0, exitAt) : statements, number);
     lines.push(...sent);
     if (lines.length > MAX_LINES) {
       throw new Unreadable(`it has more than ${withCommas(MAX_LINES)} lines for --judge to send`);
     }
-    isRewritten ||= !isSentAsWritten(line, sent) && !areAllAnswers(statements);
-    if (exitAt > 0) break;
+    const mayBeLeftOut =
+      (exitAt === 0 || areAllAnswers(statements)) && !line.text.includes('\ufeff');
+    isRewritten ||= !mayBeLeftOut && !isSentAsWritten(line, sent);
+    if (exitLine && isTerminal(path, streams)) break;
   }
 
-  const outsideComments = written.filter(({ comment }) => !comment);
-  const inComments = written.filter(({ comment }) => comment === 'well formed');
-  const answers = outsideComments.length > 0 ? outsideComments : inComments;
+  const kindThatCounts = written.some(({ comment }) => !comment) ? undefined : 'well formed';
+  const answers = written.filter(({ comment }) => comment === kindThatCounts);
   // An answer that does not count is only a comment, which was left out.
-  isRewritten ||= answers.length < written.length;
-  return { name: nameOf(path), lines, answers, isRewritten };
+  isRewritten ||= written.some(
+    ({ comment, line }) => comment !== kindThatCounts && line < (exitLine ?? Infinity),
+  );
+  return { name: nameOf(path), lines, answers, isRewritten, exitLine };
 }
 
 function isExit({ meaning }: Statement): boolean {

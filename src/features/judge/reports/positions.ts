@@ -1,6 +1,6 @@
 // Finds positions (X, Y and a direction) in the judged program's output.
 // Every pattern takes time in proportion to the text.
-import { POSITION, standardForm } from '../../../reading/positions.js';
+import { isEcho, POSITION, standardForm } from '../../../reading/positions.js';
 
 // eslint-disable-next-line no-control-regex -- a terminal's codes: colours, titles and the rest
 const ESCAPE_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*\x07?|[ -/]*[0-~])/g;
@@ -48,8 +48,7 @@ export function findPositions(output: string): PrintedPosition[] {
     const before = text.slice(end, match.index);
     const lead = before.slice(before.lastIndexOf('\n') + 1);
     end = match.index + whole.length;
-    const isEcho = lead.endsWith('PLACE ');
-    if (isEcho) continue;
+    if (isEcho(match)) continue;
     printed.push({
       position: standardForm(match),
       format: formatOf([withoutEarlierPrompts(lead), gap, nextGap].join(' ')),
