@@ -20,10 +20,16 @@ export async function* keystrokes(keyboard: Readable): AsyncGenerator<Keystroke>
   });
 
   for await (const chunk of keyboard.setEncoding('utf8') as AsyncIterable<string>) {
-    // A Tab with more behind it was pasted, and is only white space.
-    const endsInTab = chunk.endsWith('\t');
-    decoder.emit('data', endsInTab ? chunk.slice(0, -1) : chunk);
-    if (endsInTab) arrived.push({ name: 'tab' });
+    // A Tab or a U+000B with more behind it was pasted, and is only white space or a line end.
+    const lastKey = /[\t\v]$/.exec(chunk)?.[0];
+    const text = lastKey ? chunk.slice(0, -1) : chunk;
+    // Readline would handle these line ends differently on each version of Node.
+    decoder.emit('data', text.replace(/[\v\u2028\u2029]/g, '\r'));
+    if (lastKey === '\t') arrived.push({ name: 'tab' });
+    // U+000B is Ctrl-K, unless it came together with the text that it ends.
+    const followsText = typeof arrived.at(-1) === 'string';
+    if (lastKey === '\v')
+      arrived.push(followsText ? { name: 'return' } : { ctrl: true, name: 'k' });
     yield* arrived.splice(0);
   }
 }

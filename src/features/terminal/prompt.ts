@@ -6,7 +6,7 @@ import { readLines, run, runFile, type Session, type Watcher } from '../../cli/r
 import { canDraw, isPiped, screenSize } from '../../cli/screen.js';
 import type { Writer } from '../../cli/streams.js';
 import { together, watcherFor } from '../../cli/watchers.js';
-import { linesOf, type Lines } from '../../reading/lines.js';
+import type { Lines } from '../../reading/lines.js';
 import { ignored, wrapped } from '../../view/text.js';
 import { completions } from './completions.js';
 import { Editor, PROMPT } from './editor.js';
@@ -37,7 +37,7 @@ export async function prompt<State>(session: Session<State>): Promise<void> {
     const isDrawn = canDraw(streams.stderr) && !options.manual && !sharesScreen;
     const editor = new Editor(streams, complete, isDrawn ? () => scene.draw() : undefined);
     for await (const line of editor.lines()) {
-      yield linesOf(line);
+      yield [line];
       // The pipe's reader needs a moment to show the answer before the next prompt.
       if (sharesScreen) await sleep(10);
     }

@@ -37,11 +37,17 @@ describe('the drawn prompt', () => {
     expect(term.raw()).toMatch(COLOUR);
   });
 
-  test("a word processor's line break ends a pasted comment", async () => {
+  test.each(['\v', '\u2028', '\u2029'])('%j ends a pasted comment', async (end) => {
     const term = await prompt();
-    await term.type('# start\u2028PLACE 0,4,NORTH\r', /(Position: .*|No robot yet)\n>$/);
-    await term.type('REPORT\r', /> REPORT\n.*\n[^]*>$/);
-    expect(term.text()).toContain('> REPORT\n0,4,NORTH');
+    await term.type(`# go${end}PLACE 0,0,NORTH${end}MOVE${end}MOVE${end}`, at('0,2,NORTH'));
+  });
+
+  test('Ctrl-K, which is also U+000B, clears the rest of the line', async () => {
+    const term = await prompt();
+    await term.type(`PLACE 1,1,EASTER${KEYS.left}`, /EASTER$/);
+    await term.type('\v', /EASTE$/);
+    await term.type(`${KEYS.left}\v`, /> PLACE 1,1,EAST$/);
+    await term.type('\r', at('1,1,EAST'));
   });
 
   test('-i draws the table that a file leaves, and UNDO takes its changes back', async () => {
@@ -68,7 +74,7 @@ describe('the drawn prompt', () => {
     expect(term.squares()).toBe(25);
   });
 
-  test.each(['\r', '\n', '\r\n'])('50 lines pasted with %j run in order', async (end) => {
+  test.each(['\r', '\n', '\r\n', '\u2028'])('50 lines pasted with %j run in order', async (end) => {
     const term = await prompt();
     const positions = Array.from({ length: 25 }, (_, i) => `${i % 5},${Math.floor(i / 5)},EAST`);
     const paste = positions.map((position) => `PLACE\t${position}${end}REPORT${end}`).join('');
