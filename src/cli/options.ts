@@ -11,7 +11,6 @@ import { expand } from './glob.js';
 import {
   describeBadUsage,
   findOneDashOption,
-  isOption,
   JUDGE_EXAMPLE,
   JUDGE_OPTIONS,
 } from './usage-hints.js';
@@ -106,7 +105,7 @@ function command(output: Output): Command {
       ),
     )
     .option('-d, --debug', 'trace every command on standard error')
-    .option('--log <path>', 'append that trace to a file')
+    .option('--log <path>', 'append that trace to a file', notAnOption)
     .optionsGroup('Terminal:')
     .option('-i, --interactive', 'run the file, then open the prompt on its table')
     .option('-m, --manual', 'the same with a plain prompt')
@@ -140,9 +139,6 @@ async function optionsOf(program: Command, args: string[]): Promise<CliOptions> 
   if (flags.judge?.trim() === '') program.error('--judge needs a command to run');
   if (flags.manual && files.length > 1) program.error('--manual takes one file at most');
   if (flags.interactive && files.length > 1) program.error('--interactive takes one file at most');
-  if (flags.log && isOption(flags.log, program)) {
-    program.error(`--log takes the log's path, but ${flags.log} is an option`);
-  }
   // Commander reads `-final` as `-f inal`, and sees nothing wrong.
   const oneDash = findOneDashOption(args, program);
   const misread = file?.find((path) => `-f${path}` === oneDash);
@@ -152,9 +148,15 @@ async function optionsOf(program: Command, args: string[]): Promise<CliOptions> 
   return { ...flags, files };
 }
 
+/** Refuses a value such as `-qd`, which shows that the real value was left out. */
+function notAnOption(value: string): string {
+  if (value === '-' || !value.startsWith('-')) return value;
+  throw new InvalidArgumentError('It looks like an option; give the value first.');
+}
+
 /** Parses an option's value, and refuses a second, which would replace the first in silence. */
 function onlyOnce(value: string, previous?: string): string {
-  if (previous === undefined) return value;
+  if (previous === undefined) return notAnOption(value);
   throw new InvalidArgumentError('Give this option only once.');
 }
 

@@ -19,7 +19,7 @@ export function looksLikeCommand(path: string, commands: readonly Syntax[]): boo
 }
 
 /** Whether an argument is one of the program's options, such as `-q` or `--width=6`. */
-export function isOption(arg: string, program: Command): boolean {
+function isOption(arg: string, program: Command): boolean {
   const [flag] = arg.split('=');
   const options = program.createHelp().visibleOptions(program);
   return options.some(({ short, long }) => flag === short || flag === long);

@@ -16,10 +16,10 @@ import type { CliOptions } from '../cli/options.js';
 import { MAX_QUEUED, Output } from '../cli/output.js';
 import { readLines } from '../cli/run.js';
 import type { Streams } from '../cli/streams.js';
-import type { LineParser } from '../core/parser.js';
+import type { LineParser, Statement } from '../core/parser.js';
 
-/** How many lines, not counting comments and the like, are searched for a PLACE. */
-const OPENING_LINES = 10;
+/** How many statements at the start of a file are searched for a command. */
+const OPENING_STATEMENTS = 10;
 
 /** Saves the log before it shows anything, so the log holds every command that was answered. */
 export class LoggedOutput extends Output {
@@ -65,29 +65,34 @@ export class LoggedOutput extends Output {
 
 /** Throws if the log is a command file, as the first file of `--log *.txt` is. */
 export async function refuseCommandFile(path: string, parse: LineParser, streams: Streams) {
-  if (!statOf(path)?.isFile()) return;
-  const words = await openingWords(path, parse, streams);
-  // Prose may have a line such as "Report", so below a title only a PLACE counts.
-  if (!words[0] && !words.includes('PLACE')) return;
+  if (!statOf(path)?.isFile() || !(await opensWithCommand(path, parse, streams))) return;
   throw new Stop(TROUBLE, `--log takes the log's path, but ${path} is a file of commands`);
 }
 
-/** Returns the command word that starts each of a file's first lines, or '' for other text. */
-async function openingWords(path: string, parse: LineParser, streams: Streams) {
-  const words: string[] = [];
+async function opensWithCommand(path: string, parse: LineParser, streams: Streams) {
+  let left = OPENING_STATEMENTS;
   try {
     // The path is resolved, because a log named `-` is not standard input.
     for await (const lines of readLines(resolve(path), streams)) {
       for (const line of lines) {
-        const meaning = parse(line)[0]?.meaning;
-        if (meaning) words.push(meaning.kind === 'command' ? meaning.command.word : '');
-        if (words.length === OPENING_LINES) return words;
+        const areCommands = isTrace(line) ? [false] : parse(line).map(isMeantAsCommand);
+        if (areCommands.slice(0, left).includes(true)) return true;
+        left -= areCommands.length;
+        if (left <= 0) return false;
       }
     }
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
   }
-  return words;
+  return false;
+}
+
+/** `move #2.txt:1: LEFT -> 0,0,WEST` would otherwise be read as a MOVE and a comment. */
+const isTrace = (line: string) => /:\d+: /.test(line) && line.includes(' -> ');
+
+/** A PLACE counts even if it is refused, as `PLACE A,B,NORTH` or one with a robot's name is. */
+function isMeantAsCommand({ text, meaning }: Statement): boolean {
+  return meaning.kind === 'command' || /^place(?![a-z])/i.test(text);
 }
 
 /**

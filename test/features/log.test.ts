@@ -16,6 +16,12 @@ test.each(['kept\n', 'kept'])('adds the trace after %j, and warnings go on', asy
 test.each([
   WALK,
   'move',
+  'PLACE A,B,NORTH',
+  'JUMP\nMOVE',
+  'oops; MOVE',
+  'place 0,0,north Ada\nmove Ada',
+  'MOVE # 10:30: go',
+  `${'notes\n'.repeat(9)}MOVE`,
   `# My test\n\nExample a\n- ${WALK}`,
   `My own walk\nJUMP\n${WALK}`,
   Buffer.from(`\ufeff${WALK}`, 'utf16le'),
@@ -30,14 +36,16 @@ test.each([
   expect(readFileSync(join(cwd, 'log'))).toEqual(Buffer.from(log));
 });
 
-test.each(['Notes\nReport\n', '%PDF-1.4\n', `${'notes\n'.repeat(10)}${WALK}`])(
-  'is added to other text: %j',
-  async (log) => {
-    const cwd = folder({ log });
-    expect((await robot(['--log', 'log'], { cwd, input: WALK })).status).toBe(0);
-    expect(logIn(cwd)).toContain(`${log}<stdin>:1: `);
-  },
-);
+test.each([
+  'Notes\nPlacement\n',
+  `${'notes; '.repeat(10)}MOVE\n`,
+  '%PDF-1.4\n',
+  `${'notes\n'.repeat(10)}${WALK}`,
+])('is added to other text: %j', async (log) => {
+  const cwd = folder({ log });
+  expect((await robot(['--log', 'log'], { cwd, input: WALK })).status).toBe(0);
+  expect(logIn(cwd)).toContain(`${log}<stdin>:1: `);
+});
 
 test.each(['log', '-'])('is added to an earlier log named %s', async (name) => {
   const cwd = folder();
@@ -45,6 +53,16 @@ test.each(['log', '-'])('is added to an earlier log named %s', async (name) => {
   expect(await run()).toEqual(await run());
   expect(readFileSync(join(cwd, name), 'utf8').match(/\n/g)).toHaveLength(14);
 });
+
+test.each(['move #2.txt', 'place 1.txt', 'a; left; b'])(
+  'is added to its trace of %s',
+  async (name) => {
+    const cwd = folder({ [name]: WALK });
+    await robot(['--log', 'log', name], { cwd });
+    expect((await robot(['--log', 'log', name], { cwd })).status).toBe(0);
+    expect(logIn(cwd).match(/\n/g)).toHaveLength(12);
+  },
+);
 
 test('ends with the mistake that stopped a strict run', async () => {
   const cwd = folder();
