@@ -1,4 +1,4 @@
-# The README's commands for running and for testing, on each system, and the static checks.
+# The README's commands for running and for testing, and the slow tests, on each system; then the static checks.
 name: Test
 
 on: [push, pull_request]
@@ -26,6 +26,7 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm ci && node bin/toy-robot.js fixtures/example-c.txt
       - run: npm ci && npm test
+      - run: npm run test:slow
 
   check:
     runs-on: ubuntu-latest

@@ -91,3 +91,9 @@ export function failures(stdout) {
     notes,
   }));
 }
+
+/** A verdict without the lines that quote the program, or tell how it ended. */
+export async function verdictOn(traits) {
+  const { status, stdout } = await judgeTraits(traits);
+  return { status, stdout: stdout.replace(/^ {2}(\||it ).*\n/gm, '') };
+}

@@ -206,7 +206,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
 }
 
 /**
- * Returns one script that, with no robot on the table, follows `first` by each other command in
+ * Returns one script that, with no robot on the table, follows `first` by each command in
  * turn. The last of those is `firstPlace`, a valid PLACE. A REPORT comes after each pair.
  */
 function pairsBeforePlace(first: string, firstPlace: string): Script {

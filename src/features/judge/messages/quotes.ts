@@ -41,9 +41,8 @@ export function readableLines(output: string): string[] {
 }
 
 /**
- * Returns the distinct, readable lines of `output` that are unlike every line of `baseline`, the
- * output of a run that was right. That removes banners, prompts, reports, and whatever is always
- * printed at the end.
+ * Returns the distinct, readable lines of `output` that are unlike those of `baseline`, the output
+ * of a run that was right.
  */
 export function linesNotInBaseline(output: string, baseline: string): string[] {
   const baselineLines = readableLines(baseline);
@@ -51,6 +50,7 @@ export function linesNotInBaseline(output: string, baseline: string): string[] {
   const lines = [...new Set(readableLines(output))].filter(
     (line) => !keys.has(comparisonKey(line)),
   );
+  // A last prompt stands alone on its line. In the baseline, other text may follow it.
   const endsInPrompt = baselineLines.some((line) => line.startsWith(`${lines.at(-1) ?? ''} `));
   return endsInPrompt ? lines.slice(0, -1) : lines;
 }

@@ -145,8 +145,8 @@ async function supervise(child: Child, options: RunOptions, signal: AbortSignal)
 }
 
 /**
- * Collects a child's two outputs in `text`, which grows as they arrive. `ending` resolves with the
- * exit status once both are complete, or sooner if there is too much output.
+ * Collects a child's standard output, and the start and end of its standard error, in `text`.
+ * `ending` resolves with the exit status once both have ended, or sooner if there is too much output.
  */
 function collectOutput(child: Child) {
   const text = { stdout: '', stderr: '' };
@@ -180,9 +180,8 @@ function collectOutput(child: Child) {
 }
 
 /**
- * Cuts a text of over 100,000 characters down to the whole lines in its first and last 50,000. Both
- * ends are kept because some languages print an error's message before the stack trace, and some
- * after.
+ * Cuts the middle out of a text of over 100,000 characters. Both ends are kept because some
+ * languages print an error's message before the stack trace, and some after.
  */
 export function keepStartAndEnd(text: string): string {
   if (text.length <= 100_000) return text;

@@ -63,8 +63,8 @@ export function isRightByFormatAlone({ profile, expected, printed }: RunOutput):
 }
 
 /**
- * Whether `reports` starts with all of `expected`. Later ones are ignored, because by then the
- * input has ended. If nothing is expected, there must be no report at all.
+ * Whether `reports` starts with all of `expected`. If nothing is expected, there must be no report
+ * at all.
  */
 export function startsWithExpected(reports: string[], expected: string[]): boolean {
   if (expected.length === 0) return reports.length === 0;

@@ -31,8 +31,9 @@ interface Reports {
 export interface Trial extends TrialInput, Reports {
   readonly run: Run;
   /**
-   * `inconclusive` means that a run was stopped before it could be shown right or wrong. Runner
-   * changes that to `hangs` once it has ruled out a slow machine.
+   * `right` means that `got` starts with `expected`. `inconclusive` means that a run was stopped
+   * before it could be shown right or wrong. Runner changes that to `hangs` once it has ruled out a
+   * slow machine.
    */
   readonly result: 'right' | 'wrong' | 'inconclusive' | 'hangs';
 }

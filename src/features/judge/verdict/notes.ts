@@ -15,9 +15,8 @@ const MALFORMED = [
 ];
 
 /**
- * Sends malformed lines, and a REPORT before any PLACE, and yields the text of each note that
- * results. Call it only if no rule has failed, because it takes the first run as an example of
- * normal output.
+ * Yields the text of each note. Call it only if no rule has failed, because it takes the first run
+ * as an example of normal output.
  */
 export async function* notes(runner: Runner) {
   yield* notesOnMalformedLines(runner);

@@ -94,7 +94,10 @@ test.for(tried)('$kind is offered $recipe', async ({ kind, recipe }, { skip }) =
   vi.stubEnv('SHELL', '/bin/false');
   onTestFinished(() => vi.unstubAllEnvs());
   const cwd = folderWith(kind);
-  const { status, stdout, stderr } = await robot(['--judge', ROBOT], { cwd });
+  // Only this recipe starts a process. The others are proved on their own programs.
+  const launchFor = (line, signal) =>
+    line === command ? launcher(line, signal) : async () => runSolution('plain', []);
+  const { status, stdout, stderr } = await inFolder(cwd, () => judge(ROBOT, { launchFor }));
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr.split('Judge it with:\n')[1]).toBe(`  toy-robot --judge "${command}"\n`);
   expect(stderr.includes('probably loses lines')).toBe(kind.startsWith('Loses lines'));

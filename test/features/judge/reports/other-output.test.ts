@@ -1,42 +1,6 @@
 // Only reports count: whatever else a program prints, it gets the same verdict as a quiet one.
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BUGS } from '../solution.js';
-import { failures, judgeTraits, PASSED } from '../solutions.js';
-
-const OTHER_OUTPUT = [
-  ...['confirms', 'chatty', 'bare-moves', 'status', 'state-prompt', 'example-prompt', 'grid'],
-  ...['banner', 'echo', 'complains', 'bare-complaints', 'final', 'labelled-summary', 'asks'],
-];
-
-/** A verdict without the lines that quote the program, or tell how it ended. */
-async function verdictOn(traits) {
-  const { status, stdout } = await judgeTraits(traits);
-  return { status, stdout: stdout.replace(/^ {2}(\||it ).*\n/gm, '') };
-}
-
-const anyOtherOutput = fc.subarray(OTHER_OUTPUT, { minLength: 1, maxLength: 4 });
-
-test.each(['plain', ...BUGS])(
-  'other output does not change the verdict on the bug %s',
-  async (bug) => {
-    const quiet = await verdictOn(bug);
-    expect(quiet.status).toBe(bug === 'plain' ? 0 : 1);
-    await fc.assert(
-      fc.asyncProperty(anyOtherOutput, async (otherOutput) => {
-        // With these bugs, a closing position cannot be told from the last report.
-        fc.pre(
-          !(
-            ['exits-at-line-60', 'reports-once', 'prints-last-report-only'].includes(bug) &&
-            otherOutput.includes('final')
-          ),
-        );
-        expect(await verdictOn([bug, ...otherOutput].join())).toEqual(quiet);
-      }),
-      { numRuns: 4, seed: BUGS.indexOf(bug) },
-    );
-  },
-);
+import { failures, judgeTraits, PASSED, verdictOn } from '../solutions.js';
 
 test('a prompt is not taken for a second report that never comes', async () => {
   expect(await verdictOn('reports-once,state-prompt,asks')).toEqual(
