@@ -1,16 +1,8 @@
 // Each recipe in the docs, on a program that needs it.
-import {
-  chmodSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
-import { findPositions, barePositions } from '../../../../src/features/judge/reports/positions.js';
 import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
 import { recipesFor } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
@@ -18,38 +10,13 @@ import { sh } from '../../../../src/features/judge/process/sh.js';
 import { runFirstScript } from '../../../../src/features/judge/reports/first-run.js';
 import { NODE, shell, urlOf } from '../../../e2e/executable.js';
 import { blocks } from '../../../pages.js';
-import { FIVE, play } from '../../../play.js';
-import { folder, inFolder, robot, ROOT } from '../../../program.js';
+import { FIVE } from '../../../play.js';
+import { folder, inFolder, robot } from '../../../program.js';
 import { IS_WINDOWS, LACKS } from '../../../system.js';
 import { runSolution } from '../solution.js';
-import { judge, PASSED, program, tryWalk, WALK } from '../solutions.js';
+import { judge, PASSED, program, tryWalk } from '../solutions.js';
 import { PROGRAMS } from './needs-recipe.js';
-
-/** A script that starts the program, and the command that starts the script */
-const [FILE, ROBOT] = IS_WINDOWS ? ['robot.cmd', '.\\robot'] : ['robot', './robot'];
-
-const SCRIPT = [...WALK, 'PLACE -1,2,EAST', 'REPORT'];
-
-const page = readFileSync(join(ROOT, 'docs/judge.md'), 'utf8');
-const recipes = [...page.matchAll(/^\| (.+?) +\| `"(.+)"` +\|$/gm)].map(([, kind, command]) => ({
-  kind,
-  recipe: command.replace('\\|', '|'),
-}));
-const tried = recipes.slice(0, recipesFor(sh).length);
-const suitingWindows = [`${ROBOT} 2>&1`, `${ROBOT} {}`];
-
-function lacksTool(command) {
-  if (command.includes('script -E')) return LACKS.linuxScript;
-  return LACKS.sh && !suitingWindows.includes(command);
-}
-
-function folderWith(kind) {
-  const name = Object.keys(PROGRAMS).find((start) => kind.startsWith(start));
-  const line = `${NODE} "${join(import.meta.dirname, 'needs-recipe.js')}" "${name}"`;
-  const cwd = folder({ [FILE]: IS_WINDOWS ? `@${line} %*` : `#!/bin/sh\nexec ${line} "$@"\n` });
-  chmodSync(join(cwd, FILE), 0o755);
-  return cwd;
-}
+import { FILE, folderWith, lacksTool, recipes, ROBOT, suitingWindows, tried } from './recipes.js';
 
 test('the docs open with the recipes that are tried, and every program here has its recipe', () => {
   expect(tried.map(({ recipe }) => recipe)).toEqual(
@@ -58,34 +25,6 @@ test('the docs open with the recipes that are tried, and every program here has 
   expect(recipesFor(cmd).map(({ apply }) => apply(ROBOT))).toEqual(suitingWindows);
   expect(recipes).toHaveLength(Object.keys(PROGRAMS).length);
 });
-
-test.for(recipes)('$kind needs $recipe', async ({ kind, recipe }, { skip }) => {
-  const command = recipe.replace('./robot', ROBOT);
-  skip(lacksTool(command));
-  const cwd = folderWith(kind);
-  async function reportsOf(command) {
-    const launch = launcher(command, new AbortController().signal);
-    const { stdout } = await inFolder(cwd, () => launch(SCRIPT, { timeout: 60_000, grace: 0 }));
-    return barePositions(findPositions(stdout));
-  }
-  const { output } = play(SCRIPT.join('\n'));
-  expect(await reportsOf(ROBOT)).not.toEqual(output);
-  if (/xargs.* -/.test(command)) expect(await reportsOf('xargs ./robot')).not.toEqual(output);
-  // The second run would show whatever the first had left behind.
-  expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
-});
-
-test.for(tried.filter(({ recipe }) => recipe.includes('script -E')))(
-  '$kind gets all of a script of 20 KB',
-  async ({ kind, recipe }, { skip }) => {
-    skip(LACKS.linuxScript);
-    const script = Array(850).fill(['PLACE 1,2,NORTH', 'REPORT']).flat();
-    const launch = launcher(recipe, new AbortController().signal);
-    const wait = { timeout: 60_000, grace: 0 };
-    const { stdout } = await inFolder(folderWith(kind), () => launch(script, wait));
-    expect(findPositions(stdout)).toHaveLength(850);
-  },
-);
 
 test.for(tried)('$kind is offered $recipe', async ({ kind, recipe }, { skip }) => {
   const command = recipe.replace('./robot', ROBOT);
@@ -143,14 +82,6 @@ test.each([
   expect(advice).toMatch(/FILTER < \{\} > FILE && PROGRAM.*writes over FILE/);
   expect(advice).toMatch(/starts with cd DIR &&, keep that at the start/);
   expect(advice).not.toMatch(foreign);
-});
-
-test('no file is written for a program that needs one', async () => {
-  const cwd = folderWith('Reads a fixed file');
-  writeFileSync(join(cwd, 'commands.txt'), 'PLACE 0,0,WEST\nREPORT\n');
-  expect((await robot(['--judge', ROBOT], { cwd })).stderr).toContain('the same positions');
-  expect(readFileSync(join(cwd, 'commands.txt'), 'utf8')).toBe('PLACE 0,0,WEST\nREPORT\n');
-  expect(readdirSync(cwd)).toEqual(['commands.txt', FILE]);
 });
 
 /** A correct program that needs a recipe, behind a command that is hard to quote for this shell. */

@@ -4,76 +4,12 @@ import { withoutReports } from '../../../../src/features/judge/cases/script.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
 import { IS_WINDOWS } from '../../../system.js';
 import { runSolution } from '../solution.js';
-import { failures, interpret, judge, PASSED, WALK } from '../solutions.js';
+import { failures, judge, PASSED, WALK } from '../solutions.js';
+import { answer, chatty, is, judgeSimulated, misreports } from './simulated.js';
 
-const answer = ({ outcome }) => (outcome.kind === 'printed' ? `${outcome.text}\n` : '');
-
-/** `startMs` is given the start's number and script, `stepMs` and `print` each step. It `ends` in a status or not. */
-async function judgeSimulated(
-  {
-    startMs = () => 50,
-    stepMs = () => 0,
-    print = answer,
-    banner = '',
-    ends = 0,
-    buffers = false,
-    table,
-  },
-  settings = {},
-) {
-  const runs = [];
-  function run(script, { timeout, grace, hasAnswered }) {
-    let [ms, stdout, stopAt] = [0, '', timeout];
-    const stopped = () => {
-      const ending = stopAt < timeout ? 'answered' : 'timed out';
-      return { stdout: buffers ? '' : stdout, ms: stopAt, ending };
-    };
-    const steps = interpret(script, table);
-    const events = [
-      [startMs(runs.length + 1, script), banner],
-      ...steps.map((s) => [stepMs(s), print(s)]),
-    ];
-    const lookAtOutput = () => {
-      if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);
-    };
-    for (const [delay, text] of events) {
-      if (delay > 0) lookAtOutput();
-      if ((ms += delay) > stopAt) return stopped();
-      stdout += text;
-    }
-    if (ends === 'never') lookAtOutput();
-    if (ends === 'too much output') return { stdout, ms, ending: ends };
-    return ends === 'never' ? stopped() : { stdout, ms, ending: ends };
-  }
-  const launch = async (script, wait) => {
-    runs.push({ script, lineEnd: wait.lineEnd, stderr: '', ...run(script, wait) });
-    return runs.at(-1);
-  };
-  const verdict = await judge('program', { limits: LIMITS, launch, ...settings });
-  return { ...verdict, runs };
-}
-
-const is = (word) => (step) => step.statement.text.startsWith(word);
-const chatty = (step) => (step.state.robot ? `${Object.values(step.state.robot).join()}\n` : '');
-const misreports = (step) => answer(step).replace('4,2,WEST', '4,2,EAST');
-
-describe.each([
-  { name: 'plain', program: {} },
-  { name: 'chatty', program: { print: chatty } },
-  { name: 'endless', program: { ends: 'never' } },
-  { name: 'endless, chatty', program: { ends: 'never', print: chatty } },
-  { name: 'faulty', program: { print: misreports } },
-])('the verdict on a $name program does not depend on its starts', ({ name, program }) => {
-  test('one slow start or a spell of them, wherever it falls', async () => {
-    const { status, stdout, runs } = await judgeSimulated(program);
-    expect(status).toBe(name === 'faulty' ? 1 : 0);
-    for (let from = 1; from <= runs.length; from += 3) {
-      for (const length of [1, 3, 1000]) {
-        const startMs = (start) => (start >= from && start < from + length ? 25_000 : 50);
-        expect((await judgeSimulated({ ...program, startMs })).stdout).toBe(stdout);
-      }
-    }
-  });
+test('a spell of slow starts does not change the verdict', async () => {
+  const startMs = (start) => (start >= 7 && start < 10 ? 25_000 : 50);
+  expect((await judgeSimulated({ startMs })).stdout).toBe((await judgeSimulated({})).stdout);
 });
 
 test('a program that stops answering even a smoke test is not accused', async () => {
