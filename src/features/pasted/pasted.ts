@@ -64,7 +64,7 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
  */
 function asAnswer(text: string, parse: LineParser): Statement {
   // In `0,1,NORTH MOVE REPORT Output: 0,2,NORTH`, the second answer is no remark.
-  const code = wordsAfterValue(withoutComment(text)).replace(new RegExp(forms.ANSWER, 'gi'), ';');
+  const code = wordsAfterValue(withoutComment(text)).replace(forms.ANSWER, ';');
   const statements = parse(code).flatMap((statement) => splitRow(statement, parse));
   const meaning = statements[0]?.meaning;
   if (meaning?.kind !== 'command' || !statements.every(isCommand)) return expectation(text);
