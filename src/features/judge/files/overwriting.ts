@@ -27,6 +27,8 @@ export function refuseToOverwrite(command: string, paths: readonly string[], { s
 
 /** Returns each word of a command, and each piece between quotes, which may hold spaces. */
 function possiblePaths(command: string): string[] {
-  const words = command.split(/(?<!\\)\s|["'`<>|&;(),=]/).map((word) => word.replaceAll('\\ ', ' '));
+  const words = command
+    .split(/(?<!\\)\s|["'`<>|&;(),=]/)
+    .map((word) => word.replaceAll('\\ ', ' '));
   return [...words, ...command.split(/["']/)];
 }

@@ -53,7 +53,11 @@ function isForProgram({ meaning }: Statement): boolean {
 function standsAlone({ text, meaning }: Statement, code: string): boolean {
   const spaced = code.trim().replace(/\s+/g, ' ');
   if (spaced === text) return true;
-  return meaning.kind === 'mistake' && spaced.startsWith(text) && /^[ .,]*$/.test(spaced.slice(text.length));
+  return (
+    meaning.kind === 'mistake' &&
+    spaced.startsWith(text) &&
+    /^[ .,]*$/.test(spaced.slice(text.length))
+  );
 }
 
 /**
