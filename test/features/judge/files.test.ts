@@ -435,6 +435,16 @@ describe('a command with {}', () => {
     expect(readFileSync(join(cwd, path), 'utf8')).toBe(WALK);
   });
 
+  test('that names the file on standard input is refused', () => {
+    const line = 'toy-robot --judge "cp {} commands.txt" - < commands.txt';
+    expect(shell(line, { cwd: folder(FILES) }).stderr).toContain('a copy under another name');
+  });
+
+  test('that names a folder is told that it is one', async () => {
+    const { stderr } = await robot(['--judge', 'cd . && robot {}', '.'], { cwd: folder() });
+    expect(stderr).toMatch(/^toy-robot: cannot read \.: it is a folder/);
+  });
+
   test.each([
     'cp {} my-commands.txt',
     'cd . && cp {} commands.txt.new',
