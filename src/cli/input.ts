@@ -14,6 +14,11 @@ export function nameOf(path: string): string {
   return path === STDIN ? '<stdin>' : printable(path);
 }
 
+/** Returns an input as the file system knows it: its path, or the descriptor of standard input. */
+export function fileOf(path: string, { stdin }: Streams): string | number {
+  return path === STDIN ? stdin.fd : path;
+}
+
 export function isTerminal(path: string, { stdin }: Streams): boolean {
   return path === STDIN && stdin.isTTY;
 }

@@ -7,7 +7,7 @@ import type { World } from '../world.js';
 import { decode } from './encoding.js';
 import { TROUBLE, Unreadable } from './errors.js';
 import { isSameFile, statOf } from './files.js';
-import { nameOf, readChunks, STDIN } from './input.js';
+import { fileOf, nameOf, readChunks } from './input.js';
 import { splitLines, type Lines } from '../reading/lines.js';
 import type { CliOptions } from './options.js';
 import type { Output } from './output.js';
@@ -106,5 +106,5 @@ export async function reportUnreadable(
 /** Whether an input is the file that holds the trace so far, as after `-d *.txt 2> trace.txt`. */
 function isOwnTrace<State>({ options, streams }: Session<State>, path: string): boolean {
   if (!options.debug || !statOf(streams.stderr.fd)?.size) return false;
-  return isSameFile(streams.stderr.fd, path === STDIN ? streams.stdin.fd : path);
+  return isSameFile(streams.stderr.fd, fileOf(path, streams));
 }

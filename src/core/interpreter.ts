@@ -57,9 +57,13 @@ export class Interpreter<State> {
 
   private obey(command: AnyCommand): Outcome<State> {
     if (command.word === 'HELP') return printed(helpLines(this.rules.commands).join('\n'));
-    if (command.word === 'EXIT' || command.word === 'QUIT') return { kind: 'exit' };
+    if (endsInput(command)) return { kind: 'exit' };
     return this.rules.apply(this.state, command);
   }
+}
+
+export function endsInput({ word }: AnyCommand): boolean {
+  return word === 'EXIT' || word === 'QUIT';
 }
 
 /** Runs lines as far as any EXIT, and yields each step. */

@@ -11,7 +11,7 @@ import {
 import { resolve } from 'node:path';
 import { causeOf, IS_A_FOLDER, Stop, TROUBLE, Unreadable } from '../cli/errors.js';
 import { isSameFile, statOf } from '../cli/files.js';
-import { nameOf, STDIN } from '../cli/input.js';
+import { fileOf, nameOf, STDIN } from '../cli/input.js';
 import type { CliOptions } from '../cli/options.js';
 import { MAX_QUEUED, Output } from '../cli/output.js';
 import { readLines } from '../cli/run.js';
@@ -98,7 +98,7 @@ function isMeantAsCommand({ text, meaning }: Statement): boolean {
 /**
  * Opens the log for appending, and returns its descriptor. Throws if it is a folder or an input.
  */
-function open(path: string, inputs: string[], { stdin }: Streams): number {
+function open(path: string, inputs: string[], streams: Streams): number {
   // Windows would open a folder, and fail only when it is written to.
   if (statOf(path)?.isDirectory()) throw new Error(IS_A_FOLDER);
   const isNew = !existsSync(path);
@@ -106,7 +106,7 @@ function open(path: string, inputs: string[], { stdin }: Streams): number {
   // A terminal can be both log and input, since what is written to it is not read back.
   if (statOf(fd)?.isCharacterDevice()) return fd;
 
-  const input = inputs.find((each) => isSameFile(fd, each === STDIN ? stdin.fd : each));
+  const input = inputs.find((each) => isSameFile(fd, fileOf(each, streams)));
   if (input === undefined) return fd;
   closeSync(fd);
   if (isNew) rmSync(realpathSync(path));

@@ -1,7 +1,7 @@
 // The forms in which pages print the exercise. Each pattern takes time in proportion to the line,
 // and those from GAP on see a run of blanks as one space.
 import { ROBOT_COMMANDS } from '../../core/commands.js';
-import { NOTHING } from '../../reading/positions.js';
+import { DIRECTION_NAME, NOTHING } from '../../reading/positions.js';
 
 /** A closed list, so that a placeholder such as `<steps>` stays a mistake. */
 const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou]l|li|h[1-6r]';
@@ -25,9 +25,8 @@ export const FENCE_LANGUAGE = /(?:```|~~~) ?([\w+#-]+)\s*$/;
 
 /** The `, ` of `1, 2` */
 const GAP = '(?: ?, ?| )';
-const DIRECTION = '(?:north|east|south|west)';
 /** `1,2,EAST`, `1 2 east` */
-const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}${DIRECTION}`;
+const POSITION = `[+-]?\\d+${GAP}[+-]?\\d+${GAP}${DIRECTION_NAME}`;
 /** What every form of answer holds: `1,2,EAST` or `nothing` */
 const VALUE = `(?:${POSITION}|${NOTHING})`;
 /** `1,2,EAST` or `'1,2,EAST'`. It captures the value. */
@@ -35,7 +34,7 @@ const QUOTED_VALUE = `['‘]?(${VALUE})['’]?`;
 /** What divides a spreadsheet's cells, or the values within one */
 const CELL_GAP = '(?: ?[,;] ?| )';
 /** `PLACE;1;2;EAST`, `Output: 1;2;EAST`, or `1;2;EAST` at the start of a line */
-const POSITION_IN_CELLS = `(?:^|\\bplace|\\boutput|[:>→])${CELL_GAP}?(?:[+-]?\\d+${CELL_GAP}){2}${DIRECTION}\\b`;
+const POSITION_IN_CELLS = `(?:^|\\bplace|\\boutput|[:>→])${CELL_GAP}?(?:[+-]?\\d+${CELL_GAP}){2}${DIRECTION_NAME}\\b`;
 /** `Output:;nothing` */
 const NOTHING_IN_CELL = `(?:\\boutput|[:>→])${CELL_GAP}${NOTHING}`;
 export const VALUE_IN_CELLS = new RegExp(`${POSITION_IN_CELLS}|${NOTHING_IN_CELL}`, 'gi');

@@ -33,11 +33,12 @@ export async function judgeLines(
   }
 
   if (expected.length === 0) return checkStillAnswers(upTo(trial, reports), runner);
+  const showsExtra = trial.got.length > expected.length;
   // A program that was stopped at its last expected report may have had another to come.
-  const mayHaveExtra = trial.got.length > expected.length || trial.run.ending === 'answered';
+  const mayHaveExtra = showsExtra || trial.run.ending === 'answered';
   const extra = mayHaveExtra ? await findExtraReport(trial, reports, runner) : undefined;
   if (!extra) return { kind: 'passed' };
-  return trial.got.length > expected.length ? { ...extra, trial } : extra;
+  return showsExtra ? { ...extra, trial } : extra;
 }
 
 const expectsPosition = ({ answer }: ExpectedReport) => answer?.position !== undefined;

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { Stop, TROUBLE } from '../../../cli/errors.js';
 import { isSameFile, statOf } from '../../../cli/files.js';
-import { nameOf, STDIN } from '../../../cli/input.js';
+import { fileOf, nameOf } from '../../../cli/input.js';
 import type { Streams } from '../../../cli/streams.js';
 import { takesPath } from '../process/shell.js';
 
@@ -10,11 +10,11 @@ import { takesPath } from '../process/shell.js';
 const HIDES_FOLDER = /\b(cd|pushd)\b|[$~%]/i;
 
 /** Throws if the command has `{}`, and also names one of the files. */
-export function refuseToOverwrite(command: string, paths: readonly string[], { stdin }: Streams) {
+export function refuseToOverwrite(command: string, paths: readonly string[], streams: Streams) {
   if (!takesPath(command)) return;
   const words = possiblePaths(command);
   const isNamed = (path: string) => {
-    const file = path === STDIN ? stdin.fd : path;
+    const file = fileOf(path, streams);
     if (!statOf(file)?.isFile()) return false;
     if (words.some((word) => isSameFile(word, file))) return true;
     return HIDES_FOLDER.test(command) && words.some((word) => basename(word) === basename(path));

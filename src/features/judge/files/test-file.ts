@@ -3,6 +3,7 @@ import { decode } from '../../../cli/encoding.js';
 import { Unreadable } from '../../../cli/errors.js';
 import { isTerminal, nameOf, readChunks } from '../../../cli/input.js';
 import type { Streams } from '../../../cli/streams.js';
+import { endsInput } from '../../../core/interpreter.js';
 import type { Expectation, LineParser, Statement } from '../../../core/parser.js';
 import { writtenLines, type WrittenLine } from '../../../reading/lines.js';
 import { positionsInAnswer } from '../../../reading/positions.js';
@@ -69,7 +70,7 @@ export async function readTestFile(
 }
 
 function isExit({ meaning }: Statement): boolean {
-  return meaning.kind === 'command' && ['EXIT', 'QUIT'].includes(meaning.command.word);
+  return meaning.kind === 'command' && endsInput(meaning.command);
 }
 
 /** Returns an answer for each position in an expectation, or else one that expects no report. */
