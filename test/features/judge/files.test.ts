@@ -344,14 +344,15 @@ describe("a file's own answers", () => {
   });
 
   test.skipIf(LACKS.sh)('can come from a second file, by the line in the docs', () => {
-    const [line] = /\(cat a\.in.*robot -/.exec(readFileSync(join(ROOT, 'docs/judge.md'), 'utf8'));
-    const statusWith = (answers) => {
-      const cwd = folder({ 'a.in': `${WALK}LEFT\nREPORT`, 'a.out': answers });
-      return shell(line.replace('./robot', `'${program()}'`), { cwd }).status;
+    const [line] = /\(awk 1 a\.in.*robot -/.exec(readFileSync(join(ROOT, 'docs/judge.md'), 'utf8'));
+    const verdictWith = (lastEnd, answers) => {
+      const cwd = folder({ 'a.in': `${WALK}LEFT\nREPORT${lastEnd}`, 'a.out': answers });
+      return shell(line.replace('./robot', `'${program()}'`), { cwd }).stdout;
     };
-    expect([statusWith('0,1,NORTH\n0,1,WEST\n'), statusWith('0,1,NORTH\n0,1,EAST')]).toEqual([
-      0, 1,
-    ]);
+    expect(verdictWith('', '0,1,NORTH\n0,1,WEST\n')).toBe('ok <stdin>\n1 passed, 0 failed\n');
+    expect(verdictWith('\n', '0,1,NORTH\n(4, 4) WEST')).toContain(
+      '> REPORT\n  expected 0,1,NORTH then 4,4,WEST, got',
+    );
   });
 });
 

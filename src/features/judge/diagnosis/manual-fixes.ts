@@ -6,7 +6,7 @@ const FIXES_BY_SHELL = {
   sh: [
     '  reads a fixed file            cp {} FILE && PROGRAM   (writes over FILE)',
     '  starts with a menu            (echo 1; cat) | PROGRAM',
-    '  needs a closing word          (cat; echo EXIT) | PROGRAM',
+    '  needs a closing word          (awk 1; echo EXIT) | PROGRAM',
     '  takes commands as arguments   xargs PROGRAM',
   ],
   cmd: [

@@ -37,8 +37,9 @@ const UNIX_RECIPES: Recipe[] = [
   { when: 'its commands have spaces for commas', apply: pipedFrom("tr , ' '") },
   { when: 'a space follows each comma', apply: pipedFrom("sed 's/,/, /g'") },
   { when: 'each value is on a line of its own', apply: pipedFrom(String.raw`tr ' ,' '\n\n'`) },
-  { when: 'a blank line follows its commands', apply: pipedFrom('(cat; echo)') },
-  { when: 'EXIT follows its commands', apply: pipedFrom('(cat; echo EXIT)') },
+  // Unlike `cat`, `awk 1` ends a last line that has no line end.
+  { when: 'a blank line follows its commands', apply: pipedFrom('(awk 1; echo)') },
+  { when: 'EXIT follows its commands', apply: pipedFrom('(awk 1; echo EXIT)') },
   { when: 'it has a terminal', apply: inTerminal, allowsPath: true },
   {
     // Node's readline drops lines that arrive together. If its output is not a terminal, it leaves

@@ -28,6 +28,18 @@ test.for(recipes)('$kind needs $recipe', async ({ kind, recipe }, { skip }) => {
   expect([await reportsOf(command), await reportsOf(command)]).toEqual([output, output]);
 });
 
+test.for(recipes.filter(({ recipe }) => !recipe.includes('script -E')))(
+  '$recipe passes a file with no last line end',
+  async ({ kind, recipe }, { skip }) => {
+    const command = recipe.replace('./robot', ROBOT);
+    skip(lacksTool(command));
+    const cwd = folderWith(kind);
+    writeFileSync(join(cwd, 'a'), 'PLACE 0,0,NORTH\nMOVE\nREPORT');
+    const { stdout } = await robot(['--judge', command, 'a'], { cwd });
+    expect(stdout).toBe('ok a\n1 passed, 0 failed\n');
+  },
+);
+
 test.for(tried.filter(({ recipe }) => recipe.includes('script -E')))(
   '$kind gets all of a script of 20 KB',
   async ({ kind, recipe }, { skip }) => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launcher } from '../../../../src/features/judge/process/launch.js';
 import { adviceOn } from '../../../../src/features/judge/diagnosis/advice.js';
+import { manualFixesFor } from '../../../../src/features/judge/diagnosis/manual-fixes.js';
 import { recipesFor } from '../../../../src/features/judge/diagnosis/recipes.js';
 import { cmd } from '../../../../src/features/judge/process/cmd.js';
 import { sh } from '../../../../src/features/judge/process/sh.js';
@@ -82,6 +83,13 @@ test.each([
   expect(advice).toMatch(/FILTER < \{\} > FILE && PROGRAM.*writes over FILE/);
   expect(advice).toMatch(/starts with cd DIR &&, keep that at the start/);
   expect(advice).not.toMatch(foreign);
+});
+
+test('each listed fix that adds a line is a recipe of the docs, where it is tested', () => {
+  const listed = manualFixesFor(sh).flatMap((line) => line.match(/\(.*echo.*\) \| /) ?? []);
+  expect(listed).toHaveLength(2);
+  for (const start of listed)
+    expect(recipes.map(({ recipe }) => recipe)).toContain(`${start}./robot`);
 });
 
 /** A correct program that needs a recipe, behind a command that is hard to quote for this shell. */
