@@ -1,6 +1,7 @@
 // --judge with files: the user's own command files take the place of the rules.
 import { FAILED, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
+import { isReport } from './cases/script.js';
 import { expectationsOf, firstLineUnlikeInterpreter, positionsOf } from './files/expectations.js';
 import type { Expectations } from './files/expectations.js';
 import { judgeLines, type FileFailure } from './files/file-verdict.js';
@@ -14,14 +15,15 @@ import type { Runner } from './verdict/runner.js';
 
 /**
  * Judges each file, and yields the text to print as it becomes known: each file's result, and the
- * count. It also sets the exit status on `output`. There is no `runner` if no file has a command.
+ * count. It also sets the exit status on `output`. There is no `runner` if no file has a command
+ * or an answer.
  */
 export async function* judgeByFiles(files: TestFile[], output: Output, runner?: Runner) {
   let passed = 0;
   let failed = 0;
   let baseline: Run | undefined;
   for (const file of files) {
-    if (!runner || !asksForReport(file)) {
+    if (!runner || !isTest(file)) {
       yield `skip ${file.name}: it has no REPORT\n`;
       continue;
     }
@@ -35,7 +37,8 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
       const failure = cutIfLong(await runner.toFailedTrial(trial), verdict, expectations);
       const place = report ? `${file.name}:${report.interpreted.line}` : file.name;
       yield `FAIL ${place}\n${describeFailure(failure, runner.profile, baseline)}`;
-      const hint = hintOnAnswers(trial, expectations, file) ?? (await hintOnTidying(file, runner));
+      const hint =
+        hintOnAnswers(trial, expectations, file) ?? (await hintOnTidying(file, failure, runner));
       if (hint) yield `  ${hint}\n`;
     } else if (verdict.kind === 'passed') {
       passed++;
@@ -51,9 +54,9 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
   if (passed + failed === 0) output.fail(TROUBLE, 'no file could be judged');
 }
 
-/** A file with a position for an answer is judged even with no REPORT, which may be misspelt. */
-function asksForReport({ lines, answers }: TestFile): boolean {
-  return lines.some(({ command }) => command === 'REPORT') || positionsOf(answers).length > 0;
+/** Whether a file has a REPORT or an answer. `PLACE 1` with `Output: nothing` tests for a crash. */
+function isTest({ lines, answers }: TestFile): boolean {
+  return answers.length > 0 || lines.some(({ command = '' }) => isReport(command));
 }
 
 /** Cuts a script that is too long to show whole, and its reports, after the REPORT that differs. */

@@ -69,7 +69,7 @@ export async function judge(
   }
   const launchFor = (line: string) => launchWith(line, interruption.signal);
   try {
-    const hasNothingToSend = paths.length > 0 && !files.some(hasCommand);
+    const hasNothingToSend = paths.length > 0 && !files.some(hasCommandOrAnswer);
     const runner = hasNothingToSend ? undefined : await profileProgram(request, launchFor, limits);
     if (runner) {
       neverExits = runner.profile.neverExits;
@@ -80,8 +80,7 @@ export async function judge(
       );
     } else {
       if (hasNothingToSend) await print(judgeByFiles(files, output));
-      // In `--judge python3 robot.py`, the program's source was taken for a command file.
-      if (paths.length > 0 && !/\s/.test(command)) output.warn(`toy-robot: ${QUOTES_HINT}\n`);
+      if (mayLackQuotes(request, files)) output.warn(`toy-robot: ${QUOTES_HINT}\n`);
     }
     await output.flush();
   } finally {
@@ -106,7 +105,15 @@ async function readTestFiles({ paths, streams, newParser, output }: Request): Pr
   return files;
 }
 
-const hasCommand = ({ lines }: TestFile) => lines.some(({ command }) => command);
+/** Whether the files may be the command's arguments, as in `--judge python3 robot.py` or `npm start`. */
+function mayLackQuotes({ command, paths }: Request, files: TestFile[]): boolean {
+  // In `--judge ./robot missing.txt`, the command is whole and the file is at fault.
+  if (files.length === 0 && /[/\\]/.test(command)) return false;
+  return paths.length > 0 && !/\s/.test(command);
+}
+
+const hasCommandOrAnswer = ({ lines, answers }: TestFile) =>
+  answers.length > 0 || lines.some(({ command }) => command);
 
 /**
  * Runs a first, short script to learn how the program prints its reports, and which line ends it

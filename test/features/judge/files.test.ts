@@ -30,6 +30,17 @@ function diesAtBlankLine(text) {
   return after === undefined ? run : { ...run, stderr: 'IndexError\n', ending: 1 };
 }
 
+const CRASH = { stderr: 'IndexError\n', ending: 1 };
+const HANG = { ending: 'timed out' };
+
+/** This one runs as far as the first match of `place` in its text, and then ends in the given way. */
+const endingAt =
+  (place, end, traits = 'plain') =>
+  (text) => {
+    const at = text.search(place);
+    return at < 0 ? forgiving(traits)(text) : { ...forgiving(traits)(text.slice(0, at)), ...end };
+  };
+
 /** Judges a program on these files. The program is such a function, or the traits of a strict one. */
 async function judgeOn(files, solution = 'plain', settings = {}) {
   const sent = [];
@@ -156,8 +167,8 @@ describe('what is sent', () => {
   });
 
   test('the files are read before the program can change them', async () => {
-    const cwd = folder({ a: WALK });
-    const command = `${nodeCode("fs.writeFileSync('a', '')")} && ${program()}`;
+    const cwd = folder({ a: WALK, 'wipe.cjs': "require('fs').writeFileSync('a', '')" });
+    const command = `${NODE} wipe.cjs && ${program()}`;
     expect((await robot(['--judge', command, 'a'], { cwd })).stdout).toMatch(/^ok a\n/);
     expect(readFileSync(`${cwd}/a`, 'utf8')).toBe('');
   });
@@ -215,7 +226,7 @@ describe('a FAIL', () => {
       '  expected 1,2,NORTH, got nothing',
       '  it died with status 1',
       '  | IndexError',
-      '  it passes with no blank lines; if it is right as it is, give the file Output: lines',
+      '  it passes with no blank lines',
       '0 passed, 1 failed',
       '',
     ]);
@@ -237,6 +248,18 @@ describe('a FAIL', () => {
     const wantsCrlf = (text) => runSolution('plain', text.split('\r\n').slice(0, -1));
     const { stdout } = await judgeOn({ a: WALK, b: WALK.replaceAll('\n', '\r\n') }, wantsCrlf);
     expect(stdout).toMatch(/^FAIL a:3\n[^]*it passes with CRLF for the file's LF.*\nok b\n/);
+  });
+
+  test('suggests answers only where they could make the file pass', async () => {
+    const hintFor = async (text, solution) =>
+      (await judgeOn({ a: text }, solution)).stdout.split('\n').at(-3);
+    const lowerCase = WALK.replace('MOVE', 'move');
+    expect(await hintFor(lowerCase, 'crashes-at-end')).toMatch(/give the file Output: lines$/);
+    expect((await judgeOn({ a: `${lowerCase}Output: 0,0,NORTH` })).status).toBe(0);
+    expect(await hintFor(`\n${WALK}`, 'exits-on-empty-line')).toMatch(/Output: lines$/);
+    expect(await hintFor(`\n${WALK}`, endingAt(/^\n/, HANG))).toBe(
+      '  it passes with no blank lines',
+    );
   });
 
   test('has no hint if the tidied file fails too', async () => {
@@ -356,6 +379,71 @@ describe("a file's own answers", () => {
   });
 });
 
+describe('a crash after the last expected report', () => {
+  const BAD_PLACE = /^PLACE (1$|9)/m;
+  const FILES = [
+    `${WALK}PLACE 1`,
+    `${WALK}Output: 0,1,NORTH\nPLACE 1\nMOVE\n`,
+    'PLACE 1\nOutput: nothing\n',
+    'MOVE\nMOVE\nPLACE 1\n# Output: nothing\n',
+    'REPORT\nPLACE 1\n',
+  ];
+
+  describe.each(['plain', 'crashes-at-end', 'chatty', 'final'])(
+    'of a program that is %s',
+    (traits) => {
+      test.each([
+        ...FILES,
+        `${WALK}Output: 0,1,NORTH\nPLACE 9,9,NORTH\nREPORT\nOutput: Invalid position\n`,
+      ])('fails on %j, and is shown', async (text) => {
+        const { stdout } = await judgeOn({ a: text }, endingAt(BAD_PLACE, CRASH, traits));
+        expect(stdout).toMatch(
+          /^FAIL a\n[^]*it died with status 1\n {2}\| IndexError\n0 passed, 1 f/,
+        );
+      });
+    },
+  );
+
+  test.each(FILES)('is not seen in a program that lives to the end of %j', async (text) => {
+    for (const traits of ['plain', 'crashes-at-end', 'places-once,crashes-at-end', 'never-exits']) {
+      expect((await judgeOn({ a: text }, traits)).stdout).toBe(OK);
+    }
+  });
+
+  test.each(FILES)('is like a hang, which is said to have been stopped: %j', async (text) => {
+    const { stdout } = await judgeOn({ a: text }, endingAt(BAD_PLACE, HANG));
+    expect(stdout).toMatch(/^FAIL a\n[^]*it was stopped after \d+ s\n0 passed, 1 failed\n$/);
+  });
+
+  test.each([
+    { text: `${WALK}MOVE\n`, place: /(?<=REPORT\n)/ },
+    { text: `${WALK}\n`, place: /^\n/m },
+    { text: 'PLACE 1\n\nOutput: nothing\n', place: /^\n/m },
+    { text: 'REPORT\nPLACE 1\n', place: BAD_PLACE },
+  ])('is not seen in a program that leaves $text with status 0', async ({ text, place }) => {
+    expect((await judgeOn({ a: text }, endingAt(place, {}))).stdout).toBe(OK);
+  });
+
+  test('is seen in one that leaves before the last line of a file with no REPORT', async () => {
+    const files = { a: 'MOVE\nPLACE 1\nMOVE\nOutput: nothing' };
+    expect((await judgeOn(files, endingAt(BAD_PLACE, {}))).stdout).toContain('stopped answering');
+  });
+
+  test.each([
+    { text: WALK, traits: 'crashes-at-end' },
+    { text: `${WALK}MOVE\n`, traits: 'plain' },
+    { text: `${WALK}MOVE\n`, traits: 'never-exits' },
+  ])('is not looked for in $traits on $text', async ({ text, traits }) => {
+    expect((await judgeOn({ a: text }, traits)).sent).toEqual([text]);
+  });
+});
+
+test('a REPORT that --lenient repairs is one', async () => {
+  const repairing = (text) => strict('plain')(text.replace('REPORT 1', 'REPORT'));
+  const files = { a: 'PLACE 1,1,EAST\nREPORT 1\n' };
+  expect((await judgeOn(files, repairing, { lenient: true })).stdout).toBe(OK);
+});
+
 test.each(['summary', 'labelled-summary', 'final', 'loops-on-position', 'places-once,summary'])(
   'what a program prints as it ends is not a report too many: %s',
   async (traits) => {
@@ -414,12 +502,13 @@ test("on plain files with people's habits, the verdict is that of a run by hand"
   expect(statuses).toEqual(new Set([0, 1]));
 });
 
-describe('a command with {}', () => {
+describe('a command', () => {
   const FILES = { 'commands.txt': WALK, 'my file.txt': WALK };
 
   test.each([
     ['cp {} commands.txt && ./robot', 'commands.txt'],
     ['tr A-Z a-z <{} >./commands.txt;./robot', 'commands.txt'],
+    ['cat > commands.txt && ./robot', 'commands.txt'],
     ['cp {} "my file.txt"', 'my file.txt'],
     ['cp {} my\\ file.txt', 'my file.txt'],
     [`node -e "fs.copyFileSync('{}', 'commands.txt')"`, './commands.txt'],
@@ -427,7 +516,7 @@ describe('a command with {}', () => {
     ['cp {} "$PWD/commands.txt"', 'commands.txt'],
   ])('that names a file is refused, and the file is kept: %s', async (command, path) => {
     const cwd = folder(FILES);
-    const stderr = expect.stringMatching(/^toy-robot: .*a copy under another name\n$/);
+    const stderr = expect.stringMatching(/^toy-robot: .*; rename the file, and judge it .*\n$/);
     expect(await robot(['--judge', command, path], { cwd })).toEqual({
       status: 2,
       stdout: '',
@@ -438,7 +527,12 @@ describe('a command with {}', () => {
 
   test('that names the file on standard input is refused', () => {
     const line = 'toy-robot --judge "cp {} commands.txt" - < commands.txt';
-    expect(shell(line, { cwd: folder(FILES) }).stderr).toContain('a copy under another name');
+    expect(shell(line, { cwd: folder(FILES) }).stderr).toContain('rename the file');
+  });
+
+  test.skipIf(LACKS.fifos)('that reads /dev/stdin does not name the file on standard input', () => {
+    const line = `toy-robot --judge '${program()} /dev/stdin' - < commands.txt`;
+    expect(shell(line, { cwd: folder(FILES) }).stdout).toMatch(/^ok <stdin>\n/);
   });
 
   test('that names a folder is told that it is one', async () => {
@@ -450,8 +544,7 @@ describe('a command with {}', () => {
     'cp {} my-commands.txt',
     'cd . && cp {} commands.txt.new',
     'cp {} build/commands.txt',
-    'robot --title commands.txt',
-  ])('is run if it names another file, as is one with no {}: %s', async (command) => {
+  ])('is run if it names another file: %s', async (command) => {
     const launch = async (script) => runSolution('plain', script);
     const run = () => judge(command, { launch, paths: ['commands.txt'] });
     expect((await inFolder(folder(FILES), run)).status).toBe(0);
@@ -495,6 +588,17 @@ test.each([
   { command: 'no-such-program -u', text: WALK, isTold: false },
 ])('whether $command on $text is told to use quotes', async ({ command, text, isTold }) => {
   const { status, stderr } = await robot(['--judge', command, 'a'], { cwd: folder({ a: text }) });
+  expect([status, stderr.includes('needs quotes')]).toEqual([2, isTold]);
+});
+
+test.each([
+  { command: 'npm', path: 'start', isTold: true },
+  { command: './robot', path: 'missing.txt', isTold: false },
+  { command: '.\\robot', path: 'missing.txt', isTold: false },
+  { command: '/usr/bin/python3', path: 'robot.py', isTold: true },
+])('whether $command $path is told to use quotes', async ({ command, path, isTold }) => {
+  const cwd = folder({ 'robot.py': 'import sys' });
+  const { status, stderr } = await robot(['--judge', command, path], { cwd });
   expect([status, stderr.includes('needs quotes')]).toEqual([2, isTold]);
 });
 

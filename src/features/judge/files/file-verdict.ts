@@ -1,5 +1,6 @@
 // Decides whether a program passes one of the user's own files, and finds the first REPORT at
 // which it does not.
+import { wasStopped } from '../process/launch.js';
 import { findPositions, MAX_POSITIONS } from '../reports/positions.js';
 import { firstDifference, type Trial, type TrialInput } from '../reports/trial.js';
 import type { Runner } from '../verdict/runner.js';
@@ -32,21 +33,38 @@ export async function judgeLines(
     return { kind: 'failed', trial, report: extra?.report ?? wrong };
   }
 
-  if (expected.length === 0) return checkStillAnswers(upTo(trial, reports), runner);
   const showsExtra = trial.got.length > expected.length;
   // A program that was stopped at its last expected report may have had another to come.
-  const mayHaveExtra = showsExtra || trial.run.ending === 'answered';
+  const mayHaveExtra = expected.length > 0 && (showsExtra || trial.run.ending === 'answered');
   const extra = mayHaveExtra ? await findExtraReport(trial, reports, runner) : undefined;
-  if (!extra) return { kind: 'passed' };
-  return showsExtra ? { ...extra, trial } : extra;
+  if (extra) return showsExtra ? { ...extra, trial } : extra;
+
+  const length = linesToSurvive(trial, reports, runner);
+  if (length === undefined) return { kind: 'passed' };
+  return checkStillResponds(firstLines(trial, length, expected), runner);
 }
 
 const expectsPosition = ({ answer }: ExpectedReport) => answer?.position !== undefined;
 
-/** Fails a program that gave no report only because it had died: it must answer one more REPORT. */
-async function checkStillAnswers(input: TrialInput, runner: Runner): Promise<FileVerdict> {
+/**
+ * Takes a trial whose reports were right, and returns how many of its lines must be run again to rule
+ * out a crash or a hang. Returns undefined if there is no sign of either.
+ */
+function linesToSurvive({ script, run }: Trial, reports: ExpectedReport[], { profile }: Runner) {
+  const lastExpected = reports.findLast(expectsPosition);
+  if (lastExpected) {
+    const endedBadly = wasStopped(run) ? !profile.neverExits : run.ending !== 0;
+    return endedBadly && lastExpected.index < script.length - 1 ? script.length : undefined;
+  }
+  if (run.ending !== 0) return script.length;
+  // A program may choose to leave after the last REPORT, or at a closing blank line.
+  return (reports.at(-1)?.index ?? script.findLastIndex((line) => line.trim())) + 1;
+}
+
+/** Adds a PLACE and a REPORT, and fails a program that gives no report for them. */
+async function checkStillResponds(input: TrialInput, runner: Runner): Promise<FileVerdict> {
   const trial = await runner.runWithSmokeTest(input);
-  if (trial.got.length > 0) return { kind: 'passed' };
+  if (trial.got.length > input.expected.length) return { kind: 'passed' };
   return trial.result === 'inconclusive' ? { kind: 'inconclusive' } : { kind: 'failed', trial };
 }
 
@@ -61,7 +79,8 @@ async function findExtraReport(whole: Trial, reports: ExpectedReport[], runner: 
   while (suspects.length > 0) {
     const middle = suspects.length >> 1;
     const report = suspects[middle] as ExpectedReport;
-    const prefix = upTo(whole, reports.slice(0, reports.indexOf(report) + 1));
+    const answers = reports.slice(0, reports.indexOf(report)).map(({ answer }) => answer);
+    const prefix = firstLines(whole, report.index + 1, positionsOf(answers));
     const trial = await runForExtraReport(prefix, whole, runner);
     if (trial) found = { kind: 'failed', trial, report };
     suspects = trial ? suspects.slice(0, middle) : suspects.slice(middle + 1);
@@ -85,12 +104,15 @@ async function runForExtraReport(prefix: TrialInput, whole: Trial, runner: Runne
   return isExtra ? trial : undefined;
 }
 
-/** Returns the start of a file's script, as far as the last of `reports`. */
-function upTo({ script, fileLineEnds }: TrialInput, reports: ExpectedReport[]): TrialInput {
-  const length = (reports.at(-1)?.index ?? 0) + 1;
+/** Returns the first `length` lines of a file's script, with the reports that they should bring. */
+function firstLines(
+  { script, fileLineEnds }: TrialInput,
+  length: number,
+  expected: string[],
+): TrialInput {
   return {
     script: script.slice(0, length),
-    expected: positionsOf(reports.map(({ answer }) => answer)),
+    expected,
     fileLineEnds: fileLineEnds?.slice(0, length),
   };
 }

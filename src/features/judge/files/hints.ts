@@ -1,5 +1,5 @@
 // The one line of advice that may stand under a file's FAIL. It says only what a run has shown.
-import type { Trial } from '../reports/trial.js';
+import type { FailedTrial, Trial } from '../reports/trial.js';
 import type { Runner } from '../verdict/runner.js';
 import { expectationsOf, type Expectations } from './expectations.js';
 import { judgeLines } from './file-verdict.js';
@@ -24,7 +24,7 @@ export function hintOnAnswers(
  * Judges the program on a tidied copy of the file. If it then passes, returns a hint that lists all
  * the changes, since the run does not show which of them mattered.
  */
-export async function hintOnTidying(file: TestFile, runner: Runner) {
+export async function hintOnTidying(file: TestFile, failure: FailedTrial, runner: Runner) {
   const changes = changesToTidy(file.lines, runner.profile.firstRun.lineEnd);
   if (changes.length === 0) return undefined;
   const lines = file.lines
@@ -34,9 +34,10 @@ export async function hintOnTidying(file: TestFile, runner: Runner) {
   if (kind !== 'passed') return undefined;
 
   const fact = `it passes with ${new Intl.ListFormat('en-GB').format(changes)}`;
-  return file.answers.length > 0
-    ? fact
-    : `${fact}; if it is right as it is, give the file Output: lines`;
+  // No answers can make a crash or a hang pass.
+  const hasCrashed = failure.stoppedAnswering && failure.run.ending !== 0;
+  if (file.answers.length > 0 || hasCrashed || failure.result === 'hangs') return fact;
+  return `${fact}; if it is right as it is, give the file Output: lines`;
 }
 
 /** Describes each way in which tidying changes the lines. `lineEnd` is the judge's own. */

@@ -4,15 +4,14 @@ import { Stop, TROUBLE } from '../../../cli/errors.js';
 import { isSameFile, statOf } from '../../../cli/files.js';
 import { fileOf, nameOf } from '../../../cli/input.js';
 import type { Streams } from '../../../cli/streams.js';
-import { takesPath } from '../process/shell.js';
 
 /** After `cd DIR`, or in `$HOME/a`, `~/a` and `%TEMP%\a`, only the shell knows a path's folder. */
 const HIDES_FOLDER = /\b(cd|pushd)\b|[$~%]/i;
 
-/** Throws if the command has `{}`, and also names one of the files. */
+/** Throws if the command names one of the files. */
 export function refuseToOverwrite(command: string, paths: readonly string[], streams: Streams) {
-  if (!takesPath(command)) return;
-  const words = possiblePaths(command);
+  // The program has a standard input of its own, which is never the user's file.
+  const words = possiblePaths(command).filter((word) => word !== '/dev/stdin');
   const isNamed = (path: string) => {
     const file = fileOf(path, streams);
     if (!statOf(file)?.isFile()) return false;
@@ -21,8 +20,8 @@ export function refuseToOverwrite(command: string, paths: readonly string[], str
   };
   const named = paths.find(isNamed);
   if (named === undefined) return;
-  const risk = `the command has {} and also names ${nameOf(named)}, so it could write over that file`;
-  throw new Stop(TROUBLE, `${risk}; judge a copy under another name`);
+  const risk = `the command names ${nameOf(named)}, so it could write over that file`;
+  throw new Stop(TROUBLE, `${risk}; rename the file, and judge it under its new name`);
 }
 
 /** Returns each word of a command, and each piece between quotes, which may hold spaces. */

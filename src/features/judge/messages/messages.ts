@@ -81,11 +81,12 @@ export function describeLastErrors({ stderr }: Run): string {
  * have.
  */
 function describeEnding(
-  { run, expected, got, stoppedAnswering }: FailedTrial,
+  { run, result, expected, got, stoppedAnswering }: FailedTrial,
   baseline: Run,
   errors: string[],
 ) {
-  if (wasStopped(run)) return got.length < expected.length ? [describeStop(run, baseline)] : [];
+  const wasUnfinished = result === 'hangs' || got.length < expected.length;
+  if (wasStopped(run)) return wasUnfinished ? [describeStop(run, baseline)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== baseline.ending;
   if (!stoppedAnswering) return isNewStatus ? [`it ${howItEnded(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
