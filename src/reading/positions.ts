@@ -27,11 +27,13 @@ export function standardForm([, x = '', , y = '', , facing = '']: RegExpExecArra
   return [normalizeNumber(x), normalizeNumber(y), facing.toUpperCase()].join();
 }
 
-/** Returns the positions in the text of an answer, before any comment, in the standard form. */
-export function positionsInAnswer(text: string): string[] {
-  const matches = [...withoutComment(text).matchAll(POSITION)];
-  return matches.filter((match) => !isEcho(match)).map(standardForm);
+/** Returns the positions in a text, in the standard form. */
+export function positionsIn(text: string): string[] {
+  return [...text.matchAll(POSITION)].filter((match) => !isEcho(match)).map(standardForm);
 }
+
+/** Returns the positions in the text of an answer, before any comment. */
+export const positionsInAnswer = (text: string) => positionsIn(withoutComment(text));
 
 /**
  * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very

@@ -5,7 +5,7 @@ import { isReport } from './cases/script.js';
 import { expectationsOf, firstLineUnlikeInterpreter, positionsOf } from './files/expectations.js';
 import type { Expectations } from './files/expectations.js';
 import { judgeLines, type FileFailure } from './files/file-verdict.js';
-import { hintOnAnswers, hintOnTidying } from './files/hints.js';
+import { hintOnAnswers, hintOnTidying, noteOnStray } from './files/hints.js';
 import type { TestFile } from './files/test-file.js';
 import { describeFailure, MAX_SCRIPT_LINES, RAN_OUT } from './messages/messages.js';
 import type { Run } from './process/launch.js';
@@ -29,6 +29,7 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
     }
     const expectations = expectationsOf(file, runner);
     const verdict = await judgeLines(file.lines, expectations, runner);
+    const note = noteOnStray(file);
     if (verdict.kind === 'failed') {
       failed++;
       output.fail(FAILED);
@@ -40,9 +41,11 @@ export async function* judgeByFiles(files: TestFile[], output: Output, runner?: 
       const hint =
         hintOnAnswers(trial, expectations, file) ?? (await hintOnTidying(file, failure, runner));
       if (hint) yield `  ${hint}\n`;
+      if (note) yield note;
     } else if (verdict.kind === 'passed') {
       passed++;
       yield `ok ${file.name}${file.isRewritten ? ' (rewritten)' : ''}\n`;
+      if (note && file.answers.length === 0) yield note;
       const line = firstLineUnlikeInterpreter(expectations);
       if (line)
         yield `note the answers in ${file.name} differ from toy-robot's, first on line ${line}\n`;

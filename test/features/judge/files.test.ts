@@ -104,6 +104,7 @@ describe('what is sent', () => {
     { name: 'a comment', text: `# walk\n${WALK}` },
     { name: 'a comment after a command', text: `${WALK}left  // turn\n`, sent: `${WALK}left\n` },
     { name: 'an answer that does not count', text: `${WALK}# Output: 1,1,EAST\n=> 0,1,NORTH` },
+    { name: 'a comment that only looks like an answer', text: `# Output 1,1\n${WALK}` },
     { name: 'decoration', text: `Example a\n-----\n${WALK}` },
     { name: 'HELP', text: `HELP\n${WALK}` },
     { name: 'a byte-order mark', text: `\ufeff${WALK}` },
@@ -347,6 +348,9 @@ describe("a file's own answers", () => {
     expect((await judgeOn({ a: transcript + transcript })).stdout).toMatch(
       /^FAIL a\n[^]*EXIT on line 5\n/,
     );
+    expect((await judgeOn({ a: `${WALK}quit\n=> 0,1,NORTH\n=> 0,1,NORTH` })).stdout).toContain(
+      'the QUIT on line 4',
+    );
     expect((await judgeOn({ a: `${WALK}EXIT\n=> 4,4,EAST` })).stdout).toContain(`${CHECK}\n`);
   });
 
@@ -376,6 +380,88 @@ describe("a file's own answers", () => {
     expect(verdictWith('\n', '0,1,NORTH\n(4, 4) WEST')).toContain(
       '> REPORT\n  expected 0,1,NORTH then 4,4,WEST, got',
     );
+  });
+});
+
+describe('a line that may be meant as an answer', () => {
+  const START = 'PLACE 1,1,EAST\nREPORT';
+  const note = (line, answer = 'Output: 4,4,WEST') =>
+    `note line ${line} of a did not count as an answer; if it is one, write "${answer}"`;
+  const notesOn = async (text, traits) =>
+    (await judgeOn({ a: text }, traits)).stdout.match(/^note .*/gm);
+
+  test.each([
+    ['\nResult: 4,4,WEST', 3],
+    ['\n4,4,WEST', 3],
+    ['\nPlaced at (4, 4), facing west', 3],
+    ['\n# Expected: 4,4,WEST (moved one step)', 3],
+    ['\n\n# Expected output\n# 4,4,WEST\n# 3,3,WEST', 5],
+    [' # => 4,4,WEST', 2],
+    ['; // 4 4 west', 2],
+    ['\nMOVE\nREPORT = 4,4,WEST', 4],
+    ['\nResult: 4,4,WEST; MOVE', 3],
+    ['\nEXIT\nResult: 4,4,WEST', 4],
+  ])('gets a note under ok: %j', async (rest, line) => {
+    const ignoringMistakes = (text) => strict('plain')(text.replace(/REPORT .*/, ''));
+    const { status, stdout } = await judgeOn({ a: `${START}${rest}\n` }, ignoringMistakes);
+    expect([status, ...stdout.split('\n').slice(1)]).toEqual([
+      0,
+      note(line),
+      '1 passed, 0 failed',
+      '',
+    ]);
+  });
+
+  test.each([
+    `# Starts at 1,1,EAST\n${START}\n`,
+    `${START}\nMOVE # to 2,1,EAST\n# now at 2,1,EAST\n`,
+    `${START}; MOVE # to 2,1,EAST\n`,
+    `${START}\n# Test 2: go 3 squares\nNow turn north\n`,
+    ...[
+      'PLAC 1,2,EAST',
+      'plcae(1,2,east)',
+      'PLACE 1.5,2,EAST',
+      'place at 1,2,EAST',
+      '# place 1,2,east',
+    ].map((line) => `${START}\n${line}\n`),
+    `${START}\n# Output: 1,1,EAST\n`,
+    `${START}\nOutput: 1,1,EAST\n# and not 4,4,WEST\n`,
+  ])('is not seen in %j', async (text) => {
+    const { stdout } = await judgeOn({ a: text }, (sent) =>
+      strict('plain')(sent.replace(/.*\.5.*/, '')),
+    );
+    expect(stdout).toMatch(/^ok a.*\n1 passed, 0 failed\n$/);
+  });
+
+  test.each([
+    { first: 'Output: 1,1,EAST', second: '        1,1,EAST', cure: 'Output: 1,1,EAST' },
+    { first: 'Output: 1,1,EAST', second: '# Output: 1,1,EAST', cure: 'Output: 1,1,EAST' },
+    { first: '# Output: 1,1,EAST', second: '# => 1,1,EAST', cure: '# Output: 1,1,EAST' },
+  ])(
+    'gets a note under a FAIL, whose advice mends it: $second',
+    async ({ first, second, cure }) => {
+      const text = `${START}\nREPORT\n${first}\n`;
+      const lines = (await judgeOn({ a: text + second })).stdout.split('\n');
+      expect([lines[0], lines.at(-3)]).toEqual(['FAIL a:3', note(5, cure)]);
+      expect((await judgeOn({ a: text + cure })).stdout).toBe(OK);
+    },
+  );
+
+  test("gets a note under a FAIL that rests on toy-robot's reports", async () => {
+    expect(await notesOn(`${START}\n4,4,WEST\n`, 'counts-from-1')).toEqual([note(3)]);
+  });
+
+  test('is not the comment of an answer that counts', async () => {
+    expect(await notesOn(`${START}\nOutput: 2,2,EAST # not 4,4,WEST\n`)).toBeNull();
+  });
+});
+
+test('a file with too many answers is refused, counting those in comments and below an EXIT', async () => {
+  const most = `${WALK}EXIT\n=> 0,1,NORTH\n${'# Output: nothing\n# Output 1,1\n'.repeat(4999)}`;
+  expect(await judgeOn({ long: `${most}Output: nothing`, a: most })).toMatchObject({
+    status: 2,
+    stdout: OK,
+    stderr: expect.stringMatching(/^.*long: .*more than 5,000 answers.*\n$/),
   });
 });
 

@@ -1,4 +1,5 @@
-// The one line of advice that may stand under a file's FAIL. It says only what a run has shown.
+// The advice that may stand under a file's result. It says only what was seen.
+import { excerpt } from '../../../view/text.js';
 import type { FailedTrial, Trial } from '../reports/trial.js';
 import type { Runner } from '../verdict/runner.js';
 import { expectationsOf, type Expectations } from './expectations.js';
@@ -10,14 +11,23 @@ import type { TestFile } from './test-file.js';
 export function hintOnAnswers(
   { got }: Trial,
   { expected, interpreted }: Expectations,
-  { exitLine }: TestFile,
+  { exit }: TestFile,
 ) {
   if (got.join() !== interpreted.join() || got.join() === expected.join()) return undefined;
   const hint = "toy-robot gives the same reports as the program, so check the file's answers";
   const hasAnswerLeftOver = expected.length > got.length;
-  return exitLine && hasAnswerLeftOver
-    ? `${hint}; nothing is sent after the EXIT on line ${exitLine}`
+  return exit && hasAnswerLeftOver
+    ? `${hint}; nothing is sent after the ${exit.word} on line ${exit.line}`
     : hint;
+}
+
+/** Returns a note on the first line that may be meant as an answer, but did not count. */
+export function noteOnStray({ name, answers, stray }: TestFile) {
+  if (!stray) return undefined;
+  // One answer outside a comment would keep those in comments from counting.
+  const label = answers[0]?.isInComment ? '# Output:' : 'Output:';
+  const cure = `if it is one, write "${label} ${excerpt(stray.position)}"`;
+  return `note line ${stray.line} of ${name} did not count as an answer; ${cure}\n`;
 }
 
 /**

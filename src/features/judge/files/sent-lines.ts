@@ -44,7 +44,7 @@ export function linesToSend(
 }
 
 /** Whether it is a robot command or a mistake, since test data has bad input on purpose. */
-function isForProgram({ meaning }: Statement): boolean {
+export function isForProgram({ meaning }: Statement): boolean {
   if (meaning.kind !== 'command') return meaning.kind === 'mistake';
   return ROBOT_COMMANDS.some(({ word }) => word === meaning.command.word);
 }

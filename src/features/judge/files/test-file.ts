@@ -4,13 +4,15 @@ import { Unreadable } from '../../../cli/errors.js';
 import { isTerminal, nameOf, readChunks } from '../../../cli/input.js';
 import type { Streams } from '../../../cli/streams.js';
 import { endsInput } from '../../../core/interpreter.js';
-import type { Expectation, LineParser, Statement } from '../../../core/parser.js';
+import type { LineParser, Statement } from '../../../core/parser.js';
 import { writtenLines, type WrittenLine } from '../../../reading/lines.js';
 import { positionsInAnswer } from '../../../reading/positions.js';
 import { withCommas } from '../../../view/text.js';
 import { linesToSend, type SentLine } from './sent-lines.js';
+import { isAnswer, StrayPositions, type Stray } from './stray-positions.js';
 
 const MAX_LINES = 5000;
+const MAX_ANSWERS = 5000;
 
 export interface Answer {
   readonly line: number;
@@ -21,16 +23,18 @@ export interface Answer {
 export interface TestFile {
   readonly name: string;
   readonly lines: readonly SentLine[];
-  readonly answers: readonly Answer[];
+  readonly answers: readonly WrittenAnswer[];
+  /** The first line that may be meant as an answer, but is not among `answers`. */
+  readonly stray?: Stray;
   /** Whether `lines` differ from the file's bytes, apart from its answers and from an EXIT on. */
   readonly isRewritten: boolean;
-  /** The line of the first EXIT or QUIT. Nothing after that is sent, but answers there count. */
-  readonly exitLine?: number;
+  /** The first EXIT or QUIT. Nothing after that is sent, but answers there count. */
+  readonly exit?: { readonly word: string; readonly line: number };
 }
 
-type WrittenAnswer = Answer & Pick<Expectation, 'comment'>;
+type WrittenAnswer = Answer & { readonly isInComment: boolean };
 
-/** Throws Unreadable if the file cannot be read, or has too many lines to send. */
+/** Throws Unreadable if the file cannot be read, or has too many lines to send or answers. */
 export async function readTestFile(
   path: string,
   streams: Streams,
@@ -39,17 +43,25 @@ export async function readTestFile(
   const lines: SentLine[] = [];
   const written: WrittenAnswer[] = [];
   let isRewritten = false;
-  let exitLine: number | undefined;
+  const strays = new StrayPositions();
+  let exit: TestFile['exit'];
   let number = 0;
   for await (const line of writtenLines(decode(readChunks(path, streams), { keepsMark: true }))) {
     number++;
     const statements = parse(line.text.replace(/^\ufeff/, ''));
-    written.push(...statements.flatMap((statement) => answersIn(statement, number)));
-    if (exitLine) continue;
+    strays.read(line.text, statements, number);
+    written.push(...statements.filter(isAnswer).flatMap((each) => answersIn(each, number)));
+    if (written.length > MAX_ANSWERS) {
+      throw new Unreadable(
+        `it has more than ${withCommas(MAX_ANSWERS)} answers for --judge to hold`,
+      );
+    }
+    if (exit) continue;
 
     const exitAt = statements.findIndex(isExit);
-    if (exitAt >= 0) exitLine = number;
-    const sent = linesToSend(line, exitLine ? statements.slice(0, exitAt) : statements, number);
+    const ending = statements[exitAt]?.meaning;
+    if (ending?.kind === 'command') exit = { word: ending.command.word, line: number };
+    const sent = linesToSend(line, exit ? statements.slice(0, exitAt) : statements, number);
     lines.push(...sent);
     if (lines.length > MAX_LINES) {
       throw new Unreadable(`it has more than ${withCommas(MAX_LINES)} lines for --judge to send`);
@@ -57,16 +69,17 @@ export async function readTestFile(
     const mayBeLeftOut =
       (exitAt === 0 || areAllAnswers(statements)) && !line.text.includes('\ufeff');
     isRewritten ||= !mayBeLeftOut && !isSentAsWritten(line, sent);
-    if (exitLine && isTerminal(path, streams)) break;
+    if (exit && isTerminal(path, streams)) break;
   }
 
-  const kindThatCounts = written.some(({ comment }) => !comment) ? undefined : 'well formed';
-  const answers = written.filter(({ comment }) => comment === kindThatCounts);
+  const commentsCount = written.every(({ isInComment }) => isInComment);
+  const answers = written.filter(({ isInComment }) => commentsCount || !isInComment);
   // An answer that does not count is only a comment, which was left out.
-  isRewritten ||= written.some(
-    ({ comment, line }) => comment !== kindThatCounts && line < (exitLine ?? Infinity),
-  );
-  return { name: nameOf(path), lines, answers, isRewritten, exitLine };
+  isRewritten ||=
+    !commentsCount &&
+    written.some(({ isInComment, line }) => isInComment && line < (exit?.line ?? Infinity));
+  const stray = commentsCount ? strays.firstInUnknownForm : strays.first;
+  return { name: nameOf(path), lines, answers, stray, isRewritten, exit };
 }
 
 function isExit({ meaning }: Statement): boolean {
@@ -75,8 +88,7 @@ function isExit({ meaning }: Statement): boolean {
 
 /** Returns an answer for each position in an expectation, or else one that expects no report. */
 function answersIn({ text, meaning }: Statement, line: number): WrittenAnswer[] {
-  if (meaning.kind !== 'expectation') return [];
-  const answer = { line, comment: meaning.comment };
+  const answer = { line, isInComment: meaning.kind === 'expectation' && !!meaning.comment };
   const positions = positionsInAnswer(text);
   return positions.length > 0 ? positions.map((position) => ({ ...answer, position })) : [answer];
 }
@@ -87,5 +99,5 @@ function isSentAsWritten({ text, end, isCut }: WrittenLine, [sent]: SentLine[]):
 }
 
 function areAllAnswers(statements: readonly Statement[]): boolean {
-  return statements.length > 0 && statements.every(({ meaning }) => meaning.kind === 'expectation');
+  return statements.length > 0 && statements.every(isAnswer);
 }
