@@ -20,7 +20,7 @@ export interface Dialect extends Table {
 }
 
 export function lineParser(commands: readonly Syntax[], dialect: Dialect): LineParser {
-  const pasted = asPasted(plainParser(commands, dialect), { hasNames: dialect.extended });
+  const pasted = asPasted(plainParser(commands, dialect), commands, { hasNames: dialect.extended });
   const parseAlone = withLineLimit(withHtml(withAnswerComments(pasted)));
   // Names multiply the distinct lines. Without them, a larger cache only costs time and memory.
   const linesToCache = dialect.extended ? 8192 : 512;

@@ -1,6 +1,5 @@
 // Finds positions (X, Y and a direction) among any other text, as in a program's report or a file's
 // answer. Each search takes time in proportion to the text.
-import { withoutComment } from '../core/parser.js';
 
 const NUMBER = String.raw`((?:(?<![\w-])[-−])?(?<!\d)\d+(?:\.\d+)?(?:e[+-]\d+)?)`;
 export const DIRECTION_NAME = '(?:north|east|south|west)';
@@ -12,12 +11,6 @@ export const POSITION = new RegExp(
   String.raw`${NUMBER}([^\d\n]+?)${NUMBER}(?!\d)([^\d\n]*?)${DIRECTION}`,
   'gi',
 );
-
-/** What an answer says in place of a position, to expect no line: `nothing`, `(no output)` */
-export const NOTHING = String.raw`[([{<]? ?(?:nothing|no output)\b(?:\.? ?[)\]}>])?`;
-
-/** `nothing is printed`, but not the line about a robot of that name, `Nothing's Blocks` */
-export const OPENS_WITH_NOTHING = new RegExp(`^['‘]?${NOTHING}(?!\\S*'s )`, 'i');
 
 /** Whether a match of POSITION comes straight after `PLACE `, and so only repeats a command. */
 export const isEcho = ({ input, index }: RegExpExecArray) => input.endsWith('PLACE ', index);
@@ -31,9 +24,6 @@ export function standardForm([, x = '', , y = '', , facing = '']: RegExpExecArra
 export function positionsIn(text: string): string[] {
   return [...text.matchAll(POSITION)].filter((match) => !isEcho(match)).map(standardForm);
 }
-
-/** Returns the positions in the text of an answer, before any comment. */
-export const positionsInAnswer = (text: string) => positionsIn(withoutComment(text));
 
 /**
  * Writes a whole number in its standard form, so `1.0` and `01` become `1`. A fraction or a very

@@ -116,9 +116,12 @@ test.each([
   await term.type(`${WALK}Output: 3,3,NORTH\n${KEYS.ctrlD}`, /\nok <stdin>\n.*\nstatus 0$/);
 });
 
-test.each(['--check', '--judge "echo hello" -'])('%s on a terminal ends at EXIT', async (args) => {
+test.each([
+  ['--check', 'Output: nothing'],
+  ['--judge "echo hello" -', '# no commands'],
+])('%s on a terminal ends at EXIT', async (args, line) => {
   const term = await pseudoTerminal(args, { cols: 100 });
-  await term.type('Output: nothing\nEXIT\n', /\n\d passed, 0 failed\n[^]*status \d$/);
+  await term.type(`${line}\nEXIT\n`, /\n\d passed, 0 failed\n[^]*status \d$/);
 });
 
 test.each(['> out', '-m > out', '| tee out'])(

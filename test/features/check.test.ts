@@ -39,6 +39,22 @@ test.each([
   ['a remark', `${WALK}Output: 3,3,NORTH (move ignored)`],
   ['a remark with a PLACE in it', `${WALK}Output: 3,3,NORTH (PLACE 5,5,EAST is ignored)`],
   ['a position in a comment', `${WALK}Output: (3, 3) facing north # not 3,2,NORTH`],
+  ...[
+    '["3,3,NORTH", "3,3,WEST"]',
+    "[(3, 3, 'NORTH'), (3, 3, 'WEST')]",
+    '(3, 3) facing north, then (3, 3) facing west',
+    '3,3,NORTH (was 3,2,NORTH) 3,3,WEST (turned)',
+  ].map((list) => [`the list ${list}`, `${WALK}LEFT; REPORT\nOutput: ${list}`]),
+  ...[
+    '(still 3,3,NORTH)',
+    '(place 5,5,east is ignored)',
+    '- (was (3, 2) facing north, not 1,1,EAST)',
+    '(2 steps east, 1 north)',
+    '(was 3,2,NORTH',
+  ].map((remark) => [`the remark ${remark}`, `${WALK}Output: 3,3,NORTH ${remark}`]),
+  ['a position that is itself in brackets', `${WALK}Output: Robot (at 3,3,NORTH)`],
+  ['a position in a remark after nothing', 'Output: nothing (5,5,EAST is off the table)'],
+  ['a PLACE after the position', `${WALK}Output: 3,3,NORTH, as PLACE 5,5,EAST is ignored`],
   ['brackets', `${WALK}Output: ["3,3,NORTH"]`],
   ["Markdown's backslashes", PASS.replaceAll('\n', '\\\n')],
   ['a remark after nothing', 'Output: nothing is printed, so move on'],
@@ -50,7 +66,6 @@ test.each([
 test.each([
   [`${WALK}Output: 3,4,NORTH\n${PASS}`, ':7: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   ...[
-    '3,3,NORTH or 3,2,NORTH',
     '-3,3,NORTH',
     '−3,3,NORTH',
     '3,-3,NORTH',
@@ -61,6 +76,14 @@ test.each([
     `Output: ${answer}\n${WALK}`,
     `:1: expected "${answer}", got "3,3,NORTH" from line 7`,
   ]),
+  [
+    `${WALK}Output: 3,3,NORTH, 3,3,NORTH`,
+    ':7: expected the line "3,3,NORTH", but the output ended before it',
+  ],
+  [
+    `${WALK}REPORT\nOutput: ["3,3,NORTH", "3,3,WEST"]`,
+    ':8: expected "3,3,WEST", got "3,3,NORTH" from line 7',
+  ],
   [`${WALK}Output: nothing`, ':6: expected nothing, got "3,3,NORTH"'],
   [`${WALK}Expected\n\n3,4,NORTH.`, ':9: expected "3,4,NORTH", got "3,3,NORTH" from line 6'],
   [`${WALK}LEFT\nREPORT\nOutput: 3,3,WEST`, ':9: expected "3,3,WEST", got "3,3,NORTH" from line 6'],
@@ -121,6 +144,37 @@ describe.each(['nothing', 'No output', '(nothing)', "'nothing'"])('the answer %s
       'expected nothing',
     );
   });
+});
+
+test.each([
+  ['0,1,NORTH', 0],
+  ['The robot is at (0, 1), facing north', 0],
+  ["Ada's Position: 0,1,NORTH (Bob is at 0,2,SOUTH)", 0],
+  ['ada’s position: 0,1,NORTH - stopped by Bob', 0],
+  ['Ada, below Bob, at 0,1,NORTH', 0],
+  ['0,2,SOUTH', 1],
+  ["Bob's Position: 0,1,NORTH", 1],
+  ["Cy's Position: 0,1,NORTH (no such robot)", 1],
+  ['bob is at 0,1,NORTH', 1],
+])("with -e, Ada's report and the answer %j give status %i", async (answer, status) => {
+  const input = `PLACE 0,1,NORTH Ada; PLACE 0,2,SOUTH Bob; REPORT Ada\nOutput: ${answer}`;
+  expect(await robot(['-e', '--check'], { input })).toMatchObject({ status, stderr: '' });
+});
+
+test('with -e, each position in a list has its own name', async () => {
+  const statusWith = async (first, second) => {
+    const answer = `${first}'s Position: 0,1,NORTH, ${second}'s Position: 0,2,SOUTH`;
+    const input = `PLACE 0,1,NORTH Ada; PLACE 0,2,SOUTH S; REPORT Ada; REPORT S\nOutput: ${answer}`;
+    return (await robot(['-e', '--check'], { input })).status;
+  };
+  expect([await statusWith('Ada', 'S'), await statusWith('Ada', 'Ada')]).toEqual([0, 1]);
+});
+
+test("a robot's name may look like a position", async () => {
+  const commands = 'PLACE 0,0,NORTH R2D2-north; BLOCK; REPORT; MAP\n';
+  const { stdout } = await robot(['-e'], { input: commands });
+  const input = commands + stdout.replace(/^(?=.)/gm, 'Output: ');
+  expect(await robot(['-e', '--check'], { input })).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('a robot may be called Nothing', async () => {

@@ -88,6 +88,9 @@ test.each([
   ['REPORT; -> Output: 1,1,EAST; MOVE', 'REPORT | ?1,1,EAST | MOVE'],
   ['MOVE REPORT→Expected: 1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
   ['REPORT --> Output: 1,1,EAST', 'REPORT | ?1,1,EAST'],
+  ['REPORT: 3,1,EAST', 'REPORT | ?3,1,EAST'],
+  ['MOVE **report :** 3, 1, east; LEFT', 'MOVE | report | ?3, 1, east | LEFT'],
+  ['REPORT:nothing', 'REPORT | ?nothing'],
   ['REPORT -> 1,1,EAST', 'REPORT | ?1,1,EAST'],
   ['REPORT; --> 1,1,EAST; MOVE', 'REPORT | ?1,1,EAST | MOVE'],
   ['MOVE REPORT→1,1,EAST', 'MOVE | REPORT | ?1,1,EAST'],
@@ -173,6 +176,8 @@ test.each([
   'MOVE => 1,1,EAST',
   'REPORT Output: soon',
   'REPORT -> soon',
+  'Report: the robot is at 1,1,EAST',
+  'MOVE: 1,1,EAST',
   'MOVE -> 1,1,EAST',
   'MOVE -> Output: 1,1,EAST',
   ':: MOVE',
@@ -345,6 +350,11 @@ test.each([
   '(right)',
   'MOVE 3',
   'place is off',
+  '- move left it there',
+  '- report: ignored',
+  '(report: 0,0,SOUTH)',
+  '(left, expected: 0,0,EAST)',
+  'MOVE SPIN',
 ])('the words %s after an answer are a remark', (remark) => {
   expect(read(`Output: 0,0,SOUTH ${remark}`)).toBe(`?0,0,SOUTH ${remark}`);
 });
@@ -368,10 +378,28 @@ test.each([
   'no output MOVE',
   '(0, 0) facing north move left',
   '0,0,NORTH MOVE REPORT Output: 0,1,NORTH',
+  '0,0,NORTH MOVE REPORT EXIT',
+  '0,0,NORTH MOVE REPORT Output: 0,1,NORTH MOVE REPORT',
+  '0,0,NORTH MOVE REPORT => 0,1,NORTH, LEFT, REPORT: 0,1,WEST HELP',
+  '0,0,NORTH MOVE REPORT Output: (0, 1) facing north (moved)',
+  '0,0,NORTH Output: nothing MOVE',
+  '["0,0,NORTH", "0,1,NORTH"] MOVE REPORT',
+  '(0,0,NORTH), (0,1,NORTH) MOVE',
 ])('a command straight after the answer %s asks for a semicolon', (answer) => {
   expect(play(`Output: ${answer}`).mistakes).toEqual([
     expect.stringMatching(/write ; before [A-Z]+$/),
   ]);
+});
+
+test.each([
+  ['MOVE Ada REPORT Ada', true],
+  ['PLACE 1,1,EAST left-b SPIN left-b OBSTACLE 2,2 MAP BOARD', true],
+  ["MOVE Ada REPORT Ada Output: Ada's Position: 0,1,NORTH LEFT Ada", true],
+  ['- move left it there', false],
+  ['(move ignored)', false],
+])('with -e, whether %j after an answer asks for a semicolon', (rest, asks) => {
+  const { mistakes } = playExtended(`Output: Ada's Position: 0,0,NORTH ${rest}`);
+  expect(mistakes).toEqual(asks ? [expect.stringMatching(/write ; before [A-Z]+$/)] : []);
 });
 
 test.each([

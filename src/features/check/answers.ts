@@ -2,6 +2,7 @@
 // ends, so what it prints is compared with both kinds as it comes.
 import type { Expectation } from '../../core/parser.js';
 import { Comparison, type Entry } from './comparison.js';
+import type { Robots } from './matching.js';
 
 const NOT_IN_FORM = 'it is not written as "# Output: 0,1,NORTH", alone or after a REPORT';
 
@@ -9,11 +10,16 @@ const NOT_IN_FORM = 'it is not written as "# Output: 0,1,NORTH", alone or after 
 export class Overflow extends Error {}
 
 export class Answers {
-  readonly #outsideComments = new Comparison();
+  readonly #outsideComments: Comparison;
   /** Dropped at the first answer outside a comment. */
-  #inComments?: Comparison = new Comparison();
+  #inComments?: Comparison;
   #firstCommentLine?: number;
   #firstMalformedLine?: number;
+
+  constructor(robots: Robots) {
+    this.#outsideComments = new Comparison(robots);
+    this.#inComments = new Comparison(robots);
+  }
 
   /** The comparison that counts, if the input ends here. */
   get comparison(): Comparison {
@@ -27,14 +33,14 @@ export class Answers {
     return line ? `the comment on line ${line} did not count, because ${reason}` : undefined;
   }
 
-  addExpected(entry: Entry, comment?: Expectation['comment']): void {
+  addAnswer(text: string, line: number, comment?: Expectation['comment']): void {
     if (comment) {
-      this.#firstCommentLine ??= entry.line;
-      if (comment === 'malformed') this.#firstMalformedLine ??= entry.line;
-      else this.#inComments?.add(entry);
+      this.#firstCommentLine ??= line;
+      if (comment === 'malformed') this.#firstMalformedLine ??= line;
+      else this.#inComments?.addAnswer(text, line);
     } else {
       this.#inComments = undefined;
-      this.#outsideComments.add(entry);
+      this.#outsideComments.addAnswer(text, line);
     }
     this.#stopIfHopeless();
   }

@@ -48,13 +48,13 @@ async function checkInput<State>(
   session: Session<State>,
   path: string,
 ): Promise<CheckFailure | undefined> {
-  const answers = new Answers();
+  let latest = session.world.start;
+  const answers = new Answers(() => session.world.robots(latest));
   let whyEnded: string | undefined;
-  const expectations: Watcher = {
-    see({ statement: { text, meaning }, outcome, line }) {
-      if (outcome.kind === 'expectation') {
-        answers.addExpected({ side: 'expected', text, line }, outcome.comment);
-      }
+  const expectations: Watcher<State> = {
+    see({ statement: { text, meaning }, outcome, line, state }) {
+      latest = state;
+      if (outcome.kind === 'expectation') answers.addAnswer(text, line, outcome.comment);
       if (outcome.kind === 'exit' && meaning.kind === 'command') {
         whyEnded = `nothing runs after the ${meaning.command.word} on line ${line}`;
       }

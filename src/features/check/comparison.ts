@@ -1,16 +1,18 @@
 import Queue from 'yocto-queue';
-import { OPENS_WITH_NOTHING, positionsInAnswer } from '../../reading/positions.js';
 import { excerpt, withCommas } from '../../view/text.js';
+import {
+  linesExpectedBy,
+  matches,
+  normalized,
+  type ExpectedLine,
+  type Robots,
+} from './matching.js';
 
 const MAX_UNMATCHED = 1_000_000;
 const OVERFLOW = `the limit is ${withCommas(MAX_UNMATCHED)} lines printed or expected but not yet matched`;
 
-/** `'0,1,NORTH'`, before any full stop or comment. It captures what is inside. */
-const IN_SINGLE_QUOTES = /^['‘](.*?)['’](?=[ .,]*(?:#|\/\/|$))/;
-
-export interface Entry {
+export interface Entry extends ExpectedLine {
   readonly side: 'expected' | 'printed';
-  readonly text: string;
   readonly line: number;
   /** Whether --final printed it, and not the command on that line. */
   readonly isFinal?: boolean;
@@ -32,15 +34,23 @@ export class Comparison {
    */
   readonly #waiting = new Queue<Entry>();
 
+  constructor(private readonly robots: Robots) {}
+
+  addAnswer(answer: string, line: number): void {
+    this.expectsAnything = true;
+    for (const { text, report } of linesExpectedBy(answer))
+      this.add({ side: 'expected', text, report, line });
+  }
+
   add(entry: Entry): void {
-    this.expectsAnything ||= entry.side === 'expected';
-    if (this.failure || (entry.side === 'expected' && expectsNoLine(entry.text))) return;
+    if (this.failure) return;
 
     const oldest = this.#waiting.peek();
     if (oldest && oldest.side !== entry.side) {
       this.#waiting.dequeue();
-      this.failure =
-        entry.side === 'expected' ? difference(entry, oldest) : difference(oldest, entry);
+      const [expected, printed] = entry.side === 'expected' ? [entry, oldest] : [oldest, entry];
+      if (!matches(expected, printed.text, this.robots))
+        this.failure = difference(expected, printed);
     } else if (this.#waiting.size === MAX_UNMATCHED) {
       this.hasOverflowed = true;
       this.failure = { line: entry.line, reason: OVERFLOW };
@@ -65,21 +75,9 @@ export class Comparison {
   }
 }
 
-function expectsNoLine(answer: string): boolean {
-  return OPENS_WITH_NOTHING.test(answer) && positionsInAnswer(answer).length === 0;
-}
-
-/** Whether the printed line is a position, and the answer holds that one and no other. */
-function holdsOnly(answer: string, printed: string): boolean {
-  const positions = new Set(positionsInAnswer(answer));
-  return positions.size === 1 && positions.has(printed);
-}
-
-/** Returns a failure if the printed line does not match the answer. */
-function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
+/** Describes how a printed line differs from the expected one. */
+function difference(expected: Entry, printed: Entry): CheckFailure {
   const [wanted, got] = [normalized(expected.text), normalized(printed.text)];
-  if (wanted === got || holdsOnly(expected.text, printed.text)) return undefined;
-
   let same = 0;
   while (wanted[same] === got[same]) same++;
   // A difference far into a line would be cut off, so the quotes then start just before it.
@@ -88,15 +86,4 @@ function difference(expected: Entry, printed: Entry): CheckFailure | undefined {
   const source = printed.isFinal ? '--final' : `line ${printed.line}`;
   const reason = `expected "${quote(expected)}", got "${quote(printed)}" from ${source}`;
   return { line: expected.line, reason };
-}
-
-/** A line without its quotes, case, white space, remark after a position, and a spreadsheet's padding. */
-function normalized(text: string): string {
-  return text
-    .replace(IN_SINGLE_QUOTES, '$1')
-    .toUpperCase()
-    .replace(/\s/g, '')
-    .replace(/(?<=\d,(NORTH|EAST|SOUTH|WEST))[.,;]*(#.*|\/\/.*|$)/, '')
-    .replace(/(?<![,;])[,;]+$/, '')
-    .normalize();
 }

@@ -1,7 +1,8 @@
 // The forms in which pages print the exercise. Each pattern takes time in proportion to the line,
 // and those from GAP on see a run of blanks as one space.
-import { ROBOT_COMMANDS } from '../../core/commands.js';
-import { DIRECTION_NAME, NOTHING } from '../../reading/positions.js';
+import { ROBOT_COMMANDS, type Syntax } from '../../core/commands.js';
+import { NOTHING } from '../../reading/answers.js';
+import { DIRECTION_NAME } from '../../reading/positions.js';
 
 /** A closed list, so that a placeholder such as `<steps>` stays a mistake. */
 const TAG_NAME = 'pre|code|tt|kbd|samp|b|strong|i|em|u|p|div|span|blockquote|[ou]l|li|h[1-6r]';
@@ -79,13 +80,21 @@ export const LONE_VALUE = new RegExp(`^${QUOTED_VALUE}[ .,;]*$`, 'i');
 const OPENS_LINE = `^(?:${EXPECTED} ?:|output ?=>|output[ ,]|=>)`;
 /** `->`, `==>`, `→` */
 const ANY_ARROW = '(?:[-–—=]*>+|[→⇒⟶⟹])';
-/** What follows the word in `REPORT Output:`, `REPORT; -> Output:` or `REPORT ->` */
-const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|${ANY_ARROW})`;
+/** What follows the word in `REPORT Output:`, `REPORT; -> Output:`, `REPORT ->` or `REPORT:` */
+const FOLLOWS_REPORT = `(?<=\\breport\\b)[ .,;]*(?:(?:${ANY_ARROW} ?)?${EXPECTED} ?:|${ANY_ARROW}|:)`;
 /** A value that is marked as the answer: `Expected: 3,3,NORTH` */
 export const ANSWER = new RegExp(
   `(?:${OPENS_LINE}|${FOLLOWS_REPORT}),? ?${QUOTED_VALUE}[ .,]*(?:;|$)`,
   'i',
 );
+
+/** What opens a further answer within an answer's text: `Output:`, or the `=>` of `REPORT => 0,1,NORTH` */
+export const FURTHER_ANSWER = new RegExp(
+  `${FOLLOWS_REPORT}(?= ?['‘]?${VALUE})|\\b${EXPECTED} ?:`,
+  'i',
+);
+/** What may follow an answer's first value, before any word or remark: the `", "0,2,NORTH"] ` of a list */
+export const FURTHER_VALUES = new RegExp(`^(?:[^\\w(]|\\(?${VALUE})*`, 'i');
 
 /** `Output` or `Expected`, anywhere in a line */
 export const ANSWER_LABEL = new RegExp(EXPECTED, 'i');
@@ -107,3 +116,9 @@ const WHOLE_COMMAND = ROBOT_COMMANDS.map(
 export const NEXT_IN_ROW = new RegExp(`(?:${WHOLE_COMMAND})(?:[ ,.]+|$)`, 'giy');
 /** `MOVE LEFT` */
 export const MOVE_SIDEWAYS = /^move[ ,.]+(left|right)$/i;
+
+/** Returns a pattern for the place before each later command word, as in `MOVE Ada, SPIN Ada`. */
+export function commandStartFor(commands: readonly Syntax[]): RegExp {
+  const words = commands.map(({ word }) => word).join('|');
+  return new RegExp(`(?<=[ ,.])(?=(?:${words})(?:[ ,.]|$))`, 'gi');
+}

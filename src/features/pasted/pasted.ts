@@ -1,8 +1,9 @@
 // Takes from a line what people paste around commands, and hands the commands to the parser.
+import type { Syntax } from '../../core/commands.js';
 import { mistake } from '../../core/outcome.js';
 import { withoutComment } from '../../core/parser.js';
 import type { LineParser, Statement } from '../../core/parser.js';
-import { OPENS_WITH_NOTHING, POSITION } from '../../reading/positions.js';
+import { OPENS_WITH_NOTHING, splitAfterValue } from '../../reading/answers.js';
 import { withoutEmphasis } from './emphasis.js';
 import * as forms from './forms.js';
 import { expectation, isCommand, isStatement, type PastedLine, type PastedParser } from './line.js';
@@ -14,7 +15,12 @@ const LONE_POSITION = mistake('a position alone; write PLACE or Output: before i
  * Unless `hasNames` is set, commands in a row need no `;`. With names, the word after a command is
  * a name.
  */
-export function asPasted(parse: LineParser, { hasNames = false }): PastedParser {
+export function asPasted(
+  parse: LineParser,
+  commands: readonly Syntax[],
+  { hasNames = false },
+): PastedParser {
+  const commandStart = forms.commandStartFor(commands);
   const commandsIn = (code: string) =>
     hasNames ? parse(code) : parse(code).flatMap((statement) => asRow(statement, parse));
   // `split` gives commands and answers in turn, because the pattern captures the answer.
@@ -39,8 +45,8 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
     if (expected) {
       const beforeComment = withoutComment(expected);
       const end = beforeComment.indexOf(';');
-      if (end < 0) return [asAnswer(expected, parse)];
-      const answer = asAnswer(expected.slice(0, end).trimEnd(), parse);
+      if (end < 0) return [asAnswer(expected, parse, commandStart)];
+      const answer = asAnswer(expected.slice(0, end).trimEnd(), parse, commandStart);
       return [answer, ...statementsIn(beforeComment.slice(end))];
     }
 
@@ -60,24 +66,19 @@ export function asPasted(parse: LineParser, { hasNames = false }): PastedParser 
 
 /**
  * Returns the expectation for the text after `Output:`. That is a mistake if only whole commands
- * follow its value, as in `0,1,NORTH MOVE`. Other words, such as `(move ignored)`, are a remark.
+ * follow its value, or that of a further answer, as in `0,1,NORTH MOVE`. Other words, such as
+ * `(move ignored)`, are a remark.
  */
-function asAnswer(text: string, parse: LineParser): Statement {
-  // In `0,1,NORTH MOVE REPORT Output: 0,2,NORTH`, the second answer is no remark.
-  const code = wordsAfterValue(withoutComment(text)).replace(forms.ANSWER, ';');
-  const statements = parse(code).flatMap((statement) => splitRow(statement, parse));
-  const meaning = statements[0]?.meaning;
-  if (meaning?.kind !== 'command' || !statements.every(isCommand)) return expectation(text);
-  const reason = `a command follows the answer; write ; before ${meaning.command.word}`;
-  return { text, meaning: mistake(reason) };
-}
-
-/** Returns the `MOVE` of `(3,3,NORTH), MOVE` or of `nothing MOVE`. */
-function wordsAfterValue(answer: string): string {
-  const [position] = answer.matchAll(POSITION);
-  const value = OPENS_WITH_NOTHING.exec(answer) ?? position;
-  if (!value) return '';
-  return /^\W+(.*)/.exec(answer.slice(value.index + value[0].length))?.[1] ?? '';
+function asAnswer(text: string, parse: LineParser, commandStart: RegExp): Statement {
+  for (const answer of withoutComment(text).split(forms.FURTHER_ANSWER)) {
+    const [, rest] = splitAfterValue(answer.trim());
+    const statements = parse(rest.replace(forms.FURTHER_VALUES, '').replace(commandStart, ';'));
+    const meaning = statements[0]?.meaning;
+    if (meaning?.kind !== 'command' || !statements.every(isCommand)) continue;
+    const reason = `a command follows the answer; write ; before ${meaning.command.word}`;
+    return { text, meaning: mistake(reason) };
+  }
+  return expectation(text);
 }
 
 /**
@@ -149,13 +150,8 @@ function asRow(statement: Statement, parse: LineParser): readonly Statement[] {
     const reason = `a move and a turn, or a step sideways? Write "MOVE; ${turn}" or "${turn}; MOVE"`;
     return [{ text, meaning: mistake(reason) }];
   }
-  return splitRow(statement, parse);
-}
-
-/** Returns the commands in a row, or the statement unchanged if any word is left over. */
-function splitRow(statement: Statement, parse: LineParser): readonly Statement[] {
-  const row = statement.text.match(forms.NEXT_IN_ROW) ?? [];
-  if (row.join('') !== statement.text) return [statement];
+  const row = text.match(forms.NEXT_IN_ROW) ?? [];
+  if (row.join('') !== text) return [statement];
   const commands = parse(row.join(';'));
   return commands.every(isCommand) ? commands : [statement];
 }

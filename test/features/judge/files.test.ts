@@ -312,6 +312,7 @@ describe("a file's own answers", () => {
     `REPORT\n${WALK}Output: At (0, 1), facing north # not 0,0,NORTH\n`,
     `${WALK}REPORT\nOutput: 0,1,NORTH and 0,1,NORTH\n`,
     'REPORT\nOutput: nothing\n',
+    `${WALK}Output: 0,1,NORTH (still 0,1,NORTH, as place 5,5,east is ignored)\n`,
   ])('are found as reports are: %j', async (text) => {
     for (const traits of ['complains', 'summary']) {
       expect((await judgeOn({ a: text }, traits)).stdout).toBe(OK);

@@ -6,7 +6,7 @@ import type { Streams } from '../../../cli/streams.js';
 import { endsInput } from '../../../core/interpreter.js';
 import type { LineParser, Statement } from '../../../core/parser.js';
 import { writtenLines, type WrittenLine } from '../../../reading/lines.js';
-import { positionsInAnswer } from '../../../reading/positions.js';
+import { positionsInAnswer } from '../../../reading/answers.js';
 import { withCommas } from '../../../view/text.js';
 import { linesToSend, type SentLine } from './sent-lines.js';
 import { isAnswer, StrayPositions, type Stray } from './stray-positions.js';
@@ -90,7 +90,9 @@ function isExit({ meaning }: Statement): boolean {
 function answersIn({ text, meaning }: Statement, line: number): WrittenAnswer[] {
   const answer = { line, isInComment: meaning.kind === 'expectation' && !!meaning.comment };
   const positions = positionsInAnswer(text);
-  return positions.length > 0 ? positions.map((position) => ({ ...answer, position })) : [answer];
+  return positions.length > 0
+    ? positions.map(({ position }) => ({ ...answer, position }))
+    : [answer];
 }
 
 function isSentAsWritten({ text, end, isCut }: WrittenLine, [sent]: SentLine[]): boolean {

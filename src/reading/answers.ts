@@ -1,0 +1,51 @@
+// What the text of an answer, such as the `0,1,NORTH` of `Output: 0,1,NORTH`, expects. --check and
+// the judge both read it here. Each search takes time in proportion to the text.
+import { withoutComment } from '../core/parser.js';
+import { DIRECTION_NAME, isEcho, POSITION, standardForm } from './positions.js';
+
+/** What an answer says in place of a position, to expect no line: `nothing`, `(no output)` */
+export const NOTHING = String.raw`[([{<]? ?(?:nothing|no output)\b(?:\.? ?[)\]}>])?`;
+
+/** `nothing is printed`, but not the line about a robot of that name, `Nothing's Blocks` */
+export const OPENS_WITH_NOTHING = new RegExp(`^['‘]?${NOTHING}(?!\\S*'s )`, 'i');
+
+/** `(was (0, 0) north)`. The closing bracket may be missing, since a `;` ends an answer. */
+const IN_BRACKETS = /\((?:[^()]|\([^()]*\))*(?:\)|$)/g;
+const DIRECTION = new RegExp(DIRECTION_NAME, 'gi');
+/** The rest of a robot's name, after the `2D2-north` that looks like a position in `R2D2-north's` */
+const REST_OF_NAME = /^[\w-]{0,32}['’]s\b/i;
+
+export interface ExpectedPosition {
+  /** In the standard form, such as `1,2,EAST`. */
+  readonly position: string;
+  /** The text between the previous position and this one, such as `Ada's Position: `. */
+  readonly label: string;
+}
+
+/** Returns the reports that an answer expects: one for each position, outside remarks and comments. */
+export function positionsInAnswer(answer: string): ExpectedPosition[] {
+  const [start, rest] = splitAfterValue(withoutComment(answer));
+  const text = start + rest.replace(IN_BRACKETS, (part) => (isRemark(part) ? ' ' : part));
+  const positions = [];
+  let labelStart = 0;
+  for (const match of text.matchAll(POSITION)) {
+    const end = match.index + match[0].length;
+    if (isEcho(match) || REST_OF_NAME.test(text.slice(end))) continue;
+    positions.push({ position: standardForm(match), label: text.slice(labelStart, match.index) });
+    labelStart = end;
+  }
+  return positions;
+}
+
+/** Splits an answer after its opening `nothing`, or else its first position, or else at its end. */
+export function splitAfterValue(answer: string): [string, string] {
+  const [position] = answer.matchAll(POSITION);
+  const value = OPENS_WITH_NOTHING.exec(answer) ?? position;
+  const end = value ? value.index + value[0].length : answer.length;
+  return [answer.slice(0, end), answer.slice(end)];
+}
+
+/** Whether brackets hold words, unlike the second pair in the list `(0,1,NORTH), (0,2,NORTH)`. */
+function isRemark(inBrackets: string): boolean {
+  return /\p{L}/u.test(inBrackets.replace(DIRECTION, ''));
+}
