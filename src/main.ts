@@ -86,6 +86,7 @@ async function startJudge<State>(command: string, session: Session<State>): Prom
     streams,
     newParser: () => parserFor(world.commands),
     settings: options,
+    strict: options.strict,
     interpret,
     output,
     explainsWaits: streams.stderr.isTTY,

@@ -92,7 +92,10 @@ function command(output: Output): Command {
     .option('--height <n>', 'squares from south to north', side, DEFAULT_SIDE)
     .option('-e, --extended', 'several robots, blocks, obstacles, maps and routes')
     .addOption(
-      new Option('--strict', 'stop at the first mistake, with status 1').conflicts('lenient'),
+      new Option(
+        '--strict',
+        'stop at the first mistake, with status 1; with --judge, give status 1 for a note',
+      ).conflicts('lenient'),
     )
     .option('--lenient', 'repair extra numbers, and a short or off-table PLACE')
     .option('--case-sensitive', 'accept commands and directions in capitals only')

@@ -6,7 +6,7 @@ import { syntaxOf } from '../core/parser.js';
 
 export const JUDGE_EXAMPLE = '--judge "ruby robot.rb"';
 export const QUOTES_HINT = `a command with arguments needs quotes: ${JUDGE_EXAMPLE}`;
-export const JUDGE_OPTIONS = ['judge', 'file', 'width', 'height', 'lenient'];
+export const JUDGE_OPTIONS = ['judge', 'file', 'width', 'height', 'lenient', 'strict'];
 
 /** For `toy-robot PLACE 0,0,NORTH` and `toy-robot help` */
 export const PIPE_HINT =

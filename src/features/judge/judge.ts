@@ -1,7 +1,7 @@
 // --judge: tests someone's own solution against the rules or their own files, and shows failures.
 // docs/architecture.md follows one program through the judge, and defines the terms used here.
 import { constants } from 'node:os';
-import { Stop, TROUBLE } from '../../cli/errors.js';
+import { FAILED, Stop, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import { reportUnreadable } from '../../cli/run.js';
 import type { Streams } from '../../cli/streams.js';
@@ -61,11 +61,14 @@ export async function judge(
     output.flush().catch(interruption.abort.bind(interruption));
   }, limits.waitNotice);
   async function print(verdict: AsyncIterable<string>): Promise<void> {
+    let hasNote = false;
     for await (const text of verdict) {
+      hasNote ||= text.startsWith('note ');
       output.print(text);
       await output.flush();
       waitNotice.refresh();
     }
+    if (hasNote && request.strict) output.fail(FAILED, 'with --strict, a note fails the run');
   }
   const launchFor = (line: string) => launchWith(line, interruption.signal);
   try {

@@ -525,6 +525,16 @@ describe('a crash after the last expected report', () => {
   });
 });
 
+test('--strict gives status 1 for a note on a file, and not for a mistake in one', async () => {
+  const cwd = folder({ noted: `${WALK}Result: 0,1,NORTH\n`, 'note 1': `JUMP\n${WALK}` });
+  const judged = (path) => robot(['--judge', program(), '--strict', path], { cwd });
+  expect(await judged('noted')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--strict'),
+  });
+  expect(await judged('note 1')).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('a REPORT that --lenient repairs is one', async () => {
   const repairing = (text) => strict('plain')(text.replace('REPORT 1', 'REPORT'));
   const files = { a: 'PLACE 1,1,EAST\nREPORT 1\n' };

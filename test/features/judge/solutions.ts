@@ -53,7 +53,15 @@ export async function tryWalk(command) {
 /** Starts real processes, unless it is given a `launch`, or one for each command, in their place. */
 export async function judge(
   command,
-  { limits = {}, explainsWaits = false, launch, launchFor, paths = [], ...settings } = {},
+  {
+    limits = {},
+    explainsWaits = false,
+    launch,
+    launchFor,
+    paths = [],
+    strict = false,
+    ...settings
+  } = {},
 ) {
   const { written, streams } = recordedStreams();
   const output = new Output(streams);
@@ -64,6 +72,7 @@ export async function judge(
       streams,
       newParser: () => lineParser(COMMANDS, { ...FIVE, ...settings }),
       settings: { ...FIVE, ...settings },
+      strict,
       interpret,
       output,
       explainsWaits,

@@ -14,6 +14,8 @@ export interface AdviceRequest {
   /** The user's own command files, if any. */
   readonly paths: readonly string[];
   readonly settings: Settings;
+  /** Whether a note gives status 1. */
+  readonly strict?: boolean;
   readonly shell: Shell;
   /** The path of the page that lists every recipe. */
   readonly recipesPage: string;
@@ -29,7 +31,7 @@ export async function adviceOn(
   firstRun: FirstRun,
   launchFor: LaunchFactory,
 ): Promise<string> {
-  const { command, paths, settings, shell, recipesPage } = request;
+  const { command, paths, shell, recipesPage } = request;
   if (neverStarted(command, firstRun)) return `${whyNeverStarted(command, firstRun)}\n`;
 
   const more = `For more ways to run it, see the recipes in ${printable(recipesPage)}\n`;
@@ -41,17 +43,18 @@ export async function adviceOn(
 
   const pasted = [recipe.apply(command), ...paths].map(shell.quoteForPasting);
   if (pasted.includes(undefined)) return `It answers when ${recipe.when}.\n${more}`;
-  const words = ['toy-robot', ...optionsFor(settings), '--judge', ...pasted];
+  const words = ['toy-robot', ...optionsFor(request), '--judge', ...pasted];
   return `It answers when ${recipe.when}. Judge it with:\n  ${words.join(' ')}\n`;
 }
 
 /**
  * Returns the command-line options, such as `--width 6`, for the settings that are not the default.
  */
-function optionsFor({ width, height, lenient }: Settings): string[] {
+function optionsFor({ settings: { width, height, lenient }, strict }: AdviceRequest): string[] {
   return [
     ...(width === DEFAULT_SIDE ? [] : [`--width ${width}`]),
     ...(height === DEFAULT_SIDE ? [] : [`--height ${height}`]),
     ...(lenient ? ['--lenient'] : []),
+    ...(strict ? ['--strict'] : []),
   ];
 }

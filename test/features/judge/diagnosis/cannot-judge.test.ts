@@ -424,7 +424,7 @@ test('a missing temporary folder is named', async () => {
   });
 });
 
-test.each(['-f a.txt -e', '-e', '-q', '--check', '--strict', '--log log', '--delay 5', '-m'])(
+test.each(['-f a.txt -e', '-e', '-q', '--check', '--log log', '--delay 5', '-m'])(
   '--judge with %s is bad usage',
   async (args) => {
     const stderr = expect.stringMatching(/^toy-robot: (?!.*quotes).*--judge.*\n$/);

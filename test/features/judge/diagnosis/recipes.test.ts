@@ -107,11 +107,14 @@ test('the line can be pasted, whatever the command holds, and a correct program 
   expect(shell(stderr.split('\n').at(-2), { cwd })).toEqual(PASSED);
 });
 
-test('the line keeps the options that were given', async () => {
-  const cwd = folderWith('Takes a path');
-  const { stderr } = await robot(['--judge', ROBOT, '--lenient', '--height', '4'], { cwd });
-  expect(stderr).toContain(`\n  toy-robot --height 4 --lenient --judge "${ROBOT} {}"\n`);
-});
+test.each(['--lenient', '--strict'])(
+  'the line keeps the options that were given: %s',
+  async (flag) => {
+    const cwd = folderWith('Takes a path');
+    const { stderr } = await robot(['--judge', ROBOT, flag, '--height', '4'], { cwd });
+    expect(stderr).toContain(`\n  toy-robot --height 4 ${flag} --judge "${ROBOT} {}"\n`);
+  },
+);
 
 test('the line keeps the files that were given, and can be pasted', async () => {
   const cwd = folderWith('Takes a path');

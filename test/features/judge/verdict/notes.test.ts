@@ -176,3 +176,13 @@ test.each(['1,1,UP', 'A,B,NORTH', 'None,None,None'])(
 test('a complaint is nothing, even in three words where reports have only spaces', async () => {
   expect(await gotWith('Robot not placed', (text) => text.replaceAll(',', ' '))).toBe('nothing');
 });
+
+test('--strict gives status 1 for any note, says so once, and changes no other output', async () => {
+  const traits = 'crashes-on-letters,crashes-at-end';
+  expect(await judgeTraits(traits, { strict: true })).toEqual({
+    status: 1,
+    stdout: (await judgeTraits(traits)).stdout,
+    stderr: 'toy-robot: with --strict, a note fails the run\n',
+  });
+  expect(await judgeTraits('plain', { strict: true })).toEqual(PASSED);
+});
