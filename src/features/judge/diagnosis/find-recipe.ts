@@ -13,7 +13,7 @@ import { TimeBudget } from './time-budget.js';
 
 /**
  * Tries other ways to run the command, such as with a path or in lower case, and returns the first
- * with which the program answers REPORT. Returns undefined if none works within 25 s in all. A
+ * with which the program answers REPORT. Returns undefined if none works within the time budget. A
  * recipe whose tool is not installed simply fails.
  */
 export async function findWorkingRecipe(

@@ -37,6 +37,7 @@ const UNIX_RECIPES: Recipe[] = [
   { when: 'its commands have spaces for commas', apply: pipedFrom("tr , ' '") },
   { when: 'a space follows each comma', apply: pipedFrom("sed 's/,/, /g'") },
   { when: 'each value is on a line of its own', apply: pipedFrom(String.raw`tr ' ,' '\n\n'`) },
+  { when: 'all its commands are on one line', apply: pipedFrom(String.raw`tr '\n' ' '`) },
   // Unlike `cat`, `awk 1` ends a last line that has no line end.
   { when: 'a blank line follows its commands', apply: pipedFrom('(awk 1; echo)') },
   { when: 'EXIT follows its commands', apply: pipedFrom('(awk 1; echo EXIT)') },

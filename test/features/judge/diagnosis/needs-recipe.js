@@ -32,6 +32,12 @@ export const PROGRAMS = {
         .replace(/.* .*/g, '')
         .replace(/PLACE\n(.*)\n(.*)\n/g, 'PLACE $1,$2,'),
     ),
+  'Reads all its commands': () =>
+    obey(
+      read()
+        .split('\n')[0]
+        .replace(/(?<!PLACE) /g, '\n'),
+    ),
   'Starts only after a blank': () => obeyOnceTold('', read()),
   'Needs to be told': () => obeyOnceTold('EXIT', read()),
   'Needs a terminal': () => isatty(0) && obey(read()),

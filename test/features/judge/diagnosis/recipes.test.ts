@@ -136,6 +136,21 @@ test.skipIf(LACKS.sh)("trying line ends takes none of the recipes' time", async 
   expect((await judge('robot', { launchFor })).stderr).toContain('"tr A-Z a-z | robot"');
 });
 
+test.skipIf(LACKS.sh)(
+  'there is time for a terminal after every other recipe has timed out',
+  async () => {
+    const launchFor =
+      (command) =>
+      async (script, { timeout }) =>
+        command.includes('script -E')
+          ? runSolution('plain', script)
+          : { ...runSolution('plain', []), ending: 'timed out', ms: timeout };
+    expect((await judge('robot', { launchFor })).stderr).toContain(
+      'It answers when it has a terminal',
+    );
+  },
+);
+
 test('a command with {} is not tried with a second one', async () => {
   const started = [];
   const launchFor = (command) => async () => {
