@@ -22,7 +22,7 @@ export function needsControlRun(output: RunOutput, run: Run): boolean {
 
 /**
  * Returns the options for running a script without its REPORTs, given the `run` with them. There is
- * no last report to wait for. So a program that never exits is stopped once it has printed as many
+ * no last report to wait for. So a program that will not exit is stopped once it has printed as many
  * extra positions as `run` did, plus a grace period as long as `run` took (a third of the timeout
  * at most).
  */
@@ -35,7 +35,8 @@ export function controlRunOptions(output: RunOutput, run: Run, options: RunOptio
   return {
     ...options,
     grace: Math.min(run.ms, options.timeout / 3),
-    hasAnswered: (stdout) => profile.neverExits && count(findPositions(stdout)) >= awaited,
+    hasAnswered: (stdout) =>
+      profile.neverExitsWithoutReport && count(findPositions(stdout)) >= awaited,
   };
 }
 
@@ -44,12 +45,12 @@ export function controlRunOptions(output: RunOutput, run: Run, options: RunOptio
  * output. If so, it cannot show which positions in `run` are reports.
  */
 export function isControlRunIncomplete(
-  { firstRun, neverExits }: OutputProfile,
+  { firstRun, neverExitsWithoutReport }: OutputProfile,
   { expected, run, control }: { expected: string[]; run: Run; control?: Run },
   options: RunOptions,
 ): boolean {
   if (control?.ending !== 'timed out') return false;
-  if (!neverExits) return true;
+  if (!neverExitsWithoutReport) return true;
 
   // If a program never exits and `run` had an extra report, the control run waits for noise that
   // never comes. So its timeout counts only together with another sign that the machine is slow.

@@ -18,6 +18,8 @@ export interface OutputProfile {
   readonly firstRun: FirstRun;
   /** Whether the first run had to be stopped, because the program did not exit after its input. */
   readonly neverExits: boolean;
+  /** The same for a script with no REPORT. A program may exit at its first REPORT, and only there. */
+  readonly neverExitsWithoutReport: boolean;
   /**
    * A position for the smoke test, which is a script of one PLACE and one REPORT. It is one that
    * the first run reported correctly, if there was any.
@@ -63,6 +65,7 @@ export function buildProfile(firstRun: FirstRun): OutputProfile | undefined {
   return {
     firstRun,
     neverExits: wasStopped(firstRun),
+    neverExitsWithoutReport: wasStopped(firstRun) || firstRun.noiseMayBeIncomplete === true,
     smokeTestPosition: expected.find((position) => reports.includes(position)) ?? expected[0],
     reportFormats,
     otherFormats: formatsOf([...printed, ...noise].filter((each) => !hasReportFormat(each))),

@@ -110,10 +110,11 @@ function grade(
   trial: Omit<Trial, 'result'>,
   options: RunOptions,
 ): Trial['result'] {
-  const { expected, got, run, control } = trial;
+  const { script, expected, got, run, control } = trial;
+  const neverExits = script.some(isReport) ? profile.neverExits : profile.neverExitsWithoutReport;
   const hasTimedOut = run.ending === 'timed out';
   // A timeout does not prove that there is no report, unless this program never exits anyway.
-  if (hasTimedOut && expected.length === 0 && !profile.neverExits) return 'inconclusive';
+  if (hasTimedOut && expected.length === 0 && !neverExits) return 'inconclusive';
   if (isControlRunIncomplete(profile, trial, options)) return 'inconclusive';
   if (startsWithExpected(got, expected)) return 'right';
 

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { withoutReports } from '../../../../src/features/judge/cases/script.js';
 import { LIMITS } from '../../../../src/features/judge/verdict/runner.js';
+import { folder, inFolder } from '../../../program.js';
 import { IS_WINDOWS } from '../../../system.js';
 import { runSolution } from '../solution.js';
 import { failures, judge, PASSED, WALK } from '../solutions.js';
@@ -229,4 +230,38 @@ test('the first report that differs is named truly among noise of the same forma
   const print = (step) => (step.line < 990 ? chatty(step) : '');
   const [{ script, got }] = failures((await judgeSimulated({ print })).stdout);
   expect([script, got]).toEqual([expect.stringMatching(/report 2[78]\d /), 'nothing']);
+});
+
+describe('a program that ends at its first REPORT, and spins if there is none', () => {
+  /** Returns the verdict, and how many runs after the first script's lasted until their timeout. */
+  async function judgeSpinner(traits, { spins = true, paths = [] } = {}) {
+    const endings = [];
+    async function launch(script, { hasAnswered }) {
+      const length = script.indexOf('REPORT') + 1;
+      const run = runSolution(traits, length > 0 ? script.slice(0, length) : script);
+      if (spins && length === 0) run.ending = hasAnswered(run.stdout) ? 'answered' : 'timed out';
+      endings.push(run.ending);
+      return run;
+    }
+    const { stdout } = await judge('robot', { launch, paths });
+    return { stdout, timeouts: endings.slice(2).filter((ending) => ending === 'timed out').length };
+  }
+
+  test.each(['plain', 'confirms', 'chatty'])(
+    'gets the verdict of one that exits, with no wait: %s',
+    async (traits) => {
+      expect(await judgeSpinner(traits)).toEqual(await judgeSpinner(traits, { spins: false }));
+    },
+  );
+
+  test('is shown a report too many, though its control run times out', async () => {
+    const { stdout } = await judgeSpinner('table-6-by-6');
+    expect(stdout).toBe((await judgeSpinner('table-6-by-6', { spins: false })).stdout);
+  });
+
+  test('does not hang on a file with no REPORT', async () => {
+    const cwd = folder({ a: 'PLACE 1\nOutput: nothing\n' });
+    const { stdout } = await inFolder(cwd, () => judgeSpinner('plain', { paths: ['a'] }));
+    expect(stdout).toMatch(/^ok a\n/);
+  });
 });
