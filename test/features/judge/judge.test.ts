@@ -59,7 +59,7 @@ describe('a bug is reported under the rules that it breaks, in few lines and sta
     expect(status).toBe(1);
     expect(stdout.match(/^(ok|FAIL|skip) /gm)).toHaveLength(11);
     expect(stdout).toMatch(
-      new RegExp(`\n${passed} passed, ${found.length} failed\n(A 6 × 6 .*\n)?$`),
+      new RegExp(`\n${passed} passed, ${found.length} failed\n(On a 5 × 5 .*\n)?$`),
     );
     expect(stdout.split('\n').length).toBeLessThanOrEqual(70);
     expect(starts).toBeLessThanOrEqual(maxStarts);
@@ -273,20 +273,13 @@ test.each([
 });
 
 test.each([
-  { traits: 'table-6-by-6,turns-right-wrongly-from-west', count: '3 of the 4' },
-  { traits: 'table-6-by-6,obeys-later-off-table', count: '2 of the 3' },
-])('$traits is told that a 6 × 6 table explains $count failures', async ({ traits, count }) => {
-  expect((await judgeTraits(traits)).stdout.split('\n').slice(-3)).toEqual([
-    expect.stringMatching(/ failed$/),
-    `A 6 × 6 table would explain ${count} failures. On a 5 × 5 table, coordinates run from 0 to 4.`,
-    '',
-  ]);
-});
-
-test('a program that also fails on a 6 × 6 table, which explains every failure, is told both', async () => {
-  // The second bug is behind a skip on 5 × 5.
-  expect((await judgeTraits('table-6-by-6,exits-at-line-60')).stdout).toMatch(
-    /explain 3 of the 3 failures, but it does not pass on 6 × 6 either: judge it with --width 6 --height 6 .*\n$/,
+  'table-6-by-6,turns-right-wrongly-from-west',
+  'table-6-by-6,obeys-later-off-table',
+  'table-6-by-6,exits-at-line-60',
+  'table-6-wide',
+])('%s, which would not pass on 6 × 6, is told only the range', async (traits) => {
+  expect((await judgeTraits(traits)).stdout).toMatch(
+    / failed\nOn a 5 × 5 table, coordinates run from 0 to 4\.\n$/,
   );
 });
 

@@ -7,7 +7,7 @@ import { findPositions } from '../reports/positions.js';
 import type { OutputProfile } from '../reports/profile.js';
 import { firstDifference, type FailedTrial } from '../reports/trial.js';
 import { findMalformedReports, firstReportLines } from './malformed-reports.js';
-import { linesNotInBaseline, quoted, readableLines } from './quotes.js';
+import { linesNotInBaseline, quoted, readableLines, withoutHalfLines } from './quotes.js';
 
 /** Why a rule or a file is skipped when its trial is inconclusive. */
 export const RAN_OUT = 'its script ran out of time or printed too much';
@@ -27,7 +27,8 @@ export function describeFailure(
   profile: OutputProfile,
   baseline: Run,
 ): string {
-  const { script, expected, got, run, stoppedAnswering } = failure;
+  const { script, expected, got, stoppedAnswering } = failure;
+  const run = withoutHalfLines(failure.run);
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
     const shown = script.length > MAX_SCRIPT_LINES ? positions.slice(at, at + 1) : positions;
@@ -40,17 +41,27 @@ export function describeFailure(
   const said = linesNotInBaseline(run.stdout, normalOutput);
   // A goodbye is also in the baseline, but is quoted because it shows why the program stopped
   // answering.
-  const last = readableLines(run.stdout).at(-1);
-  const isGoodbye =
-    stoppedAnswering && run.ending === 0 && last && findPositions(last).length === 0;
+  const goodbye = stoppedAnswering && run.ending === 0 ? goodbyeIn(run, profile) : [];
 
   return indented([
     ...scriptLines(failure),
     `expected ${list(expected) || 'nothing'}, got ${list(got) || wordForNoReport(run, profile, baseline)}`,
     ...describeEnding(failure, baseline, errors),
-    ...quoted(isGoodbye ? [...new Set([...said, last])] : said),
+    ...quoted([...new Set([...said, ...goodbye])]),
     ...quoted(errors),
   ]);
+}
+
+/**
+ * Returns a run's last line as a list of one, if it can be a goodbye. It is none if it has a position,
+ * or if the first run printed it before its last position, as it does a banner or a prompt.
+ */
+function goodbyeIn({ stdout }: Run, { firstRun }: OutputProfile): string[] {
+  const hasPosition = (line: string) => findPositions(line).length > 0;
+  const last = readableLines(stdout).at(-1) ?? '';
+  const usual = readableLines(firstRun.stdout);
+  const beforeEnd = usual.slice(0, usual.findLastIndex(hasPosition) + 1);
+  return hasPosition(last) ? [] : linesNotInBaseline(last, beforeEnd.join('\n'));
 }
 
 /**
@@ -131,12 +142,13 @@ export function describeLongWait(neverExits: boolean, recipesPage: string): stri
 
 /** Describes a run that gave no report: the script, some lines of each output, and how it ended. */
 export function describeFirstRun(firstRun: FirstRun): string {
+  const { stdout, stderr } = withoutHalfLines(firstRun);
   const stream = (name: string, lines: string[]) =>
     lines.length > 0 ? `On ${name}:\n${indented(lines)}` : `On ${name}: nothing\n`;
   return [
     `It was sent:\n${indented(withInputMarks(firstRun.script))}`,
-    stream('standard output', quoted(readableLines(firstRun.stdout), MAX_FIRST_RUN_LINES)),
-    stream('standard error', quoted([...new Set(readableLines(firstRun.stderr))])),
+    stream('standard output', quoted(readableLines(stdout), MAX_FIRST_RUN_LINES)),
+    stream('standard error', quoted([...new Set(readableLines(stderr))])),
     `It ${howItEnded(firstRun)}.\n`,
   ].join('');
 }

@@ -1,6 +1,6 @@
 // Picks the lines of a program's output that are worth showing, and makes them safe to print.
 import { excerpt } from '../../../view/text.js';
-import { keepStartAndEnd } from '../process/launch.js';
+import { keepStartAndEnd, wasStopped, type Run } from '../process/launch.js';
 import { plainText, formatOf } from '../reports/positions.js';
 
 const MAX_QUOTED = 4;
@@ -25,6 +25,16 @@ const STACK_TRACE = [
 const RUST_BACKTRACE = /^stack backtrace:(\n+ .*)*|^note: .*RUST_BACKTRACE.*/gim;
 /** Whether a line is a frame or a heading of a stack trace. */
 const isTrace = (line: string) => STACK_TRACE.some((pattern) => pattern.test(line));
+
+/**
+ * Returns a run without the half line that either stream may end in, if the judge stopped it. A
+ * stream's only line is kept, or it would seem to be empty.
+ */
+export function withoutHalfLines(run: Run): Run {
+  if (!wasStopped(run)) return run;
+  const whole = (text: string) => text.slice(0, text.lastIndexOf('\n') + 1) || text;
+  return { ...run, stdout: whole(run.stdout), stderr: whole(run.stderr) };
+}
 
 /**
  * Returns the non-empty lines of an output, in order, without escape codes or stack frames. A

@@ -38,12 +38,8 @@ export async function suggestAlternativeSettings(
 
   // On a smaller table, 6 × 6 would also explain the failures of a program whose table is 5 × 5.
   const isFiveByFive = settings.width === DEFAULT_SIDE && settings.height === DEFAULT_SIDE;
-  const count = countExplainedBy(sixBySix);
-  if (!isFiveByFive || count < MIN_EXPLAINED) return undefined;
-  const explained = `A 6 × 6 table would explain ${count} of the ${failures.length} failures`;
-  if (count < failures.length) return `${explained}. ${RANGE}`;
-  const advice = 'judge it with --width 6 --height 6 to see why';
-  return `${explained}, but it does not pass on 6 × 6 either: ${advice}. ${RANGE}`;
+  // The table's size is not named, since the cause may as well be one `<=`, or counting from 1.
+  return isFiveByFive && countExplainedBy(sixBySix) >= MIN_EXPLAINED ? RANGE : undefined;
 }
 
 /** Whether the reports that were wrong would be the right ones under the settings of `runner`. */

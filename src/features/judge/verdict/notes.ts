@@ -3,6 +3,7 @@
 import { placeInMiddle } from '../cases/cases.js';
 import { describeEmptyReport, describeFailure, describeLastErrors } from '../messages/messages.js';
 import { findMalformedReports } from '../messages/malformed-reports.js';
+import { withoutHalfLines } from '../messages/quotes.js';
 import { wasStopped, type Run } from '../process/launch.js';
 import type { Runner } from './runner.js';
 
@@ -50,7 +51,8 @@ async function* noteOnReportBeforePlace(runner: Runner) {
   // program that prints its position on exit from printing an empty one there.
   const script = ['REPORT', ...smokeTest];
   const { run } = await runner.runWithOutputRetry(script);
-  const empty = findMalformedReports(run.stdout, profile, profile.firstRun).find(
+  const { stdout } = withoutHalfLines(run);
+  const empty = findMalformedReports(stdout, profile, profile.firstRun).find(
     ({ isEmpty }) => isEmpty,
   );
   if (!empty) return;

@@ -69,3 +69,52 @@ test('a program that reports only once still has its confirmations left out', as
   const [{ notes }] = failures((await judgeTraits('reports-once,confirms')).stdout);
   expect(notes).toBe('  it stopped answering, and exited with status 0\n');
 });
+
+test.each([
+  { banner: 'Welcome\n', goodbye: '', quotes: '' },
+  { banner: 'Welcome\n> ', goodbye: '', quotes: '' },
+  { banner: 'Type EXIT to say Bye\n', goodbye: 'Bye\n', quotes: '  | Bye\n' },
+])(
+  'of $banner and $goodbye, only a goodbye is quoted for a program that ends at REPORT',
+  async ({ banner, goodbye, quotes }) => {
+    async function launch(script) {
+      const run = runSolution('plain', script.slice(0, script.indexOf('REPORT') + 1));
+      return { ...run, stdout: banner + run.stdout + goodbye };
+    }
+    const { stdout } = await judge('robot', { launch });
+    const { notes } = failures(stdout).find(({ rule }) => rule.includes('before PLACE'));
+    expect(notes).toBe(`  it stopped answering, and exited with status 0\n${quotes}`);
+  },
+);
+
+describe('half a line, left when the judge stopped a program,', () => {
+  const CUT = 'Unrecognized command\nUnrecognized com';
+
+  /** A program with these traits that goes on to print `rest`, and then ends in this way. */
+  function judgeEndingIn(traits, rest, ending = 'too much output') {
+    async function launch(script) {
+      const { stdout } = runSolution(traits, script);
+      const text = rest(script);
+      return { stdout: stdout + text, stderr: text, ending, ms: 0 };
+    }
+    return judge('robot', { launch });
+  }
+
+  test('is not quoted under a FAIL', async () => {
+    const rest = (script) => (script.includes('MOVE') ? CUT : '');
+    const notesAfter = async (ending) =>
+      failures((await judgeEndingIn('swaps-xy', rest, ending)).stdout)[0].notes;
+    expect(await notesAfter('too much output')).toBe('  | Unrecognized command\n'.repeat(2));
+    expect(await notesAfter(0)).toContain('| Unrecognized com\n');
+  });
+
+  test('is not quoted for a program that cannot be judged, unless it is the only line', async () => {
+    expect((await judgeEndingIn('initials', () => CUT)).stderr).not.toContain('com\n');
+    expect((await judgeEndingIn('initials', () => 'Name?')).stderr).toContain('| Name?\n');
+  });
+
+  test('is not taken for an empty report', async () => {
+    const rest = (script) => (script[0] === 'REPORT' ? '2,2,' : '');
+    expect((await judgeEndingIn('plain', rest)).stdout).not.toContain('note');
+  });
+});
