@@ -199,6 +199,7 @@ describe('a FAIL', () => {
       text: `REPORT\nPLACE 2,2,NORTH\nREPORT\nLEFT\nREPORT\n`,
       place: 'a:5',
     },
+    { traits: 'counts-from-1', text: `${WALK}=> 0,1,NORTH\nREPORT\n=> nothing`, place: 'a:3' },
     { traits: 'counts-from-1', text: `REPORT\n${WALK}`, place: 'a:4' },
     { traits: 'crashes-before-place', text: 'MOVE\nREPORT\n', place: 'a' },
   ])('of $traits names $place', async ({ traits, text, place }) => {
@@ -209,6 +210,14 @@ describe('a FAIL', () => {
   test.each(['swaps-turns', 'hangs-at-west-edge'])('shows the whole script: %s', async (traits) => {
     const text = `PLACE 0,0,NORTH\nLEFT\nMOVE\n${'RIGHT\n'.repeat(20)}REPORT\n`;
     expect((await judgeOn({ a: text }, traits)).stdout).toMatch(/^FAIL a:24\n[^]*24 lines in all/);
+  });
+
+  test('is given for a hang near the start of a long file', async () => {
+    const hangs = (text, { timeout }) => endingAt(/MOVE/, { ...HANG, ms: timeout })(text);
+    const { stdout } = await judgeOn({ a: WALK.repeat(5) }, hangs, {
+      limits: { minTimeout: 10_000 },
+    });
+    expect(stdout).toMatch(/^FAIL a:3\n[^]*it was stopped after 10 s\n/);
   });
 
   test("escapes the file's text", async () => {

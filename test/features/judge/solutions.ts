@@ -47,7 +47,7 @@ export async function tryWalk(command) {
   const wait = { timeout: LIMITS.longTimeout, grace: LIMITS.grace };
   const first = await runFirstScriptAndControl(launch, FIVE, wait);
   const runner = new Runner(launch, buildProfile(first), LIMITS, { settings: FIVE, interpret });
-  return runner.runWithOutputRetry(WALK);
+  return runner.runWithOutputRetry({ script: WALK });
 }
 
 /** Starts real processes, unless it is given a `launch`, or one for each command, in their place. */

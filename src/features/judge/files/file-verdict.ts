@@ -22,7 +22,8 @@ export async function judgeLines(
   runner: Runner,
 ): Promise<FileVerdict> {
   const script = lines.map(({ text }) => text);
-  const trial = await runner.run({ script, expected, fileLineEnds: lines.map(({ end }) => end) });
+  const fileLineEnds = lines.map(({ end }) => end);
+  const trial = await runner.run({ script, expected, fileLineEnds, isUserFile: true });
   if (trial.result === 'inconclusive') return { kind: 'inconclusive' };
   if (trial.result !== 'right') {
     // Reports past this limit were not looked for.
@@ -114,5 +115,6 @@ function firstLines(
     script: script.slice(0, length),
     expected,
     fileLineEnds: fileLineEnds?.slice(0, length),
+    isUserFile: true,
   };
 }

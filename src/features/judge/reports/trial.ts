@@ -17,6 +17,8 @@ export interface TrialInput extends Pick<RunOptions, 'fileLineEnds'> {
   readonly script: Script;
   /** The positions that a correct program reports for the script. */
   readonly expected: string[];
+  /** Whether the script comes from one of the user's files, and not from a rule. */
+  readonly isUserFile?: boolean;
 }
 
 interface Reports {
@@ -55,7 +57,7 @@ export interface FailedTrial extends Trial {
 export async function runTrial(
   launch: Launch,
   profile: OutputProfile,
-  { script, expected, fileLineEnds }: TrialInput,
+  { script, expected, fileLineEnds, isUserFile }: TrialInput,
   options: RunOptions,
 ): Promise<Trial> {
   const outputOf = (stdout: string) => ({ profile, expected, printed: findPositions(stdout) });
@@ -69,7 +71,7 @@ export async function runTrial(
     outputOf(run.stdout),
     options,
   );
-  const ungraded = { script, expected, fileLineEnds, run, ...reports };
+  const ungraded = { script, expected, fileLineEnds, isUserFile, run, ...reports };
   return { ...ungraded, result: grade(profile, ungraded, options) };
 }
 

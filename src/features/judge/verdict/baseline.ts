@@ -13,8 +13,8 @@ export async function runBaseline(runner: Runner): Promise<Run> {
   // The first run is not reused even if it was right, because its last REPORT may have caused a
   // crash.
   for (const script of [[...profile.firstRun.script, ...smokeTest], smokeTest]) {
-    const { result, run } = await runner.runWithAllRetries(script);
+    const { result, run } = await runner.run({ script });
     if (result === 'right') return run;
   }
-  return (await runner.runWithAllRetries([])).run;
+  return (await runner.run({ script: [] })).run;
 }

@@ -33,10 +33,10 @@ async function* notesOnMalformedLines(runner: Runner) {
   const { settings, profile } = runner;
   const scriptWith = (line: string) => [placeInMiddle(settings), line, 'REPORT'];
   const together = MALFORMED.flatMap(({ line }) => scriptWith(line));
-  if ((await runner.runWithOutputRetry(together)).result === 'right') return;
+  if ((await runner.runWithOutputRetry({ script: together })).result === 'right') return;
 
   for (const { name, line, isRepairable } of MALFORMED) {
-    const trial = await runner.runWithAllRetries(scriptWith(line));
+    const trial = await runner.run({ script: scriptWith(line) });
     if (trial.result === 'right' || trial.result === 'inconclusive') continue;
     const expected = settings.lenient && isRepairable ? 'filled in from 0,0,NORTH' : 'ignored';
     const failure = await runner.toFailedTrial(trial);
@@ -50,7 +50,7 @@ async function* noteOnReportBeforePlace(runner: Runner) {
   // The script ends with a placed robot. That gives the judge a report to wait for, and keeps a
   // program that prints its position on exit from printing an empty one there.
   const script = ['REPORT', ...smokeTest];
-  const { run } = await runner.runWithOutputRetry(script);
+  const { run } = await runner.runWithOutputRetry({ script });
   const { stdout } = withoutHalfLines(run);
   const empty = findMalformedReports(stdout, profile, profile.firstRun).find(
     ({ isEmpty }) => isEmpty,

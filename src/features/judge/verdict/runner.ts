@@ -31,6 +31,9 @@ export interface Reference {
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
 }
 
+/** A script to run. Unless `expected` is given, the interpreter's reports are expected. */
+type RunnerInput = Pick<TrialInput, 'script'> & Partial<TrialInput>;
+
 export class Runner {
   #profile: OutputProfile;
   #timeout: number;
@@ -74,11 +77,7 @@ export class Runner {
    * more: with a longer wait if the judge stopped it early, or through a file if it may have filled
    * its pipe.
    */
-  runWithOutputRetry(script: Script, timeout = this.#timeout): Promise<Trial> {
-    return this.#runWithOutputRetry(this.#inputFor(script), timeout);
-  }
-
-  async #runWithOutputRetry(input: TrialInput, timeout = this.#timeout): Promise<Trial> {
+  async runWithOutputRetry(input: RunnerInput, timeout = this.#timeout): Promise<Trial> {
     const { grace } = this.limits;
     const trial = await this.#runOnce(input, { timeout, grace: grace / 20 });
     const { result, run } = trial;
@@ -96,18 +95,13 @@ export class Runner {
     return viaFile.run.stdout.length < run.stdout.length ? trial : viaFile;
   }
 
-  /** Does what `run` does, and expects the reports that toy-robot gives. */
-  runWithAllRetries(script: Script): Promise<Trial> {
-    return this.run(this.#inputFor(script));
-  }
-
   /**
    * Runs and grades a script, retrying if output may have been lost. If it times out or prints too
    * much, more runs tell a hang from a slow program or machine. For a rule's script, the trial that
    * is returned may then be for a prefix, if that prefix already fails.
    */
-  async run(input: TrialInput): Promise<Trial> {
-    const trial = await this.#runWithOutputRetry(input);
+  async run(input: RunnerInput): Promise<Trial> {
+    const trial = await this.runWithOutputRetry(input);
     if (trial.result !== 'inconclusive') return trial;
     return (await this.#runPrefixes(trial)) ?? this.#retryOrConfirmHang(trial);
   }
@@ -115,6 +109,7 @@ export class Runner {
   /** Runs and grades a script with a PLACE at `position` and a REPORT added to its end. */
   runWithSmokeTest(input: TrialInput, position = this.#profile.smokeTestPosition): Promise<Trial> {
     return this.run({
+      ...input,
       script: [...input.script, ...placeAndReport(position)],
       expected: [...input.expected, position],
       // The file's last line now needs a line end, if it had none.
@@ -124,7 +119,7 @@ export class Runner {
 
   /** Runs and grades a short script, with no retry and a fifth of `timeout`. */
   runWithShortTimeout(script: Script): Promise<Trial> {
-    return this.#runOnce(this.#inputFor(script), { timeout: this.#timeout / 5, grace: 0 });
+    return this.#runOnce({ script }, { timeout: this.#timeout / 5, grace: 0 });
   }
 
   /**
@@ -143,22 +138,25 @@ export class Runner {
 
   /**
    * Runs the first 8, 16, 32... lines of an inconclusive script, the last of them replaced by REPORT.
-   * Returns the first trial that is not right. If one is slow or prints a lot, returns a trial of the
-   * whole script with `longTimeout`. Otherwise returns undefined.
+   * For a rule, returns the first such trial that is not right. A user's file is not shortened, so it
+   * only takes over the result of a prefix that does not finish. If a prefix is slow or prints a lot,
+   * returns a trial of the whole script with `longTimeout`. Otherwise returns undefined.
    */
   async #runPrefixes(whole: Trial): Promise<Trial | undefined> {
-    const { script, fileLineEnds } = whole;
+    const { script, isUserFile } = whole;
     for (let length = SHORT_SCRIPT_LENGTH; length < script.length; length *= 2) {
       const lines = [...script.slice(0, length - 1), 'REPORT'];
-      const prefix = await this.#retryOrConfirmHang(await this.runWithOutputRetry(lines));
+      const prefix = await this.#retryOrConfirmHang(
+        await this.runWithOutputRetry({ script: lines }),
+      );
       const { result } = prefix;
-      if (result !== 'right' && !fileLineEnds) return prefix;
-      // A user's file may have answers of its own, so its prefix can show a hang but no wrong report.
+      if (result !== 'right' && !isUserFile) return prefix;
+      // A wrong prefix proves nothing about a user's file, whose answers may differ from toy-robot's.
       if (result === 'hangs' || result === 'inconclusive') return { ...whole, result };
       // With no report to wait for, a program that spins at the end of its input always prints a lot.
       const printsALot = prefix.expected.length > 0 && prefix.run.stdout.length > MAX_OUTPUT / 3;
       const isSlow = !this.#isFast(prefix.run);
-      if (printsALot || isSlow) return this.#runWithOutputRetry(whole, this.limits.longTimeout);
+      if (printsALot || isSlow) return this.runWithOutputRetry(whole, this.limits.longTimeout);
     }
     return undefined;
   }
@@ -170,28 +168,33 @@ export class Runner {
    */
   async #retryOrConfirmHang(trial: Trial): Promise<Trial> {
     for (let retries = 0; trial.result === 'inconclusive' && retries < MAX_RETRIES; retries++) {
-      const smokeTest = await this.runWithOutputRetry(this.smokeTest, this.limits.longTimeout);
+      const smokeTest = await this.runWithOutputRetry(
+        { script: this.smokeTest },
+        this.limits.longTimeout,
+      );
       if (smokeTest.result === 'inconclusive') break;
       if (retries > 0 && this.#isFast(smokeTest.run)) return { ...trial, result: 'hangs' };
       this.#timeout = this.#timeoutBasedOn(smokeTest.run);
-      trial = await this.#runWithOutputRetry(trial);
+      trial = await this.runWithOutputRetry(trial);
     }
     return trial;
   }
 
   /** Runs one trial. Updates the profile if other output turns out to use the report format. */
-  async #runOnce(input: TrialInput, options: RunOptions): Promise<Trial> {
+  async #runOnce(input: RunnerInput, options: RunOptions): Promise<Trial> {
     const { lineEnd } = this.#profile.firstRun;
-    const trial = await runTrial(this.launch, this.#profile, input, { ...options, lineEnd });
+    const expected = input.expected ?? this.expectedReports(input.script);
+    const trial = await runTrial(
+      this.launch,
+      this.#profile,
+      { ...input, expected },
+      { ...options, lineEnd },
+    );
     // The first run had no MOVE or turn, so it did not show what those commands print.
     if (inReportFormat(this.#profile, trial.noise).length > 0) {
       this.#profile = { ...this.#profile, reportFormatIsUnique: false };
     }
     return trial;
-  }
-
-  #inputFor(script: Script): TrialInput {
-    return { script, expected: this.expectedReports(script) };
   }
 
   /** One PLACE and one REPORT: the simplest script that shows whether the program is answering. */

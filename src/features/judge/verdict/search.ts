@@ -60,7 +60,7 @@ async function runAsBatch(
   batching: Batching,
   runner: Runner,
 ): Promise<SearchResult> {
-  const batch = await runner.runWithOutputRetry(cases.flat());
+  const batch = await runner.runWithOutputRetry({ script: cases.flat() });
   if (batch.result === 'right') return { finding: { kind: 'passed' }, batching };
 
   // The likeliest case is the one with the first wrong report. If that passes, all are searched.
@@ -79,7 +79,7 @@ async function runAsBatch(
 /** Runs each case by itself, and stops at the first that is not right. */
 export async function runEach(cases: Script[], runner: Runner): Promise<FoundCase | Passed> {
   for (const script of cases) {
-    const trial = await runner.runWithAllRetries(script);
+    const trial = await runner.run({ script });
     if (trial.result !== 'right') return { kind: 'found', trial };
   }
   return { kind: 'passed' };
@@ -114,7 +114,7 @@ async function runInParts(
 ): Promise<FoundCase | Passed | CannotBatch> {
   if (cases.length <= PARTS) return runEach(cases, runner);
   const passTogether = async (part: Script[]) =>
-    (await runner.runWithOutputRetry(part.flat())).result === 'right';
+    (await runner.runWithOutputRetry({ script: part.flat() })).result === 'right';
 
   const size = Math.ceil(cases.length / PARTS);
   for (let start = 0; start < cases.length; start += size) {

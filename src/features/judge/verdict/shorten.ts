@@ -15,7 +15,7 @@ const isPlace = (line = '') => line.startsWith('PLACE');
  */
 export async function shorten(
   failure: Trial,
-  runner: Pick<Runner, 'expectedReports' | 'runWithAllRetries'>,
+  runner: Pick<Runner, 'expectedReports' | 'run'>,
   usesRule: (script: Script) => boolean,
 ): Promise<Trial> {
   const tried = new Set<string>();
@@ -25,7 +25,7 @@ export async function shorten(
     if (script.length >= failure.script.length || tried.has(script.join())) return;
     if (!usesRule(script)) return;
     tried.add(script.join());
-    const trial = await runner.runWithAllRetries(script);
+    const trial = await runner.run({ script });
     if (trial.result === 'wrong') failure = trial;
   }
 

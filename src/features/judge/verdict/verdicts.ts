@@ -120,6 +120,6 @@ async function passesWithoutIgnoredCommands(
 ): Promise<boolean> {
   if (!mustIgnore) return false;
   const kept = runner.interpret(script).filter((step) => !mustIgnore(step));
-  const trial = await runner.runWithAllRetries(kept.map(({ statement }) => statement.text));
+  const trial = await runner.run({ script: kept.map(({ statement }) => statement.text) });
   return trial.result === 'right';
 }

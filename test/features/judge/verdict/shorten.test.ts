@@ -9,14 +9,14 @@ async function shortest(text, fails, usesRule = () => true) {
     const expected = expectedReports(script);
     return { script, result, expected, got: expected.slice(0, -1) };
   };
-  const runWithAllRetries = vi.fn(async (script) => {
+  const run = vi.fn(async ({ script }) => {
     return trialOf(script, fails(script.join('; ')) ? 'wrong' : 'right');
   });
-  const runner = { expectedReports, runWithAllRetries };
+  const runner = { expectedReports, run };
   const { script } = await shorten(trialOf(text.split('; '), 'wrong'), runner, (lines) =>
     usesRule(lines.join('; ')),
   );
-  return { text: script.join('; '), tried: runWithAllRetries.mock.calls.map(String) };
+  return { text: script.join('; '), tried: run.mock.calls.map(([{ script }]) => script.join()) };
 }
 
 test.each([
