@@ -2,7 +2,12 @@
 import { FAILED, TROUBLE } from '../../cli/errors.js';
 import type { Output } from '../../cli/output.js';
 import { isReport } from './cases/script.js';
-import { expectationsOf, firstLineUnlikeInterpreter, positionsOf } from './files/expectations.js';
+import {
+  expectationsOf,
+  expectedBefore,
+  firstLineUnlikeInterpreter,
+  positionsOf,
+} from './files/expectations.js';
 import type { Expectations } from './files/expectations.js';
 import { judgeLines, type FileFailure } from './files/file-verdict.js';
 import { hintOnAnswers, hintOnTidying, noteOnStray } from './files/hints.js';
@@ -70,11 +75,11 @@ function cutIfLong(
 ): FailedTrial {
   const { script, got } = failure;
   if (!report || script.length <= MAX_SCRIPT_LINES) return failure;
-  const before = positionsOf(reports.slice(0, reports.indexOf(report)).map(({ answer }) => answer));
+  const before = expectedBefore(report, reports);
   return {
     ...failure,
     script: script.slice(0, report.index + 1),
-    expected: [...before, ...positionsOf([report.answer])],
+    expected: [...before, ...positionsOf([report.expected])],
     got: got.slice(0, before.length + 1),
     uncutLength: script.length,
   };

@@ -301,11 +301,11 @@ describe('a FAIL', () => {
   });
 
   test('is found in a program that is stopped before its last report', async () => {
-    function slowAndNeverExits(text, { hasAnswered }) {
+    function slowAndNeverExits(text, { hasPrintedEnough }) {
       const run = strict('starts-placed,never-exits')(text);
       const starts = [...run.stdout.matchAll(/\n/g)].map(({ index }) => run.stdout.slice(0, index));
-      const stdout = starts.find(hasAnswered);
-      return stdout ? { ...run, stdout, ending: 'answered' } : run;
+      const stdout = starts.find(hasPrintedEnough);
+      return stdout ? { ...run, stdout, ending: 'printed enough' } : run;
     }
     const { stdout } = await judgeOn({ a: `MOVE\nREPORT\n${WALK}` }, slowAndNeverExits);
     expect(stdout).toMatch(/^FAIL a:2\n/);

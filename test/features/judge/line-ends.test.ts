@@ -60,11 +60,11 @@ test.each([
 test('a program that is slow to exit is not taken for one that never does', async () => {
   const launch = vi.fn(async (script, options) => {
     const run = await wantingCrlf('plain')(script, options);
-    return { ...run, ending: options.grace < 500 ? 'answered' : 0 };
+    return { ...run, ending: options.grace < 500 ? 'printed enough' : 0 };
   });
   await judge('robot', { launch, limits: { grace: 1000 } });
-  const [, { hasAnswered }] = launch.mock.calls.find(([script]) => script.includes('MOVE'));
-  expect(hasAnswered('0,1,NORTH\n'), 'it would be stopped at its last report').toBe(false);
+  const [, { hasPrintedEnough }] = launch.mock.calls.find(([script]) => script.includes('MOVE'));
+  expect(hasPrintedEnough('0,1,NORTH\n'), 'it would be stopped at its last report').toBe(false);
 });
 
 test.each([126, 127])('nothing more is tried after status %i', async (ending) => {

@@ -6,7 +6,7 @@ import { contains, type Table } from '../../../core/table.js';
 import type { Script } from './script.js';
 import * as predicates from './predicates.js';
 
-/** The options that decide what the right answers are: the table's size, and --lenient. */
+/** The options that decide which reports are expected: the table's size, and --lenient. */
 export type Settings = Table & { readonly lenient?: boolean };
 
 export interface Rule {
@@ -29,11 +29,11 @@ export interface Rule {
    */
   readonly sample?: Script[];
   /**
-   * Scripts that expect no report. A program that cannot take joined cases gets them first, because
-   * it may print only its last report. Other programs get them only if the rule would be skipped:
-   * with no report to wait for, a program that never exits runs until the timeout.
+   * Further cases that never place the robot, so that any report is wrong. They show a bug in a
+   * program that cannot get through `cases`, as when it prints only its last report or crashes. They
+   * are run only for such a program, because one that never exits takes a whole timeout on each.
    */
-  readonly noReportScripts?: Script[];
+  readonly casesExpectingNoReport?: Script[];
 }
 
 /** Returns the PLACE command for a position, such as `PLACE 1,2,EAST`. */
@@ -144,7 +144,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
         ...['MOVE', 'LEFT', 'RIGHT'].map((first) => pairsBeforePlace(first, middle)),
         [...MOVES_EACH_WAY, middle, 'REPORT'],
       ],
-      noReportScripts: [MOVES_EACH_WAY],
+      casesExpectingNoReport: [MOVES_EACH_WAY],
     },
     {
       name: 'MOVE goes one square forward',
@@ -179,7 +179,7 @@ export function rulesFor({ width, height, lenient }: Settings): Rule[] {
         ...placeThen(offFirst, `REPORT; MOVE; REPORT; ${stillOff}; ${middle}; REPORT`),
         ...(lenient ? [] : [offTableBeforeEach(`PLACE ${width},${y},WEST`, middle)]),
       ],
-      noReportScripts: lenient ? [] : placeThen(offFirst, `MOVE; REPORT; ${stillOff}`),
+      casesExpectingNoReport: lenient ? [] : placeThen(offFirst, `MOVE; REPORT; ${stillOff}`),
     },
     {
       name: `a later ${offTable}`,

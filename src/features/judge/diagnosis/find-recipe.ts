@@ -13,7 +13,7 @@ import { TimeBudget } from './time-budget.js';
 
 /**
  * Tries other ways to run the command, such as with a path or in lower case, and returns the first
- * with which the program answers REPORT. Returns undefined if none works within the time budget. A
+ * with which the program gives reports. Returns undefined if none works within the time budget. A
  * recipe whose tool is not installed simply fails.
  */
 export async function findWorkingRecipe(
@@ -50,7 +50,7 @@ async function obeysCommands(launch: Launch, table: Table, options: RunOptions):
   const reports = extractReports({ profile, expected, printed }, withNoise.noise);
   if (startsWithExpected(reports, expected)) return true;
 
-  // A right position may be a coincidence: the script's values can answer a program's first
+  // A right position may be a coincidence: the script's values can be taken as replies to a program's first
   // questions. The smoke test rules that out. A program that reports only once passes it.
   const position = profile.smokeTestPosition;
   const smokeTest = { script: placeAndReport(position), expected: [position] };

@@ -1,16 +1,16 @@
 // Works out what each REPORT of a user's file should bring: the file's own answers if it has any,
-// and otherwise toy-robot's.
+// and otherwise toy-robot's reports.
 import { isReport } from '../cases/script.js';
 import type { Runner } from '../verdict/runner.js';
-import type { Answer, TestFile } from './test-file.js';
+import type { PositionOnLine, TestFile } from './test-file.js';
 
 export interface ExpectedReport {
   /** The REPORT's index among the lines that are sent. */
   readonly index: number;
-  /** The answer that belongs to this REPORT, if any. */
-  readonly answer?: Answer;
+  /** The answer that belongs to this REPORT, if any. In a file with no answers, it is `interpreted`. */
+  readonly expected?: PositionOnLine;
   /** What toy-robot reports there, with the REPORT's line. */
-  readonly interpreted: Answer;
+  readonly interpreted: PositionOnLine;
 }
 
 export interface Expectations {
@@ -35,29 +35,37 @@ export function expectationsOf({ lines, answers }: TestFile, runner: Runner): Ex
   return {
     expected: positionsOf(right),
     interpreted: positionsOf(interpreted),
-    reports: withAnswers(reports, right),
+    reports: withExpected(reports, right),
   };
 }
 
 /**
- * Gives each REPORT its answer, in order. If their numbers differ, only the answers with a position
- * are given out, and the first REPORTs to go without are those that toy-robot does not answer.
+ * Gives each REPORT one of `right`, in order. If their numbers differ, only those with a position
+ * are given out, and the first REPORTs to go without are those that toy-robot ignores.
  */
-function withAnswers(reports: ExpectedReport[], answers: readonly Answer[]): ExpectedReport[] {
-  const isOneEach = answers.length === reports.length;
-  const left = isOneEach ? [...answers] : answers.filter(({ position }) => position);
+function withExpected(
+  reports: ExpectedReport[],
+  right: readonly PositionOnLine[],
+): ExpectedReport[] {
+  const isOneEach = right.length === reports.length;
+  const left = isOneEach ? [...right] : right.filter(({ position }) => position);
   return reports.map((report, i) => {
     const goesWithout = !report.interpreted.position && left.length < reports.length - i;
-    return goesWithout ? report : { ...report, answer: left.shift() };
+    return goesWithout ? report : { ...report, expected: left.shift() };
   });
 }
 
-/** Returns the line of the first answer that is not toy-robot's, if their positions differ. */
+/** Returns the line of the first answer that is not toy-robot's report, if their positions differ. */
 export function firstLineUnlikeInterpreter({ expected, interpreted, reports }: Expectations) {
   if (expected.join() === interpreted.join()) return undefined;
-  const report = reports.find((each) => each.answer?.position !== each.interpreted.position);
-  return (report?.answer ?? report?.interpreted)?.line;
+  const report = reports.find((each) => each.expected?.position !== each.interpreted.position);
+  return (report?.expected ?? report?.interpreted)?.line;
 }
 
-export const positionsOf = (answers: readonly (Answer | undefined)[]) =>
-  answers.flatMap((answer) => answer?.position ?? []);
+/** Returns the positions that the REPORTs before `report` should bring. */
+export function expectedBefore(report: ExpectedReport, reports: ExpectedReport[]): string[] {
+  return positionsOf(reports.slice(0, reports.indexOf(report)).map(({ expected }) => expected));
+}
+
+export const positionsOf = (list: readonly (PositionOnLine | undefined)[]) =>
+  list.flatMap((each) => each?.position ?? []);

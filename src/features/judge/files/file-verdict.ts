@@ -4,7 +4,7 @@ import { wasStopped } from '../process/launch.js';
 import { findPositions, MAX_POSITIONS } from '../reports/positions.js';
 import { firstDifference, type Trial, type TrialInput } from '../reports/trial.js';
 import type { Runner } from '../verdict/runner.js';
-import { positionsOf, type Expectations, type ExpectedReport } from './expectations.js';
+import { expectedBefore, type Expectations, type ExpectedReport } from './expectations.js';
 import type { SentLine } from './sent-lines.js';
 
 /** `report` is the first that differs, if there is one. */
@@ -36,7 +36,7 @@ export async function judgeLines(
 
   const showsExtra = trial.got.length > expected.length;
   // A program that was stopped at its last expected report may have had another to come.
-  const mayHaveExtra = expected.length > 0 && (showsExtra || trial.run.ending === 'answered');
+  const mayHaveExtra = expected.length > 0 && (showsExtra || trial.run.ending === 'printed enough');
   const extra = mayHaveExtra ? await findExtraReport(trial, reports, runner) : undefined;
   if (extra) return showsExtra ? { ...extra, trial } : extra;
 
@@ -45,7 +45,7 @@ export async function judgeLines(
   return checkStillResponds(firstLines(trial, length, expected), runner);
 }
 
-const expectsPosition = ({ answer }: ExpectedReport) => answer?.position !== undefined;
+const expectsPosition = ({ expected }: ExpectedReport) => expected?.position !== undefined;
 
 /**
  * Takes a trial whose reports were right, and returns how many of its lines must be run again to rule
@@ -70,19 +70,18 @@ async function checkStillResponds(input: TrialInput, runner: Runner): Promise<Fi
 }
 
 /**
- * Finds the first of `reports` that should bring nothing but is answered, by a binary search. The
- * output of the whole run does not show which that is, or whether there is one: a correct program
- * may list its reports again as it ends.
+ * Finds the first of `reports` that should bring nothing but brings a report, by a binary search on
+ * prefixes of the file. `fileTrial`, the trial of the whole file, does not show which that is, or
+ * whether there is one: a correct program may list its reports again as it ends.
  */
-async function findExtraReport(whole: Trial, reports: ExpectedReport[], runner: Runner) {
+async function findExtraReport(fileTrial: Trial, reports: ExpectedReport[], runner: Runner) {
   let found: FileFailure | undefined;
   let suspects = reports.filter((report) => !expectsPosition(report));
   while (suspects.length > 0) {
     const middle = suspects.length >> 1;
     const report = suspects[middle] as ExpectedReport;
-    const answers = reports.slice(0, reports.indexOf(report)).map(({ answer }) => answer);
-    const prefix = firstLines(whole, report.index + 1, positionsOf(answers));
-    const trial = await runForExtraReport(prefix, whole, runner);
+    const prefix = firstLines(fileTrial, report.index + 1, expectedBefore(report, reports));
+    const trial = await runForExtraReport(prefix, fileTrial, runner);
     if (trial) found = { kind: 'failed', trial, report };
     suspects = trial ? suspects.slice(0, middle) : suspects.slice(middle + 1);
   }
@@ -91,11 +90,12 @@ async function findExtraReport(whole: Trial, reports: ExpectedReport[], runner: 
 
 /**
  * Runs a prefix of the file, and then a PLACE and a REPORT that mark where it ends. Returns that
- * trial if a report too many comes before the marker's.
+ * trial if a report too many comes before the marker's. If `fileTrial` has a report at that place, it
+ * must be the same one.
  */
-async function runForExtraReport(prefix: TrialInput, whole: Trial, runner: Runner) {
+async function runForExtraReport(prefix: TrialInput, fileTrial: Trial, runner: Runner) {
   const count = prefix.expected.length;
-  const suspected = whole.got[count];
+  const suspected = fileTrial.got[count];
   const usual = runner.profile.smokeTestPosition;
   // The smoke test's robot never faces south.
   const marker = suspected === usual ? usual.replace(/[A-Z]+/, 'SOUTH') : usual;

@@ -45,7 +45,7 @@ export async function hintOnTidying(file: TestFile, failure: FailedTrial, runner
 
   const fact = `it passes with ${new Intl.ListFormat('en-GB').format(changes)}`;
   // No answers can make a crash or a hang pass.
-  const hasCrashed = failure.stoppedAnswering && failure.run.ending !== 0;
+  const hasCrashed = failure.stoppedResponding && failure.run.ending !== 0;
   if (file.answers.length > 0 || hasCrashed || failure.result === 'hangs') return fact;
   return `${fact}; if it is right as it is, give the file Output: lines`;
 }

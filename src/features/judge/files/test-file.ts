@@ -14,16 +14,19 @@ import { isAnswer, StrayPositions, type Stray } from './stray-positions.js';
 const MAX_LINES = 5000;
 const MAX_ANSWERS = 5000;
 
-export interface Answer {
+/** An answer, or what toy-robot reports, and the line of the file that it belongs to. */
+export interface PositionOnLine {
   readonly line: number;
-  /** Undefined if it expects no report, as `Output: Not placed` does. */
+  /** Undefined for no report, as with `Output: Not placed`. */
   readonly position?: string;
 }
+
+type Answer = PositionOnLine & { readonly isInComment: boolean };
 
 export interface TestFile {
   readonly name: string;
   readonly lines: readonly SentLine[];
-  readonly answers: readonly WrittenAnswer[];
+  readonly answers: readonly Answer[];
   /** The first line that may be meant as an answer, but is not among `answers`. */
   readonly stray?: Stray;
   /** Whether `lines` differ from the file's bytes, apart from its answers and from an EXIT on. */
@@ -32,8 +35,6 @@ export interface TestFile {
   readonly exit?: { readonly word: string; readonly line: number };
 }
 
-type WrittenAnswer = Answer & { readonly isInComment: boolean };
-
 /** Throws Unreadable if the file cannot be read, or has too many lines to send or answers. */
 export async function readTestFile(
   path: string,
@@ -41,7 +42,7 @@ export async function readTestFile(
   parse: LineParser,
 ): Promise<TestFile> {
   const lines: SentLine[] = [];
-  const written: WrittenAnswer[] = [];
+  const written: Answer[] = [];
   let isRewritten = false;
   const strays = new StrayPositions();
   let exit: TestFile['exit'];
@@ -87,7 +88,7 @@ function isExit({ meaning }: Statement): boolean {
 }
 
 /** Returns an answer for each position in an expectation, or else one that expects no report. */
-function answersIn({ text, meaning }: Statement, line: number): WrittenAnswer[] {
+function answersIn({ text, meaning }: Statement, line: number): Answer[] {
   const answer = { line, isInComment: meaning.kind === 'expectation' && !!meaning.comment };
   const positions = positionsInAnswer(text);
   return positions.length > 0

@@ -27,7 +27,7 @@ export function describeFailure(
   profile: OutputProfile,
   baseline: Run,
 ): string {
-  const { script, expected, got, stoppedAnswering } = failure;
+  const { script, expected, got, stoppedResponding } = failure;
   const run = withoutHalfLines(failure.run);
   const at = firstDifference(failure);
   const list = (positions: string[]) => {
@@ -40,8 +40,8 @@ export function describeFailure(
   const normalOutput = [baseline.stdout, ...firstReportLines(profile)].join('\n');
   const said = linesNotInBaseline(run.stdout, normalOutput);
   // A goodbye is also in the baseline, but is quoted because it shows why the program stopped
-  // answering.
-  const goodbye = stoppedAnswering && run.ending === 0 ? goodbyeIn(run, profile) : [];
+  // responding.
+  const goodbye = stoppedResponding && run.ending === 0 ? goodbyeIn(run, profile) : [];
 
   return indented([
     ...scriptLines(failure),
@@ -92,14 +92,14 @@ export function describeLastErrors({ stderr }: Run): string {
  * have.
  */
 function describeEnding(
-  { run, result, expected, got, stoppedAnswering }: FailedTrial,
+  { run, result, expected, got, stoppedResponding }: FailedTrial,
   baseline: Run,
   errors: string[],
 ) {
   const wasUnfinished = result === 'hangs' || got.length < expected.length;
   if (wasStopped(run)) return wasUnfinished ? [describeStop(run, baseline)] : [];
   const isNewStatus = run.ending !== 0 && run.ending !== baseline.ending;
-  if (!stoppedAnswering) return isNewStatus ? [`it ${howItEnded(run)}`] : [];
+  if (!stoppedResponding) return isNewStatus ? [`it ${howItEnded(run)}`] : [];
   const hasDied = isNewStatus || (run.ending !== 0 && errors.length > 0);
   if (hasDied) return [`it died with status ${run.ending}`];
   return [`it stopped answering, and ${howItEnded(run)}`];

@@ -26,8 +26,8 @@ const RETRIES = { maxRetries: 3, retryDelay: 33 };
 export interface Run {
   stdout: string;
   stderr: string;
-  /** The exit status, or why the judge stopped the program. For `answered`, see `hasAnswered`. */
-  ending: number | 'answered' | 'timed out' | 'too much output';
+  /** The exit status, or why the judge stopped the program. For `printed enough`, see `hasPrintedEnough`. */
+  ending: number | 'printed enough' | 'timed out' | 'too much output';
   ms: number;
 }
 
@@ -35,8 +35,8 @@ export interface RunOptions {
   /** In ms. */
   readonly timeout: number;
   /** Whether the output so far is all that the judge is waiting for. */
-  readonly hasAnswered?: (stdout: string) => boolean;
-  /** How many ms the program gets to exit by itself once `hasAnswered` is true. */
+  readonly hasPrintedEnough?: (stdout: string) => boolean;
+  /** How many ms the program gets to exit by itself once `hasPrintedEnough` is true. */
   readonly grace: number;
   /** Whether standard output is collected through a file, which cannot fill up as a pipe can. */
   readonly outputViaFile?: boolean;
@@ -108,13 +108,13 @@ function makeTemporaryFolder(): string {
 }
 
 /**
- * Waits until the child exits, times out, prints too much, or has answered and used up its grace
+ * Waits until the child exits, times out, prints too much, or has printed enough and used up its grace
  * period. Then kills whatever is left of it, and returns the run.
  */
 async function supervise(child: Child, options: RunOptions, signal: AbortSignal): Promise<Run> {
   const { text, ending } = collectOutput(child);
   let ms = 0;
-  let answeredAt = Infinity;
+  let enoughAt = Infinity;
   let checkedLength = -1;
   try {
     for (;;) {
@@ -130,11 +130,11 @@ async function supervise(child: Child, options: RunOptions, signal: AbortSignal)
       // Searching a large output at every poll is slow, so it is searched when it pauses or
       // doubles.
       const hasPaused = stdout.length === lengthBefore && stdout.length > checkedLength;
-      if (answeredAt > ms && (hasPaused || stdout.length > 2 * checkedLength)) {
+      if (enoughAt > ms && (hasPaused || stdout.length > 2 * checkedLength)) {
         checkedLength = stdout.length;
-        if (options.hasAnswered?.(stdout)) answeredAt = ms;
+        if (options.hasPrintedEnough?.(stdout)) enoughAt = ms;
       }
-      if (ms >= answeredAt + options.grace) return { ...text, ms, ending: 'answered' };
+      if (ms >= enoughAt + options.grace) return { ...text, ms, ending: 'printed enough' };
       if (ms >= options.timeout) return { ...text, ms, ending: 'timed out' };
     }
   } finally {

@@ -35,7 +35,7 @@ export function controlRunOptions(output: RunOutput, run: Run, options: RunOptio
   return {
     ...options,
     grace: Math.min(run.ms, options.timeout / 3),
-    hasAnswered: (stdout) =>
+    hasPrintedEnough: (stdout) =>
       profile.neverExitsWithoutReport && count(findPositions(stdout)) >= awaited,
   };
 }

@@ -37,8 +37,9 @@ export async function runFirstScript(
   const middle = Math.min(table.width, table.height) >> 1;
   const expected = [`${middle},${middle},NORTH`, '0,0,WEST'] as const;
   const script = expected.flatMap(placeAndReport);
-  const hasAnswered = (stdout: string) => allPrintedInOrder([...expected], findPositions(stdout));
-  const run = await launch(script, { ...options, hasAnswered });
+  const hasPrintedEnough = (stdout: string) =>
+    allPrintedInOrder([...expected], findPositions(stdout));
+  const run = await launch(script, { ...options, hasPrintedEnough });
 
   return { ...run, script, lineEnd: options.lineEnd ?? '\n', expected, noise: [] };
 }
@@ -56,9 +57,9 @@ export async function addControlRun(
   const { script, expected } = run;
   const count = findPositions(run.stdout).length;
   if (count === 0) return run;
-  const hasAnswered = (stdout: string) =>
+  const hasPrintedEnough = (stdout: string) =>
     wasStopped(run) && findPositions(stdout).length >= count - expected.length;
-  const control = await launch(withoutReports(script), { ...options, hasAnswered });
+  const control = await launch(withoutReports(script), { ...options, hasPrintedEnough });
   // The first run may have compiled the program, so the second may be the better measure of its
   // speed.
   const ms = Math.min(run.ms, control.ms);

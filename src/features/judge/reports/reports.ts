@@ -15,7 +15,7 @@ export interface RunOutput {
 }
 
 /**
- * Returns the positions that a run printed in answer to its REPORTs, in order. `noise` is every
+ * Returns the positions that a run printed for its REPORTs, in order. `noise` is every
  * position that the same script printed without its REPORTs. That is subtracted from the output in
  * up to three ways, which differ in the positions that they consider.
  */

@@ -42,9 +42,9 @@ export interface Trial extends TrialInput, Reports {
 
 export interface FailedTrial extends Trial {
   /**
-   * Whether the program would have answered no further REPORT, for example because it had exited.
+   * Whether the program would have responded to no further REPORT, for example because it had exited.
    */
-  readonly stoppedAnswering: boolean;
+  readonly stoppedResponding: boolean;
   /** The length of the script that was run, if `script` is only its start. */
   readonly uncutLength?: number;
 }
@@ -61,10 +61,10 @@ export async function runTrial(
   options: RunOptions,
 ): Promise<Trial> {
   const outputOf = (stdout: string) => ({ profile, expected, printed: findPositions(stdout) });
-  // A program that exits by itself is left to do so. Any other is stopped once it has answered.
-  const hasAnswered = (stdout: string) =>
+  // A program that exits by itself is left to do so. Any other is stopped once it has printed its reports.
+  const hasPrintedEnough = (stdout: string) =>
     profile.neverExits && hasPrintedAllReports(outputOf(stdout));
-  const run = await launch(script, { ...options, fileLineEnds, hasAnswered });
+  const run = await launch(script, { ...options, fileLineEnds, hasPrintedEnough });
   const reports = await findReports(
     launch,
     { script, fileLineEnds, run },

@@ -16,7 +16,7 @@ import { runTrial, type FailedTrial, type Trial, type TrialInput } from '../repo
  * - `longTimeout` is for the first run, which may have to compile the program, and for a program or
  *   machine that may be slow.
  * - `minTimeout` is the least that `timeout`, which is for the other runs, can be.
- * - `grace` is how long a program that has answered gets to exit by itself.
+ * - `grace` is how long a program that has printed enough gets to exit by itself.
  * - `waitNotice` is how long the judge prints nothing before it says that it is still working.
  */
 export const LIMITS = { longTimeout: 60_000, minTimeout: 10_000, grace: 1000, waitNotice: 3000 };
@@ -25,7 +25,7 @@ export const LIMITS = { longTimeout: 60_000, minTimeout: 10_000, grace: 1000, wa
 const HALF_A_PIPE = 32 * 1024;
 const MAX_RETRIES = 4;
 
-/** Where the right answers come from: toy-robot's own interpreter, under these settings. */
+/** Where the expected reports come from: toy-robot's own interpreter, under these settings. */
 export interface Reference {
   readonly settings: Settings;
   readonly interpret: (script: Script, settings: Settings) => Step<unknown>[];
@@ -57,7 +57,7 @@ export class Runner {
     return this.reference.settings;
   }
 
-  /** Returns a runner for the same program, whose right answers follow other settings. */
+  /** Returns a runner for the same program, whose expected reports follow other settings. */
   withSettings(settings: Settings): Runner {
     return new Runner(this.launch, this.#profile, this.limits, { ...this.reference, settings });
   }
@@ -83,7 +83,7 @@ export class Runner {
     const { result, run } = trial;
     if (result === 'right') return trial;
 
-    const wasStoppedEarly = run.ending === 'answered';
+    const wasStoppedEarly = run.ending === 'printed enough';
     // Noise can look like the last report, so a program with a report missing gets the whole
     // `timeout`.
     const longer = result === 'inconclusive' ? timeout : grace;
@@ -123,17 +123,17 @@ export class Runner {
   }
 
   /**
-   * Adds `stoppedAnswering` to a trial that failed. If the program exited with reports missing, the
-   * script is run again with one more PLACE and REPORT. One that only skipped a report answers
+   * Adds `stoppedResponding` to a trial that failed. If the program exited with reports missing, the
+   * script is run again with one more PLACE and REPORT. One that only skipped a report responds to
    * those.
    */
   async toFailedTrial(trial: Trial): Promise<FailedTrial> {
     const { expected, got, run } = trial;
     if (wasStopped(run) || got.length >= expected.length) {
-      return { ...trial, stoppedAnswering: false };
+      return { ...trial, stoppedResponding: false };
     }
     const longer = await this.runWithSmokeTest(trial);
-    return { ...trial, stoppedAnswering: longer.got.length <= got.length };
+    return { ...trial, stoppedResponding: longer.got.length <= got.length };
   }
 
   /**
@@ -197,7 +197,7 @@ export class Runner {
     return trial;
   }
 
-  /** One PLACE and one REPORT: the simplest script that shows whether the program is answering. */
+  /** One PLACE and one REPORT: the simplest script that shows whether the program is responding. */
   get smokeTest(): Script {
     return placeAndReport(this.#profile.smokeTestPosition);
   }

@@ -37,12 +37,12 @@ interface SearchResult {
  * program cannot take that, only its sample run.
  */
 export async function findFailingCase(
-  { cases, sample, noReportScripts = [] }: Rule,
+  { cases, sample, casesExpectingNoReport = [] }: Rule,
   batching: Batching,
   runner: Runner,
 ): Promise<SearchResult> {
   if (!sample) {
-    const scripts = batching.isPossible ? cases : [...noReportScripts, ...cases];
+    const scripts = batching.isPossible ? cases : [...casesExpectingNoReport, ...cases];
     return { finding: await runEach(scripts, runner), batching };
   }
   if (!batching.isPossible) return { finding: await runSample(sample, runner), batching };

@@ -66,7 +66,7 @@ async function retryBlockedRule(
   failed: readonly Rule[],
   runner: Runner,
 ): Promise<Verdict> {
-  for (const script of rule.noReportScripts ?? []) {
+  for (const script of rule.casesExpectingNoReport ?? []) {
     // Use a short timeout: with no output, the rule stays skipped anyway.
     if ((await runner.runWithShortTimeout(script)).result === 'right') continue;
     const verdict = await decideVerdict(rule, await runEach([script], runner), failed, runner);

@@ -4,10 +4,10 @@ import { FIVE, play } from '../../../play.js';
 
 const ruleOf = (name, table = FIVE) => rulesFor(table).find((rule) => rule.name.includes(name));
 const casesOf = (name, table = FIVE) => ruleOf(name, table).cases;
-const scriptsOf = ({ cases, sample = [], noReportScripts = [] }) => [
+const scriptsOf = ({ cases, sample = [], casesExpectingNoReport = [] }) => [
   ...cases,
   ...sample,
-  ...noReportScripts,
+  ...casesExpectingNoReport,
 ];
 const distinct = (items) => [...new Set(items)];
 const isLaterPlaceAndMove = ([, second, third]) => second.startsWith('PLACE') && third === 'MOVE';
@@ -83,9 +83,11 @@ test('the rule on PLACE follows --lenient', () => {
 });
 
 test.each([FIVE, { ...FIVE, lenient: true }])(
-  'on %j, noReportScripts expect no report',
+  'on %j, casesExpectingNoReport expect no report',
   (settings) => {
-    const scripts = rulesFor(settings).flatMap(({ noReportScripts = [] }) => noReportScripts);
+    const scripts = rulesFor(settings).flatMap(
+      ({ casesExpectingNoReport = [] }) => casesExpectingNoReport,
+    );
     expect(
       distinct(scripts.map((script) => play(script.join('\n'), settings).output.length)),
     ).toEqual([0]);

@@ -391,7 +391,7 @@ test.each([true, false])('a wait is explained on a terminal only: %j', async (ex
 
 test.each([
   {
-    ending: 'answered',
+    ending: 'printed enough',
     explanation:
       /^toy-robot: the program never exits.* timeout.*closing word such as EXIT.*judge\.md/,
   },

@@ -94,11 +94,11 @@ test('a program is stopped at its time, at 8 MiB, or when it has printed enough'
   expect(await run(program('never-exits'), { timeout: 50 })).toMatchObject({ ending: 'timed out' });
   const { stdout, ending } = await run(program('loops-on-error'));
   expect([Math.floor(stdout.length / 2 ** 20), ending]).toEqual([8, 'too much output']);
-  const hasAnswered = (text) => text === 'done\n';
+  const hasPrintedEnough = (text) => text === 'done\n';
   const answersLate = "setTimeout(console.log, 200, 'done'); setTimeout(Date, 600000)";
-  expect(await run(nodeCode(answersLate), { hasAnswered })).toMatchObject({
+  expect(await run(nodeCode(answersLate), { hasPrintedEnough })).toMatchObject({
     stdout: 'done\n',
-    ending: 'answered',
+    ending: 'printed enough',
   });
 });
 

@@ -58,7 +58,7 @@ test.each([
   },
 );
 
-test.each([0, 'answered'])('errors get no note if the run ends in %j', async (ending) => {
+test.each([0, 'printed enough'])('errors get no note if the run ends in %j', async (ending) => {
   const launch = async (script) => ({ ...runSolution('plain', script), stderr: 'error', ending });
   expect(await judge('robot', { launch })).toEqual(PASSED);
 });

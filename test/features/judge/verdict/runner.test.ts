@@ -74,10 +74,10 @@ test('a program that exits by itself is left to do so, and one that never does i
     new Set((await judgeSimulated(program)).runs.slice(2).map(({ ending }) => ending));
   expect(await endings({})).toEqual(new Set([0]));
   for (const banner of ['Try 3,3,WEST\n', '3,3,WEST\n']) {
-    expect(await endings({ ends: 'never', banner })).toEqual(new Set(['answered']));
+    expect(await endings({ ends: 'never', banner })).toEqual(new Set(['printed enough']));
   }
   // Wrong reports are enough too, if their format sets them apart.
-  expect(await endings({ ends: 'never', print: misreports })).toEqual(new Set(['answered']));
+  expect(await endings({ ends: 'never', print: misreports })).toEqual(new Set(['printed enough']));
 });
 
 test('other output does not change the verdict on a program that never exits', async () => {
@@ -117,10 +117,10 @@ describe('a rule that would be skipped, for a program that never exits', () => {
   /** The timeouts for the scripts that start with a PLACE off the table and expect no report. */
   async function waitsOf(traits) {
     const waits = [];
-    async function launch(script, { timeout, hasAnswered }) {
+    async function launch(script, { timeout, hasPrintedEnough }) {
       if (expectsNoReport(script) && script.length === 7) waits.push(timeout);
       const run = runSolution(traits, script);
-      return { ...run, ending: hasAnswered(run.stdout) ? 'answered' : 'timed out' };
+      return { ...run, ending: hasPrintedEnough(run.stdout) ? 'printed enough' : 'timed out' };
     }
     const { stdout } = await judge('program', { limits: LIMITS, launch });
     expect(stdout).toMatch(/^skip a first PLACE/m);
@@ -236,10 +236,11 @@ describe('a program that ends at its first REPORT, and spins if there is none', 
   /** Returns the verdict, and how many runs after the first script's lasted until their timeout. */
   async function judgeSpinner(traits, { spins = true, paths = [] } = {}) {
     const endings = [];
-    async function launch(script, { hasAnswered }) {
+    async function launch(script, { hasPrintedEnough }) {
       const length = script.indexOf('REPORT') + 1;
       const run = runSolution(traits, length > 0 ? script.slice(0, length) : script);
-      if (spins && length === 0) run.ending = hasAnswered(run.stdout) ? 'answered' : 'timed out';
+      if (spins && length === 0)
+        run.ending = hasPrintedEnough(run.stdout) ? 'printed enough' : 'timed out';
       endings.push(run.ending);
       return run;
     }

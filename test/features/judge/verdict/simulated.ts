@@ -18,10 +18,10 @@ export async function judgeSimulated(
   settings = {},
 ) {
   const runs = [];
-  function run(script, { timeout, grace, hasAnswered }) {
+  function run(script, { timeout, grace, hasPrintedEnough }) {
     let [ms, stdout, stopAt] = [0, '', timeout];
     const stopped = () => {
-      const ending = stopAt < timeout ? 'answered' : 'timed out';
+      const ending = stopAt < timeout ? 'printed enough' : 'timed out';
       return { stdout: buffers ? '' : stdout, ms: stopAt, ending };
     };
     const steps = interpret(script, table);
@@ -30,7 +30,7 @@ export async function judgeSimulated(
       ...steps.map((s) => [stepMs(s), print(s)]),
     ];
     const lookAtOutput = () => {
-      if (stopAt === timeout && hasAnswered?.(stdout)) stopAt = Math.min(timeout, ms + grace);
+      if (stopAt === timeout && hasPrintedEnough?.(stdout)) stopAt = Math.min(timeout, ms + grace);
     };
     for (const [delay, text] of events) {
       if (delay > 0) lookAtOutput();

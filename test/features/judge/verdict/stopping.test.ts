@@ -14,7 +14,7 @@ test.each(['loops-on-error', 'loops-on-position'])(
 test.each(['plain', 'chatty'])('one that never exits is not waited for: %s', async (traits) => {
   expect(await tryWalk(program(`${traits},never-exits`))).toMatchObject({
     result: 'right',
-    run: { ending: 'answered' },
+    run: { ending: 'printed enough' },
   });
 });
 
