@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const SUFFIX_BY_MODE = { test: 'test', slow: 'slow', all: '{test,slow}' };
+const SUFFIX_BY_MODE = { slow: 'slow', all: '{test,slow}' };
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [`test/**/*.${SUFFIX_BY_MODE[mode]}.ts`],
+    include: [`test/**/*.${SUFFIX_BY_MODE[mode] ?? 'test'}.ts`],
     setupFiles: ['test/setup.ts'],
     // No test mocks a module, so files can share a process and load the source once.
     isolate: false,

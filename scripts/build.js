@@ -19,8 +19,10 @@ function licenceOf(name) {
   return join(folder, licence);
 }
 
-// On Windows, rolldown's own `cleanDir` warns if there is no folder to clean.
-rmSync('dist', { recursive: true, force: true });
+// The library's types come from tsc, which the tests do not run. A linked project still needs them.
+for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+  if (name !== 'index.d.ts') rmSync(join('dist', name), { recursive: true });
+}
 
 await build({
   input: 'src/start.ts',

@@ -1,4 +1,12 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import lock from '../../package-lock.json';
@@ -57,6 +65,16 @@ test('the tarball holds only what runs and its docs, and works from JavaScript a
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const flags = '--strict --noEmit --lib es2023 --skipDefaultLibCheck --module nodenext';
   expect(node([tsc, ...flags.split(' '), 'use.mts'], { cwd })).toMatchObject({ status: 0 });
+});
+
+test("the tests' build keeps the library's types, and removes old code", () => {
+  const cwd = projectCopy('src', 'scripts', 'package.json', 'tsconfig.json');
+  mkdirSync(join(cwd, 'dist'));
+  for (const name of ['index.d.ts', 'old.js']) writeFileSync(join(cwd, 'dist', name), '');
+  expect(node(['scripts/build.js'], { cwd }).status).toBe(0);
+  const built = readdirSync(join(cwd, 'dist'));
+  expect(built).toContain('index.d.ts');
+  expect(built).not.toContain('old.js');
 });
 
 test('a piped classic run needs none of the extended or terminal code', () => {
