@@ -22,7 +22,7 @@ export interface ExpectedPosition {
   readonly label: string;
 }
 
-/** Returns the reports that an answer expects: one for each position, outside remarks and comments. */
+/** Returns an answer's positions, outside remarks and comments. Each expects one report. */
 export function positionsInAnswer(answer: string): ExpectedPosition[] {
   const [start, rest] = splitAfterValue(withoutComment(answer));
   const text = start + rest.replace(IN_BRACKETS, (part) => (isRemark(part) ? ' ' : part));

@@ -20,7 +20,7 @@ export interface ExpectedLine {
 /** Returns the robots that are on the table now. */
 export type Robots = () => AnyRobot[];
 
-/** Returns a line for each position in an answer. With none, the answer is `nothing` or one line. */
+/** Returns a line for each position in an answer. Any other answer is `nothing`, or one line. */
 export function linesExpectedBy(answer: string): ExpectedLine[] {
   const reports = positionsInAnswer(answer);
   if (reports.length === 0) return OPENS_WITH_NOTHING.test(answer) ? [] : [{ text: answer }];
@@ -37,7 +37,7 @@ export function matches({ text, report }: ExpectedLine, printed: string, robots:
   return name === undefined || !namesAnotherRobot(report.label, name, robots);
 }
 
-/** Whether a label names a robot other than `name`: in a report's form, or one that is on the table. */
+/** Whether a label names another robot: one on the table, or any in the form of a report. */
 function namesAnotherRobot(label: string, name: string, robots: Robots): boolean {
   const words = label.split(BETWEEN_WORDS).filter(Boolean).map(normalized);
   if (words.length === 0 || words.includes(normalized(name))) return false;
@@ -47,7 +47,7 @@ function namesAnotherRobot(label: string, name: string, robots: Robots): boolean
   );
 }
 
-/** A line without its quotes, case, white space, remark after a position, and a spreadsheet's padding. */
+/** Removes a line's quotes, case, white space, padding and any comment after a position. */
 export function normalized(text: string): string {
   return text
     .replace(IN_SINGLE_QUOTES, '$1')

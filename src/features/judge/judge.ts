@@ -108,7 +108,7 @@ async function readTestFiles({ paths, streams, newParser, output }: Request): Pr
   return files;
 }
 
-/** Whether the files may be the command's arguments, as in `--judge python3 robot.py` or `npm start`. */
+/** Whether the files may be the command's arguments, as in `--judge python3 robot.py`. */
 function mayLackQuotes({ command, paths }: Request, files: TestFile[]): boolean {
   // In `--judge ./robot missing.txt`, the command is whole and the file is at fault.
   if (files.length === 0 && /[/\\]/.test(command)) return false;

@@ -4,7 +4,7 @@ export type Script = readonly string[];
 /** In lines. A script of this length or less is short enough to show as an example of a bug. */
 export const SHORT_SCRIPT_LENGTH = 8;
 
-/** Whether a program might take this line for a REPORT. A user's file may have `report`, or `REPORT 1`. */
+/** Whether a program might take this line for a REPORT, as it may `report` or `REPORT 1`. */
 export const isReport = (line: string) => /\breport/i.test(line);
 
 export const withoutReports = (script: Script): Script => script.filter((line) => !isReport(line));
