@@ -25,7 +25,7 @@ export interface ExpectedPosition {
 /** Returns an answer's positions, outside remarks and comments. Each expects one report. */
 export function positionsInAnswer(answer: string): ExpectedPosition[] {
   const [start, rest] = splitAfterValue(withoutComment(answer));
-  const text = start + rest.replace(IN_BRACKETS, (part) => (isRemark(part) ? ' ' : part));
+  const text = start + rest.replace(IN_BRACKETS, (part) => (isRemark(part, start) ? ' ' : part));
   const positions = [];
   let labelStart = 0;
   for (const match of text.matchAll(POSITION)) {
@@ -37,15 +37,21 @@ export function positionsInAnswer(answer: string): ExpectedPosition[] {
   return positions;
 }
 
-/** Splits an answer after its opening `nothing`, or else its first position, or else at its end. */
+/**
+ * Splits an answer after its opening `nothing`, or else its first position, or else at its end. The
+ * position of a PLACE is used only if there is no other.
+ */
 export function splitAfterValue(answer: string): [string, string] {
-  const [position] = answer.matchAll(POSITION);
-  const value = OPENS_WITH_NOTHING.exec(answer) ?? position;
+  const found = [...answer.matchAll(POSITION)];
+  const value = OPENS_WITH_NOTHING.exec(answer) ?? found.find((each) => !isEcho(each)) ?? found[0];
   const end = value ? value.index + value[0].length : answer.length;
   return [answer.slice(0, end), answer.slice(end)];
 }
 
-/** Whether brackets hold words, unlike the second pair in the list `(0,1,NORTH), (0,2,NORTH)`. */
-function isRemark(inBrackets: string): boolean {
-  return /\p{L}/u.test(inBrackets.replace(DIRECTION, ''));
+/**
+ * Whether a part in brackets is a remark. It is not if it has no words and the answer's `start` has
+ * brackets too, as in the list `(0,1,NORTH), (0,2,NORTH)`.
+ */
+function isRemark(inBrackets: string, start: string): boolean {
+  return !start.includes('(') || /\p{L}/u.test(inBrackets.replace(DIRECTION, ''));
 }

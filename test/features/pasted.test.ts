@@ -379,6 +379,7 @@ test.each([
   '(0, 0) facing north move left',
   '0,0,NORTH MOVE REPORT Output: 0,1,NORTH',
   '0,0,NORTH MOVE REPORT EXIT',
+  'PLACE 0,0,NORTH MOVE',
   '0,0,NORTH MOVE REPORT Output: 0,1,NORTH MOVE REPORT',
   '0,0,NORTH MOVE REPORT => 0,1,NORTH, LEFT, REPORT: 0,1,WEST HELP',
   '0,0,NORTH MOVE REPORT Output: (0, 1) facing north (moved)',
