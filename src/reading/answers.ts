@@ -24,8 +24,7 @@ export interface ExpectedPosition {
 
 /** Returns an answer's positions, outside remarks and comments. Each expects one report. */
 export function positionsInAnswer(answer: string): ExpectedPosition[] {
-  const [start, rest] = splitAfterValue(withoutComment(answer));
-  const text = start + rest.replace(IN_BRACKETS, (part) => (isRemark(part, start) ? ' ' : part));
+  const text = withoutRemarks(withoutComment(answer));
   const positions = [];
   let labelStart = 0;
   for (const match of text.matchAll(POSITION)) {
@@ -49,9 +48,14 @@ export function splitAfterValue(answer: string): [string, string] {
 }
 
 /**
- * Whether a part in brackets is a remark. It is not if it has no words and the answer's `start` has
- * brackets too, as in the list `(0,1,NORTH), (0,2,NORTH)`.
+ * Removes what stands in round brackets after an answer's value. If that value has brackets too, those
+ * with no words stay, since they continue a list such as `(0,1,NORTH), (0,2,NORTH)`.
  */
-function isRemark(inBrackets: string, start: string): boolean {
-  return !start.includes('(') || /\p{L}/u.test(inBrackets.replace(DIRECTION, ''));
+function withoutRemarks(answer: string): string {
+  // Most answers have no bracket, and a second search for positions would slow a long check.
+  if (!answer.includes('(')) return answer;
+  const [start, rest] = splitAfterValue(answer);
+  const continuesList = (part: string) =>
+    start.includes('(') && !/\p{L}/u.test(part.replace(DIRECTION, ''));
+  return start + rest.replace(IN_BRACKETS, (part) => (continuesList(part) ? part : ' '));
 }
