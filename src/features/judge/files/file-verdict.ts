@@ -36,7 +36,7 @@ export async function judgeLines(
 
   const showsExtra = trial.got.length > expected.length;
   // A program that was stopped at its last expected report may have had another to come.
-  const mayHaveExtra = expected.length > 0 && (showsExtra || trial.run.ending === 'printed enough');
+  const mayHaveExtra = showsExtra || trial.run.ending === 'printed enough';
   const extra = mayHaveExtra ? await findExtraReport(trial, reports, runner) : undefined;
   if (extra) return showsExtra ? { ...extra, trial } : extra;
 
@@ -106,15 +106,7 @@ async function runForExtraReport(prefix: TrialInput, fileTrial: Trial, runner: R
 }
 
 /** Returns the first `length` lines of a file's script, with the reports that they should bring. */
-function firstLines(
-  { script, fileLineEnds }: TrialInput,
-  length: number,
-  expected: string[],
-): TrialInput {
-  return {
-    script: script.slice(0, length),
-    expected,
-    fileLineEnds: fileLineEnds?.slice(0, length),
-    isUserFile: true,
-  };
+function firstLines(input: TrialInput, length: number, expected: string[]): TrialInput {
+  const script = input.script.slice(0, length);
+  return { ...input, script, expected, fileLineEnds: input.fileLineEnds?.slice(0, length) };
 }

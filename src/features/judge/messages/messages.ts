@@ -53,15 +53,13 @@ export function describeFailure(
 }
 
 /**
- * Returns a run's last line as a list of one, if it can be a goodbye. It is none if it has a position,
- * or if the first run printed it before its last position, as it does a banner or a prompt.
+ * Returns a run's last line as a list of one, if it can be a goodbye. It cannot if the first run
+ * printed such a line before or with its last position: a banner, a prompt or a report.
  */
 function goodbyeIn({ stdout }: Run, { firstRun }: OutputProfile): string[] {
-  const hasPosition = (line: string) => findPositions(line).length > 0;
-  const last = readableLines(stdout).at(-1) ?? '';
   const usual = readableLines(firstRun.stdout);
-  const beforeEnd = usual.slice(0, usual.findLastIndex(hasPosition) + 1);
-  return hasPosition(last) ? [] : linesNotInBaseline(last, beforeEnd.join('\n'));
+  const end = usual.findLastIndex((line) => findPositions(line).length > 0);
+  return linesNotInBaseline(readableLines(stdout).at(-1) ?? '', usual.slice(0, end + 1).join('\n'));
 }
 
 /**
