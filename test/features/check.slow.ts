@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { Answers, Overflow } from '../../src/features/check/answers.js';
 
 describe('past a million answers in comments', () => {
-  const entry = (side, line = 0) => ({ side, text: 'A', line });
+  const printed = (line = 0) => ({ side: 'printed', text: 'A', line });
 
   /** Adds that many comments, each with what it expects if `areMatched`. */
   function afterComments({ areMatched }) {
-    const answers = new Answers();
+    const answers = new Answers(() => []);
     for (let line = 1; line <= 1_000_001; line++) {
-      if (areMatched) answers.addPrinted(entry('printed', line));
-      answers.addExpected(entry('expected', line), 'well formed');
+      if (areMatched) answers.addPrinted(printed(line));
+      answers.addAnswer('A', line, 'well formed');
     }
     return answers;
   }
@@ -18,7 +18,7 @@ describe('past a million answers in comments', () => {
   test('that are matched, an input passes, but an answer of the other kind comes too late', () => {
     const answers = afterComments({ areMatched: true });
     expect(failureOf(answers)).toBeUndefined();
-    expect(() => answers.addExpected(entry('expected'))).toThrow(Overflow);
+    expect(() => answers.addAnswer('A', 0)).toThrow(Overflow);
     expect(failureOf(answers).reason).toContain('1,000,000');
   });
 
@@ -28,8 +28,8 @@ describe('past a million answers in comments', () => {
       line: 1_000_001,
       reason: expect.stringContaining('1,000,000'),
     });
-    answers.addPrinted(entry('printed'));
-    answers.addExpected(entry('expected'));
+    answers.addPrinted(printed());
+    answers.addAnswer('A', 0);
     expect(failureOf(answers)).toBeUndefined();
   });
 });
