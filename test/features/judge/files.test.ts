@@ -24,12 +24,6 @@ const forgiving = (traits) => (text) => {
   return runSolution(traits, tidy.filter(Boolean));
 };
 
-function diesAtBlankLine(text) {
-  const [before, after] = text.split(/^\r?\n/m);
-  const run = forgiving('plain')(before);
-  return after === undefined ? run : { ...run, stderr: 'IndexError\n', ending: 1 };
-}
-
 const CRASH = { stderr: 'IndexError\n', ending: 1 };
 const HANG = { ending: 'timed out' };
 
@@ -226,6 +220,7 @@ describe('a FAIL', () => {
   });
 
   test('shows a crash at a blank line, and what tidying changed', async () => {
+    const diesAtBlankLine = endingAt(/^\r?\n/m, CRASH);
     const { stdout } = await judgeOn({ a: 'PLACE 1,1,NORTH\n\nMOVE\nREPORT\n' }, diesAtBlankLine);
     expect(stdout.split('\n')).toEqual([
       'FAIL a:4',

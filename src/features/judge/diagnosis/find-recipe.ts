@@ -50,8 +50,8 @@ async function obeysCommands(launch: Launch, table: Table, options: RunOptions):
   const reports = extractReports({ profile, expected, printed }, withNoise.noise);
   if (startsWithExpected(reports, expected)) return true;
 
-  // A right position may be a coincidence: the script's values can be taken as replies to a program's first
-  // questions. The smoke test rules that out. A program that reports only once passes it.
+  // A right position may be a coincidence: a program may take the script's values as replies to its
+  // first questions. The smoke test rules that out. A program that reports only once passes it.
   const position = profile.smokeTestPosition;
   const smokeTest = { script: placeAndReport(position), expected: [position] };
   return (await runTrial(launch, profile, smokeTest, options)).result === 'right';

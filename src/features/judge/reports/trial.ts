@@ -42,7 +42,7 @@ export interface Trial extends TrialInput, Reports {
 
 export interface FailedTrial extends Trial {
   /**
-   * Whether the program would have responded to no further REPORT, for example because it had exited.
+   * Whether the program would have responded to no further REPORT, as when it had exited.
    */
   readonly stoppedResponding: boolean;
   /** The length of the script that was run, if `script` is only its start. */
@@ -61,7 +61,7 @@ export async function runTrial(
   options: RunOptions,
 ): Promise<Trial> {
   const outputOf = (stdout: string) => ({ profile, expected, printed: findPositions(stdout) });
-  // A program that exits by itself is left to do so. Any other is stopped once it has printed its reports.
+  // A program that exits by itself is left to do so. Any other is stopped after its reports.
   const hasPrintedEnough = (stdout: string) =>
     profile.neverExits && hasPrintedAllReports(outputOf(stdout));
   const run = await launch(script, { ...options, fileLineEnds, hasPrintedEnough });
